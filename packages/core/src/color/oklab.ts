@@ -1,0 +1,122 @@
+// The solver's numeric kernel. The matrices are Björn Ottosson's, from the definition of OKLab.
+import { BLACK, fromLinear, LINEAR, type Rgb, WHITE } from "./rgb";
+import { luminance, weigh } from "./wcag";
+
+export interface Lab {
+  l: number;
+  a: number;
+  b: number;
+}
+
+/** A color with the coordinates that the solver steers by. */
+export interface Lch extends Lab {
+  rgb: Rgb;
+  c: number;
+  /** Degrees, in −180…180. */
+  h: number;
+  /** The cube root of luminance: OKLab lightness for a gray, and what contrast depends on for any color. */
+  tone: number;
+}
+
+const RADIANS = Math.PI / 180;
+
+const cubed = (value: number): number => value * value * value;
+
+export function linearToLab(r: number, g: number, b: number): Lab {
+  const l = Math.cbrt(0.4122214708 * r + 0.5363325363 * g + 0.0514459929 * b);
+  const m = Math.cbrt(0.2119034982 * r + 0.6806995451 * g + 0.1073969566 * b);
+  const s = Math.cbrt(0.0883024619 * r + 0.2817188376 * g + 0.6299787005 * b);
+  return {
+    l: 0.2104542553 * l + 0.793617785 * m - 0.0040720468 * s,
+    a: 1.9779984951 * l - 2.428592205 * m + 0.4505937099 * s,
+    b: 0.0259040371 * l + 0.7827717662 * m - 0.808675766 * s,
+  };
+}
+
+export const toLab = (color: Rgb): Lab =>
+  linearToLab(LINEAR[(color >> 16) & 255], LINEAR[(color >> 8) & 255], LINEAR[color & 255]);
+
+export function toLch(rgb: Rgb): Lch {
+  const { l, a, b } = toLab(rgb);
+  const c = Math.sqrt(a * a + b * b);
+  return {
+    l,
+    a,
+    b,
+    rgb,
+    c: c < 1e-5 ? 0 : c,
+    h: Math.atan2(b, a) / RADIANS,
+    tone: Math.cbrt(luminance(rgb)),
+  };
+}
+
+/** Euclidean distance in OKLab × 100. */
+export const deltaE = (x: Lab, y: Lab): number =>
+  100 * Math.sqrt((x.l - y.l) ** 2 + (x.a - y.a) ** 2 + (x.b - y.b) ** 2);
+
+/**
+ * The color of a hue at a tone (or, with `byLightness`, at an OKLCH lightness), with as much of `chroma` as
+ * sRGB holds there.
+ *
+ * At a fixed hue and chroma-to-lightness ratio, linear RGB only scales with lightness, so reaching a
+ * luminance takes one division and no search. Outside the gamut the ratio shrinks by the share that would
+ * bring the worst channel back in, which converges in two or three rounds.
+ */
+export function paint(level: number, chroma: number, hue: number, byLightness?: boolean): Rgb {
+  if (level <= 0) return BLACK;
+  if (level >= 1) return WHITE;
+  const cube = cubed(level);
+  if (chroma <= 0) return fromLinear(cube, cube, cube);
+
+  const cos = Math.cos(hue * RADIANS);
+  const sin = Math.sin(hue * RADIANS);
+  // No sRGB color has a ratio above that of pure blue, 0.69.
+  let ratio = Math.min(chroma / level, 0.7);
+  for (let round = 0; ; round++) {
+    let l = 1 + ratio * (0.3963377774 * cos + 0.2158037573 * sin);
+    let m = 1 - ratio * (0.1055613458 * cos + 0.0638541728 * sin);
+    let s = 1 - ratio * (0.0894841775 * cos + 1.291485548 * sin);
+    l = cubed(l);
+    m = cubed(m);
+    s = cubed(s);
+    const r = 4.0767416621 * l - 3.3077115913 * m + 0.2309699292 * s;
+    const g = -1.2684380046 * l + 2.6097574011 * m - 0.3413193965 * s;
+    const b = -0.0041960863 * l - 0.7034186147 * m + 1.707614701 * s;
+    const gray = byLightness ? 1 : weigh(r, g, b);
+    const room = Math.min(
+      gray / Math.abs(gray - Math.min(r, g, b)),
+      (gray / cube - gray) / Math.abs(Math.max(r, g, b) - gray),
+    );
+    if ((room > 0.995 && (round === 0 || room < 1.02)) || round > 6) {
+      const keep = Math.min(room, 1);
+      const scale = (keep * cube) / gray;
+      const lift = cube * (1 - keep);
+      return fromLinear(lift + r * scale, lift + g * scale, lift + b * scale);
+    }
+    ratio *= room;
+  }
+}
+
+export const fromLch = (l: number, c: number, h: number): Rgb => paint(l, c, h, true);
+
+/** Like `paint`, but moved as little as needed for the rounded color's luminance to lie in `low…high`. */
+export function paintWithin(tone: number, chroma: number, hue: number, low: number, high: number): Rgb {
+  const cube = cubed(tone);
+  let level = cube < low ? Math.cbrt(low) : cube > high ? Math.cbrt(high) : tone;
+  for (let round = 1; ; round++) {
+    const color = paint(level, chroma, hue);
+    const y = luminance(color);
+    if ((y >= low && y <= high) || round > 20) return color;
+    // The stride grows because 8-bit values lie far apart in tone near black.
+    level += (y < low ? 0.0007 : -0.0007) * round;
+  }
+}
+
+/** The chroma to give `paint` so that a color keeps its OKLCH chroma at another tone. */
+export const chromaAtTone = ({ c, l, tone }: Lch): number => c && (c * tone) / l;
+
+/** The color itself if its luminance lies in `low…high`, or else the nearest of its hue that does. */
+export function within(color: Lch, low: number, high: number): Rgb {
+  const y = luminance(color.rgb);
+  return y >= low && y <= high ? color.rgb : paintWithin(color.tone, chromaAtTone(color), color.h, low, high);
+}

@@ -1,0 +1,151 @@
+// Deep imports keep the spaces that CSS does not have out of the bundle.
+import ColorSpace from "colorjs.io/src/ColorSpace.js";
+import KEYWORDS from "colorjs.io/src/keywords.js";
+import parse from "colorjs.io/src/parse.js";
+import A98 from "colorjs.io/src/spaces/a98rgb.js";
+import HSL from "colorjs.io/src/spaces/hsl.js";
+import HWB from "colorjs.io/src/spaces/hwb.js";
+import Lab from "colorjs.io/src/spaces/lab.js";
+import LCH from "colorjs.io/src/spaces/lch.js";
+import OKLab from "colorjs.io/src/spaces/oklab.js";
+import OKLCH from "colorjs.io/src/spaces/oklch.js";
+import P3 from "colorjs.io/src/spaces/p3.js";
+import P3Linear from "colorjs.io/src/spaces/p3-linear.js";
+import ProPhoto from "colorjs.io/src/spaces/prophoto.js";
+import Rec2020 from "colorjs.io/src/spaces/rec2020.js";
+import sRGB from "colorjs.io/src/spaces/srgb.js";
+import sRGBLinear from "colorjs.io/src/spaces/srgb-linear.js";
+import XYZD50 from "colorjs.io/src/spaces/xyz-d50.js";
+import XYZD65 from "colorjs.io/src/spaces/xyz-d65.js";
+import { toGamutCSS } from "colorjs.io/src/toGamut.js";
+import { suggest } from "../config/suggest";
+import { notAColor, readLiteral, tidy } from "./literal";
+import { clamp } from "./math";
+import { alphaOf, channels, fromChannels, type Rgb, withAlpha } from "./rgb";
+import type { Color } from "./types";
+
+type Coords = [number, number, number];
+
+const CSS_SPACES = [
+  sRGB,
+  HSL,
+  HWB,
+  Lab,
+  LCH,
+  OKLab,
+  OKLCH,
+  P3,
+  P3Linear,
+  sRGBLinear,
+  A98,
+  ProPhoto,
+  Rec2020,
+  XYZD50,
+  XYZD65,
+];
+
+/** colorjs.io parses and converts only the spaces in its registry, which is filled on first use. */
+export function spaceById(id: string): ColorSpace | undefined {
+  if (!ColorSpace.registry.srgb) for (const space of CSS_SPACES) ColorSpace.register(space);
+  return Object.hasOwn(ColorSpace.registry, id) ? ColorSpace.registry[id] : undefined;
+}
+
+// colorjs.io skips whatever stands between numbers, so the shape of a function is checked here first.
+const VALUE = String.raw`(?:none|[-+]?(?:\d*\.)?\d+(?:e[-+]?\d+)?(?:%|deg|g?rad|turn)?)`;
+const ARGUMENTS = String.raw`${VALUE}(?:(?:\s*,\s*|\s+)${VALUE}){2}(?:\s*[,/]\s*${VALUE})?`;
+const FUNCTION = new RegExp(
+  String.raw`^(?:(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch))\(|color\(\s*[a-z][\w-]*\s)\s*${ARGUMENTS}\s*\)$`,
+);
+
+/** The ranges to which CSS Color 4 clamps a function's coordinates as it parses them. */
+const UNIT = [0, 1];
+const PERCENT = [0, 100];
+const POSITIVE = [0, Number.POSITIVE_INFINITY];
+const CLAMPED: Record<string, number[][]> = {
+  rgb: [UNIT, UNIT, UNIT],
+  hsl: [[], PERCENT, PERCENT],
+  hwb: [[], POSITIVE, POSITIVE],
+  lab: [PERCENT],
+  lch: [PERCENT, POSITIVE],
+  oklab: [UNIT],
+  oklch: [UNIT, POSITIVE],
+};
+
+function parseFunction(input: string, text: string, path: string): Color {
+  spaceById("srgb");
+  let parsed: ReturnType<typeof parse>;
+  try {
+    parsed = parse(text);
+  } catch {
+    return notAColor(input, path, "Check its color space and the units of its values.");
+  }
+  const ranges = CLAMPED[text.slice(0, text.indexOf("(")).replace(/^(rgb|hsl)a/, "$1")];
+  const coords = parsed.coords.map((value, i) => {
+    const range = ranges?.[i];
+    return range?.length ? clamp(value ?? 0, range[0], range[1]) : (value ?? 0);
+  }) as Coords;
+  if (!coords.every((value) => Math.abs(value) < 1e9)) notAColor(input, path, "A value is too large.");
+  return { space: parsed.spaceId, coords, alpha: parsed.alpha ?? 0 };
+}
+
+function parseText(input: string, path: string): Color {
+  const text = tidy(input).replace(/\s+/g, " ");
+  if (text === "transparent") return { space: "srgb", coords: [0, 0, 0], alpha: 0 };
+  if (Object.hasOwn(KEYWORDS, text)) return { space: "srgb", coords: [...KEYWORDS[text]], alpha: 1 };
+  if (FUNCTION.test(text)) return parseFunction(input, text, path);
+  if (/^currentcolor$|\bvar\(/.test(text)) {
+    return notAColor(input, path, "Only a browser knows its value: write the color itself.");
+  }
+  const nearest = suggest(text, Object.keys(KEYWORDS)).trim();
+  return notAColor(
+    input,
+    path,
+    nearest || "Write hex, a CSS name, or a function of plain numbers, such as rgb(99 91 255).",
+  );
+}
+
+function checkObject(input: Partial<Color>, path: string): Color {
+  const { space, coords, alpha = 1 } = input;
+  if (typeof space !== "string" || !spaceById(space)) {
+    return notAColor(input, path, "A parsed color is { space, coords, alpha } with a known space.");
+  }
+  if (
+    !Array.isArray(coords) ||
+    coords.length !== 3 ||
+    !coords.every((v) => v === null || Number.isFinite(v))
+  ) {
+    return notAColor(input, path, "Its coords are three numbers.");
+  }
+  if (!Number.isFinite(alpha)) notAColor(input, path, "Its alpha is a number from 0 to 1.");
+  return { space, coords: coords.map((value) => value ?? 0) as Coords, alpha: clamp(alpha) };
+}
+
+export const fromRgb = (color: Rgb): Color => ({
+  space: "srgb",
+  coords: channels(color).map((value) => value / 255) as Coords,
+  alpha: alphaOf(color),
+});
+
+/** Reads any color input in its own space, without gamut mapping. */
+export function readColor(input: unknown, path = ""): Color {
+  const literal = readLiteral(input, path);
+  if (literal !== undefined) return fromRgb(literal);
+  return typeof input === "string" ? parseText(input, path) : checkObject(input as Partial<Color>, path);
+}
+
+/** A color's coordinates in an RGB space, gamut-mapped as CSS Color 4 specifies. */
+export function mapInto(space: ColorSpace, color: Color): number[] {
+  const source = spaceById(color.space) as ColorSpace;
+  let coords = source.to(space, color.coords);
+  if (coords.some((value) => Math.abs((value ?? 0) - 0.5) > 0.501)) {
+    coords = toGamutCSS({ space: source, coords: color.coords, alpha: 1 }, { space }).coords;
+  }
+  return coords.map((value) => clamp(value || 0));
+}
+
+export const toRgb = (color: Color): Rgb =>
+  withAlpha(fromChannels(mapInto(sRGB, color).map((value) => value * 255)), color.alpha);
+
+/** Reads any color input as the 8-bit sRGB color that would ship. */
+export const readRgb = (input: unknown, path = ""): Rgb =>
+  readLiteral(input, path) ?? toRgb(readColor(input, path));

@@ -1,0 +1,73 @@
+import { fail } from "../error";
+import type { Engine } from "../theme/engine";
+import type { Derived, ModeConfig, Preset, Ratio, TokenValue } from "./types";
+import { isSettings, joinPath, validate } from "./validate";
+
+/** The forms in which the validator returns the keys that have a shorthand. */
+interface Spread {
+  contrast?: { text?: Ratio; label?: Ratio };
+  tint?: { surface?: number; foreground?: number };
+}
+
+export type ValidMode = Omit<ModeConfig, keyof Spread> & Spread;
+
+/** A config after validation. It is itself a valid config. */
+export interface ValidConfig extends Omit<Preset, keyof Spread | "tokens" | "light" | "dark">, Spread {
+  tokens?: Record<string, { light?: TokenValue; dark?: TokenValue }>;
+  light?: ValidMode;
+  dark?: ValidMode;
+}
+
+const DEEPEST_PRESET = 16;
+
+export const isDerived = (value: unknown): value is Derived => isSettings(value) && "from" in value;
+
+/** Objects merge deeply. Anything else replaces what was there, and so does one kind of variant another. */
+export function merge<T>(base: T, over: T): T {
+  if (!isSettings(base) || !isSettings(over) || Array.isArray(base.between) !== Array.isArray(over.between)) {
+    return over;
+  }
+  const result: Record<string, unknown> = { ...base };
+  for (const key of Object.keys(over)) {
+    if (over[key] === undefined || key === "__proto__") continue;
+    result[key] = Object.hasOwn(base, key) ? merge(base[key], over[key]) : over[key];
+  }
+  return result as T;
+}
+
+/** Validates a config and merges its presets under it. */
+export function flatten(engine: Engine, input: unknown, path = "", depth = 0): ValidConfig {
+  if (depth > DEEPEST_PRESET) fail("limit", path, `presets nest more than ${DEEPEST_PRESET} deep.`);
+  const config = validate(engine.spec, input, path, engine.read) as ValidConfig;
+  if (!config.presets) return config;
+  const { presets, ...own } = config;
+  const layers = presets.map((preset, index) =>
+    flatten(
+      engine,
+      typeof preset === "string" ? engine.presets?.[preset] : preset,
+      joinPath(path, `presets.${index}`),
+      depth + 1,
+    ),
+  );
+  return [...layers, own].reduce(merge);
+}
+
+/** One stylesheet serves every named theme, so they cannot differ in these. */
+const SHEET_KEYS = ["darkMode", "format", "prefix", "separator", "rename", "namespace", "layer"] as const;
+
+/** The whole config of a named theme. */
+export function inherit(parent: ValidConfig, own: ValidConfig): ValidConfig {
+  const base = { ...parent };
+  delete base.themes;
+  if (own.color !== undefined) {
+    for (const mode of ["light", "dark"] as const) {
+      if (base[mode]) base[mode] = { ...base[mode], color: undefined };
+    }
+  }
+  for (const key of [...SHEET_KEYS, "themes"] as const) {
+    if (key in own && JSON.stringify(own[key]) !== JSON.stringify(base[key])) {
+      fail("invalid-value", key, "a named theme cannot set this. Move it to the top level.");
+    }
+  }
+  return merge(base, own);
+}

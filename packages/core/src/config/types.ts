@@ -1,0 +1,140 @@
+import type { ColorInput, Format } from "../color/types";
+import type { ToolkitConfig } from "../palette/config";
+import type { HarmonyName } from "./harmonies";
+
+export type ModeName = "light" | "dark";
+export type PresetName = "shadcn" | "daisyui" | "autotheme" | "muted" | "vibrant" | "tinted";
+export type DarkMode = "auto" | "class" | "media" | false;
+
+/** A WCAG 2 contrast ratio: `"AAA"` is 7 and `"AA"` is 4.5. */
+export type Ratio = "AAA" | "AA" | number;
+
+/** A color made from another token. */
+export interface Derived {
+  /** The token to start from. */
+  from: string;
+  /** Added to OKLCH lightness (0–1). */
+  lightness?: number;
+  /** Added to OKLCH chroma. */
+  chroma?: number;
+  /** Added to the hue, in degrees. */
+  hue?: number;
+  /** Lightness away from the surface: darker on a light one, lighter on a dark one. */
+  emphasis?: number;
+  /** Opacity, 0–1. Default: that of `from`. */
+  alpha?: number;
+  /** Moves the color until it just reaches this ratio on `on`, and adds the pair to the contract. */
+  contrast?: Ratio;
+  /** The backgrounds for `contrast`. Default: `"surface"`. */
+  on?: string | readonly string[];
+}
+
+export type Variant = Derived | { between: readonly string[] };
+export type TokenValue = ColorInput | Derived;
+
+/** One more promise. A token moves only if the pair would fail. */
+export interface PairConfig {
+  /** A token, with an opacity if it is painted with one (`"foreground/60"`), or a hex color. */
+  foreground: string;
+  /** One or more tokens, each with an opacity if it is painted with one (`"primary/90"`). */
+  background: string | readonly string[];
+  /** What a translucent background lies on: a token or a hex color. Default: `"surface"`. */
+  over?: string;
+  /** The least ratio. `"text"` and `"label"` follow `contrast`. Default: `"text"`. */
+  ratio?: Ratio | "text" | "label";
+  /** The one mode in which the pair is painted. Default: both. */
+  mode?: ModeName;
+}
+
+/** The settings that one mode can override. */
+export interface ModeSettings {
+  /** The brand color. */
+  color?: ColorInput;
+  /** Sets, adds or (with `false`) removes a role. `neutral` also gives the surfaces their hue. */
+  colors?: Record<string, TokenValue | false>;
+  /** The least ratio for text. `label` is that of labels on fills, and follows `text`. Default: `"AAA"`. */
+  contrast?: Ratio | { text?: Ratio; label?: Ratio };
+  /** The label on `primary`, `secondary`, `tertiary` and `accent`. Default: `"auto"`, which moves fills least. */
+  label?: "auto" | "light" | "dark";
+  /** Scales all chroma, 0–1. Default: 1. */
+  saturation?: number;
+  /** Caps the OKLCH chroma of fills. Default: no cap. */
+  maxChroma?: number;
+  /** The OKLCH chroma of the grays; 0 is pure gray. Default: a hint of the brand. */
+  tint?: number | { surface?: number; foreground?: number };
+}
+
+export interface ModeConfig extends ModeSettings {
+  /** The page color, kept exactly. Default: a tinted near-white or near-black. */
+  surface?: ColorInput;
+  /** The OKLCH lightness of the page. Default: 0.985 in light mode, 0.18 in dark mode. */
+  surfaceLightness?: number;
+  /** The OKLCH lightness at which fills aim. Default: each role's own. */
+  fillLightness?: number;
+}
+
+/** Any part of a config: a preset, a named theme, or a plugin's inline options. */
+export interface Preset extends ModeSettings, ToolkitConfig {
+  /** Ignored. Editors read it in JSON and YAML files. */
+  $schema?: string;
+  /** Where `secondary`, `tertiary` and `accent` get their hues: a name, or offsets in degrees. Default: `"accented"`. */
+  harmony?: HarmonyName | readonly number[];
+  /** The range of OKLCH hues, `[from, to]`, in which a status role may look. Default: green, amber, red and blue. */
+  statusHues?: Partial<Record<"success" | "warning" | "danger" | "info", readonly number[]>>;
+  /** Degrees of hue added at each step along states and variants. Default: 0. */
+  hueShift?: number;
+  /** Overrides for light mode. */
+  light?: ModeConfig;
+  /** Overrides for dark mode. */
+  dark?: ModeConfig;
+  /** One more token in every role, which keeps the promise of what it derives from. `DEFAULT` names the fill. */
+  variants?: Record<string, Variant>;
+  /** One-off tokens, and overrides of generated ones. */
+  tokens?: Record<string, TokenValue | { light?: TokenValue; dark?: TokenValue }>;
+  /** More pairs for the contract, each under a name of your choice. */
+  pairs?: Record<string, PairConfig | false>;
+  /** Variables that are not colors: `{ radius: "0.5rem" }` gives `--radius`. */
+  vars?: Record<string, string | number>;
+  /** CSS rules that ship with the theme, as `{ selector: { property: value } }`. */
+  rules?: Record<string, Record<string, string | number>>;
+  /** Which steps to emit. `labels` adds `R-500-foreground`; `tones` adds `R-tone-1…4`. Default: 50 to 950. */
+  ramps?: boolean | { from?: number; to?: number; labels?: boolean; tones?: boolean };
+  /** The ratio of a second solution, used under `prefers-contrast: more`. Default: none. */
+  moreContrast?: Ratio;
+  /** `"p3"` adds wide-gamut values under `color-gamut: p3`. Default: `"srgb"`. */
+  gamut?: "srgb" | "p3";
+  /** Merged in order, under this config's own keys. */
+  presets?: readonly (PresetName | Preset)[];
+  /** Named themes that inherit this config, each under `[data-theme="name"]`. */
+  themes?: Record<string, Preset>;
+  /** What picks the mode. Default: `"auto"`, the system unless an element has class `light` or `dark`. */
+  darkMode?: DarkMode;
+  /** The notation of the values. Default: `"hex"`. */
+  format?: Format;
+  /** The start of each variable's name. Default: `"color"`. */
+  prefix?: string;
+  /** What joins the parts of a variable's name. Default: `"-"`. */
+  separator?: string;
+  /** Emitted names for roles and variants, as `{ old: new }`. */
+  rename?: Record<string, string>;
+  /** The start of the gradient, noise and scale names. Any other also adds a `.<namespace>-dark` class. Default: `"hp"`. */
+  namespace?: string;
+  /** The cascade layer that holds the theme, or `false` for none. Default: `"theme"`. */
+  layer?: string | false;
+  /** The ratio of a modular scale, `--hp-scale-1…9`, in which step 3 is 1rem. Default: no scale. */
+  modularScale?: number;
+  /** With `false`, a pair that the settings make impossible is a note and not an error. Default: `true`. */
+  strict?: boolean;
+}
+
+export interface Config extends Preset {
+  /** The brand color. */
+  color: ColorInput;
+}
+
+/** Gives a config file its types. */
+export function defineConfig<const C extends Config>(
+  config: C & Record<Exclude<keyof C, keyof Config>, never>,
+): C {
+  return config;
+}

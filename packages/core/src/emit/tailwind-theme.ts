@@ -1,0 +1,93 @@
+// What Tailwind needs to know of a theme. The generated `@theme` and the JavaScript plugin both read it.
+import { wrapRaw } from "../color/notation";
+import { STEPS } from "../config/spec";
+import type { Output, Theme } from "../theme/types";
+import { pageRules } from "./css";
+import { plainVariables } from "./effects";
+import { emittedName, modeSelector, tailwindNeutralStep, variableName } from "./names";
+import type { Node } from "./sheet";
+
+/** An entry of Tailwind's theme: `--text-color-primary` has the namespace `text-color` and the name `primary`. */
+export interface ThemeKey {
+  namespace: string;
+  name: string;
+  value: string;
+}
+
+/** For a role's bare name, these utilities take the token that is safe on a page, and not the fill. */
+const SAFE_TOKEN = {
+  text: ["text-color", "caret-color", "text-decoration-color", "placeholder-color"],
+  border: ["border-color", "ring-color", "outline-color"],
+};
+
+/** After `border-` these name a side, so a color of that name serves backgrounds and text alone. */
+const SIDE = /^([trblxyse]|b[se])$/;
+
+/** The names in `vars` that Tailwind turns into classes. */
+const TAILWIND_VARIABLE = /^--(radius|font-weight|font|shadow|spacing|tracking|leading|ease|blur)-(.+)$/;
+
+export function themeKeys(theme: Theme): ThemeKey[] {
+  const keys = new Map<string, ThemeKey>();
+  const add = (namespace: string, name: string, value: string): void => {
+    if (!keys.has(`${namespace}-${name}`)) keys.set(`${namespace}-${name}`, { namespace, name, value });
+  };
+  for (const { light, output } of [theme, ...Object.values(theme.themes)]) {
+    const addColor = (namespace: string, name: string, token: string): void =>
+      add(namespace, name, wrapRaw(`var(${variableName(token, output)})`, output.format));
+    for (const role of output.roles) {
+      const name = emittedName(role, output);
+      addColor("color", `${name}-fill`, role);
+      for (const [variant, namespaces] of Object.entries(SAFE_TOKEN)) {
+        for (const namespace of namespaces) {
+          if (variant === "text" || !SIDE.test(name)) addColor(namespace, name, `${role}-${variant}`);
+        }
+      }
+    }
+    addColor("border-color", "strong", "border-strong");
+    for (const token of Object.keys(light)) {
+      if (tailwindNeutralStep(token, theme.output)) continue;
+      const name = emittedName(token, output);
+      for (const namespace of SIDE.test(name) ? ["background-color", "text-color"] : ["color"])
+        addColor(namespace, name, token);
+    }
+    for (const [variable, value] of plainVariables(output)) {
+      const [, namespace, name] = TAILWIND_VARIABLE.exec(variable) ?? [];
+      if (namespace) add(namespace, name, value);
+    }
+    for (let step = 1; output.modularScale && step <= 9; step++) {
+      for (const namespace of ["text", "spacing"])
+        add(namespace, `scale-${step}`, `var(--${output.namespace}-scale-${step})`);
+    }
+  }
+  return [...keys.values()];
+}
+
+/** The theme's stylesheet, less the variables that would repaint Tailwind's own neutral palette. */
+export const tailwindRules = (theme: Theme): Node[] =>
+  pageRules(
+    theme,
+    (token) =>
+      !tailwindNeutralStep(token, theme.output) || !variableName(token, theme.output).startsWith("--color-"),
+  );
+
+/** Records Tailwind's neutral palette for scoped themes to keep. `read` gives the value of one step. */
+export const keepNeutrals = (output: Output, read: (step: number) => string): Node[] =>
+  output.ownsNeutral || output.prefix !== "color" ? [] : STEPS.map((step) => [`--hp-tw-${step}`, read(step)]);
+
+/**
+ * The ways in which `dark:` applies, each a selector and perhaps a media query around it. A selector cannot
+ * ask for the nearest ancestor, so these spell out dark in light in dark, and stop at the light after that.
+ */
+export function darkVariant(output: Output): { media?: string; selector: string }[] {
+  const media = "(prefers-color-scheme: dark)";
+  if (output.darkMode === "media") return [{ media, selector: "&" }];
+  // With no dark mode the page is always light, so `dark:` must not follow the system either.
+  if (!output.darkMode) return [{ selector: "&:not(*)" }];
+  const [light, dark] = ["light", "dark"].map((mode) => `:is(${modeSelector(mode, output)})`);
+  const inside = (...scopes: string[]): string => `:where(${scopes.join(" ")}, ${scopes.join(" ")} *)`;
+  const byClass = [
+    { selector: `&${inside(dark)}:not(${inside(dark, light)})` },
+    { selector: `&${inside(dark, light, dark)}:not(${inside(dark, light, dark, light)})` },
+  ];
+  return output.darkMode === "class" ? byClass : [...byClass, { media, selector: `&:not(${inside(light)})` }];
+}

@@ -1,0 +1,102 @@
+import type { Output, Theme } from "../theme/types";
+import { type Node, print } from "./sheet";
+import {
+  EFFECT_PROPERTIES,
+  LINEAR_DIRECTIONS,
+  noiseUtility,
+  RADIAL_POSITIONS,
+  type RadialPart,
+  radialUtility,
+  rememberGradient,
+} from "./tailwind-effects";
+import { darkVariant, keepNeutrals, tailwindRules, themeKeys } from "./tailwind-theme";
+
+/** `@utility` cannot take two numbers, so each first number up to these has a utility of its own. */
+const LARGEST_X: Record<RadialPart, number> = { position: 100, scale: 200 };
+
+const PERCENT = "calc(--value(number) * 1%)";
+
+/** One line each, as there are some hundreds. */
+const utility = (name: string, body: Node[]): string =>
+  `@utility ${name} { ${print(body).replace(/\n */g, " ")}}\n`;
+
+function radialUtilities(part: RadialPart): string {
+  let css = utility(
+    `radial-${part}-*`,
+    radialUtility(part, "--value([*])", ...(part === "scale" ? [`${PERCENT} ${PERCENT}`] : [])),
+  );
+  for (let x = 0; x <= LARGEST_X[part]; x++)
+    css += utility(`radial-${part}-${x}-*`, radialUtility(part, `${x}% ${PERCENT}`));
+  return css;
+}
+
+function noiseUtilities(output: Output): string {
+  const directions = LINEAR_DIRECTIONS.map((direction) => `"${direction}"`).join(", ");
+  // A functional utility applies only if it uses the class's value and modifier.
+  const matching = (values: string): Node[] => [
+    ["--hp-shape", `--value(${values})`],
+    [
+      "--hp-space",
+      '--modifier([*], "srgb", "hsl", "oklab", "oklch", "longer", "shorter", "increasing", "decreasing")',
+    ],
+  ];
+  return [
+    utility("bg-noise", noiseUtility(output)),
+    utility("bg-radial", [rememberGradient("radial")]),
+    utility("bg-conic", [rememberGradient("conic")]),
+    utility("bg-none", [["--hp-gradient", "initial"]]),
+    utility("bg-gradient-*", [rememberGradient("linear"), ...matching(directions)]),
+    utility("bg-linear-*", [
+      rememberGradient("linear"),
+      rememberGradient("linear", "--value([*])"),
+      ...matching(`integer, ${directions}`),
+    ]),
+    utility("bg-conic-*", [
+      rememberGradient("conic"),
+      rememberGradient("conic", "--value([*])"),
+      ...matching("integer"),
+    ]),
+    utility("bg-radial-*", [rememberGradient("radial", "--value([*])")]),
+    utility("-bg-linear-*", [rememberGradient("linear"), ...matching("integer")]),
+    utility("-bg-conic-*", [rememberGradient("conic"), ...matching("integer")]),
+  ].join("");
+}
+
+/** The theme as a stylesheet to import after Tailwind v4: variables, `@theme`, `dark:` and the utilities. */
+export function toTailwind(theme: Theme): string {
+  const { output } = theme;
+  const keys = themeKeys(theme).map(({ namespace, name, value }): [string, string] => [
+    `--${namespace}-${name}`,
+    value,
+  ]);
+  const refersToItself = ([key, value]: [string, string]): boolean => value.includes(`var(${key})`);
+  const variant = darkVariant(output).map(({ media, selector }) =>
+    media ? `  @media ${media} { ${selector} { @slot; } }\n` : `  ${selector} { @slot; }\n`,
+  );
+  return [
+    print([
+      ...tailwindRules(theme),
+      [
+        "@layer theme",
+        [
+          [
+            ":where(:root, :host)",
+            keepNeutrals(output, (step) => `--theme(--color-neutral-${step}, initial inline)`),
+          ],
+        ],
+      ],
+      // `inline` resolves a class's variable at the element, `default` lets the user's own @theme win, and
+      // `reference` keeps Tailwind from declaring a variable as itself.
+      ["@theme inline default reference", keys.filter(refersToItself)],
+      ["@theme inline default", keys.filter((key) => !refersToItself(key))],
+      ...EFFECT_PROPERTIES,
+    ]),
+    `@custom-variant dark {\n${variant.join("")}}\n`,
+    noiseUtilities(output),
+    ...Object.entries(RADIAL_POSITIONS).map(([name, value]) =>
+      utility(`radial-position-${name}`, radialUtility("position", value)),
+    ),
+    radialUtilities("position"),
+    radialUtilities("scale"),
+  ].join("");
+}

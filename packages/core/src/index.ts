@@ -1,0 +1,10 @@
+export type { Color, ColorInput, Format } from "./color/types";
+export type { HarmonyName } from "./config/harmonies";
+export { type Config, type Derived, defineConfig, type Preset } from "./config/types";
+export { type CssOptions, toCss } from "./emit/css";
+export { toTailwind } from "./emit/tailwind";
+export { HueproofError } from "./error";
+export { type AuditRow, audit } from "./theme/audit";
+export { createTheme } from "./theme/full";
+export type { TokenName } from "./theme/names";
+export type { Note, Theme } from "./theme/types";

@@ -1,0 +1,2 @@
+/** The config keys that the color toolkit serves. */
+export type ToolkitConfig = Record<never, never>;

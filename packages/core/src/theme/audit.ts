@@ -1,0 +1,56 @@
+import { wrapRaw } from "../color/notation";
+import { flatten } from "../config/merge";
+import { settingsFor } from "../config/settings";
+import type { ModeName } from "../config/types";
+import { fullEngine } from "./full";
+import { measure } from "./pairs";
+import { plan } from "./plan";
+import { Solution } from "./solution";
+import type { Theme } from "./types";
+
+/** One promised pair, measured. */
+export interface AuditRow {
+  mode: ModeName;
+  foreground: string;
+  /** A token, or a blend such as `primary/90 over background`. */
+  background: string;
+  ratio: number;
+  required: number;
+  pass: boolean;
+}
+
+/** Measures every pair of the theme's contract from its strings. A named theme is audited on its own. */
+export function audit(theme: Theme): AuditRow[] {
+  const engine = fullEngine();
+  const config = flatten(engine, theme.config);
+  const modes: ModeName[] = theme.output.darkMode ? ["light", "dark"] : ["light"];
+  return modes.flatMap((mode) => {
+    const settings = settingsFor(config, mode);
+    const blueprint = plan(engine, settings);
+    const solution = new Solution(blueprint, settings, { read: engine.read, ramps: new Map() });
+    for (const { name, index } of blueprint.emitted) {
+      if (!Object.hasOwn(theme[mode], name)) continue;
+      solution.values[index] = engine.read(
+        wrapRaw(theme[mode][name], theme.output.format),
+        `${mode}.${name}`,
+      );
+    }
+    // A theme stored by an earlier release may lack a token that the contract has gained since.
+    const isPresent = ({ use, name }: { use: string; name: string }): boolean =>
+      use !== "emitted" || Object.hasOwn(theme[mode], name);
+    return blueprint.pairs.flatMap(({ foreground, on, level }) =>
+      (isPresent(foreground) ? on.filter(isPresent) : []).map((background) => {
+        const ratio = measure(solution, foreground, background);
+        const required = solution.ratio(level);
+        return {
+          mode,
+          foreground: foreground.name,
+          background: background.name,
+          ratio,
+          required,
+          pass: ratio >= required,
+        };
+      }),
+    );
+  });
+}

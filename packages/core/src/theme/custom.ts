@@ -1,0 +1,138 @@
+// Lays the user's roles, variants and tokens over the standard ones.
+import { WHITE } from "../color/rgb";
+import { isDerived } from "../config/merge";
+import type { Settings } from "../config/settings";
+import type { TokenValue, Variant } from "../config/types";
+import type { ReadColor } from "../config/validate";
+import { fail } from "../error";
+import type { Blueprint, Recipe, Role, Token } from "./blueprint";
+import type { Kind } from "./contract";
+import { derive, deriveBetween } from "./derive";
+import { givenSource, opaqueSource } from "./sources";
+import { addToRole, rolesInEither } from "./standard";
+
+/** Names that already mean something else after `bg-`, `text-`, `border-`, `shadow-` and their like. */
+const TAILWIND_WORDS =
+  /^(\d*(xs|xl)|sm|md|lg|base|\d+|left|right|center|top|bottom|start|end|justify|(no)?wrap|balance|pretty|clip|ellipsis|none|auto|inherit|current|transparent|solid|dashed|dotted|double|wavy|hidden|inset|collapse|separate|cover|contain|fixed|local|scroll|(no-)?repeat|radial|noise)$/;
+
+export function checkName(name: string, path: string): void {
+  if (TAILWIND_WORDS.test(name)) {
+    fail(
+      "invalid-name",
+      path,
+      `"${name}" would break a Tailwind class that ends in -${name}. Choose another name.`,
+    );
+  }
+}
+
+/** The recipe of a token that is named first and defined later, so that tokens can refer to later ones. */
+const LATER: Recipe = () => 0;
+
+export function declareTokens(blueprint: Blueprint, { own }: Settings): void {
+  for (const role of blueprint.roles.values()) {
+    checkName(role.name, `colors.${role.name}`);
+    for (const name of Object.keys(own.variants ?? {}))
+      addToRole(blueprint, role, name, LATER, `variants.${name}`);
+  }
+  for (const name of Object.keys(own.tokens ?? {})) {
+    if (blueprint.byName.get(name)?.name === name) continue;
+    checkName(name, `tokens.${name}`);
+    blueprint.add(name, LATER, `tokens.${name}`);
+  }
+}
+
+/** Sets the color that a role is made from. */
+function setSource(blueprint: Blueprint, role: Role, value: TokenValue, path: string): void {
+  const { source, fill, name, exact } = role;
+  source.path = path;
+  source.needs = [];
+  role.given = isDerived(value) ? "derived" : "literal";
+  if (!isDerived(value)) {
+    source.make = (solution) => (exact ? opaqueSource : givenSource)(solution, name, value);
+    return;
+  }
+  // Between roles, `from` means the source color, so that the ramp is the same in both modes.
+  const from =
+    (!exact && blueprint.roles.get(value.from)?.source) || blueprint.find(value.from, `${path}.from`);
+  derive(blueprint, source, from, { ...value, alpha: 1 }, undefined, fill);
+}
+
+function defineVariants(blueprint: Blueprint, role: Role, variants: Record<string, Variant>): void {
+  const heirs = new Map<Token, Token[]>();
+  for (const [name, variant] of Object.entries(variants)) {
+    const token = role.tokens.get(name) as Token;
+    if (isDerived(variant)) {
+      const from = blueprint.find(variant.from, `${token.path}.from`, role);
+      derive(blueprint, token, from, variant, role);
+      // A translucent variant cannot keep its origin's promise, and one with a ratio makes its own.
+      if ((variant.alpha ?? 1) === 1 && variant.contrast === undefined) heirs.set(token, [from]);
+    } else {
+      const ends = variant.between.map((end) => blueprint.find(end, `${token.path}.between`, role));
+      deriveBetween(token, ends);
+      heirs.set(token, ends);
+    }
+  }
+  const inherit = (token: Token): Kind => {
+    const origins = heirs.get(token);
+    if (origins) {
+      heirs.delete(token);
+      const [first, second = first] = origins.map((origin) => {
+        const kind = inherit(origin);
+        // Another role's fill or label has a promise about that role, not this one.
+        return origin.role === role || kind === "quiet" || kind === "text" || kind === "edge" ? kind : "free";
+      });
+      const both = [first, second].sort().join();
+      blueprint.classify(
+        token,
+        first === second ? first : both === "fill,state" ? "state" : both === "edge,text" ? "edge" : "free",
+      );
+    }
+    return token.kind;
+  };
+  for (const token of heirs.keys()) inherit(token);
+}
+
+function override(
+  blueprint: Blueprint,
+  token: Token,
+  value: TokenValue,
+  path: string,
+  read: ReadColor,
+): void {
+  const { role } = token;
+  token.path = path;
+  if (role?.fill === token) {
+    role.exact = true;
+    setSource(blueprint, role, value, path);
+    if (!isDerived(value)) token.fixed = read(value, path) & WHITE;
+  } else if (isDerived(value)) {
+    derive(blueprint, token, blueprint.find(value.from, `${path}.from`), value);
+  } else {
+    const color = read(value, path);
+    const isSurface = token === blueprint.quiet[0];
+    token.fixed = isSurface ? color & WHITE : color;
+    token.make = (solution) => (isSurface ? opaqueSource(solution, token.name, value) : color);
+  }
+}
+
+export function defineTokens(blueprint: Blueprint, settings: Settings, read: ReadColor): void {
+  const { own, mode, config } = settings;
+  const added = rolesInEither(settings);
+  for (const role of blueprint.roles.values()) {
+    const { name } = role;
+    const has = (colors: object | undefined): boolean => Object.hasOwn(colors ?? {}, name);
+    // A standard role keeps its generated color in a mode that does not set it. An added one has none.
+    const value = has(own.colors) ? own.colors?.[name] : role.fill.path ? added[name] : undefined;
+    const path = `${has(config[mode]?.colors) ? `${mode}.` : ""}colors.${name}`;
+    if (value !== undefined && value !== false) setSource(blueprint, role, value, path);
+    if (own.variants) defineVariants(blueprint, role, own.variants);
+  }
+  for (const [name, values] of Object.entries(own.tokens ?? {})) {
+    const token = blueprint.find(name, "");
+    const path = `tokens.${name}${values.light === values.dark ? "" : `.${mode}`}`;
+    const value = values[mode];
+    if (value !== undefined) override(blueprint, token, value, path, read);
+    else if (token.make === LATER)
+      fail("invalid-value", `tokens.${name}.${mode}`, "a new token needs a value in both modes.");
+  }
+}

@@ -1,0 +1,83 @@
+// Tokens that the user makes from others.
+import { clamp, lerp } from "../color/math";
+import { fromLch, toLch, within } from "../color/oklab";
+import { alphaOf, type Rgb, WHITE, withAlpha } from "../color/rgb";
+import { toRatio } from "../config/settings";
+import type { Derived } from "../config/types";
+import { fail } from "../error";
+import type { Blueprint, Pair, Recipe, Role, Token } from "./blueprint";
+import { allows, nearest } from "./pairs";
+import { sideOf } from "./role";
+import type { Solution } from "./solution";
+import { quietBand } from "./surfaces";
+
+function shift(solution: Solution, from: Token, derived: Derived, turn: number): Rgb {
+  const { lightness = 0, chroma = 0, hue = 0, emphasis = 0 } = derived;
+  let color = solution.get(from);
+  const alpha = derived.alpha ?? alphaOf(color);
+  if (lightness || chroma || hue || emphasis || turn) {
+    const { l, c, h } = solution.lch(from);
+    const away = emphasis && (solution.isDark ? emphasis : -emphasis);
+    color = fromLch(clamp(l + lightness + away), c + chroma, h + hue + turn);
+  }
+  return withAlpha(color, alpha);
+}
+
+/** The color of the same hue that just reaches the pair's ratio, on its own side of the background if it can. */
+function landOn(solution: Solution, token: Token, color: Rgb, pair: Pair): Rgb {
+  const accepts = (candidate: Rgb): boolean => allows(solution, token, candidate, [pair]);
+  const from = toLch(solution.opaque(pair.on[0])).tone;
+  return nearest(color, accepts, from) ?? nearest(color, accepts) ?? color;
+}
+
+/** A background cannot move to meet its text, as it is solved first. It stays where that text is possible. */
+function restrain(solution: Solution, token: Token, color: Rgb): Rgb {
+  const { kind, role } = token;
+  if (token === solution.surface) return color & WHITE;
+  if (color >>> 24) return color;
+  if (kind === "quiet") return within(toLch(color), ...quietBand(solution));
+  if (!role || (kind !== "fill" && kind !== "state")) return color;
+  const { low, high } = sideOf(solution, role);
+  return within(toLch(color), low, high);
+}
+
+function setRecipe(token: Token, needs: Token[], make: Recipe): void {
+  token.needs.push(...needs);
+  token.make = (solution) => restrain(solution, token, make(solution));
+}
+
+/**
+ * Makes `token` from `from`, as `derived` says. A variant names its `role`, in which `on` is looked up first.
+ * A role's source names the fill as the `promised` token.
+ */
+export function derive(
+  blueprint: Blueprint,
+  token: Token,
+  from: Token,
+  derived: Derived,
+  role?: Role,
+  promised = token,
+): void {
+  const { contrast, on = "surface" } = derived;
+  const turned: Recipe = (solution) => shift(solution, from, derived, role ? solution.settings.hueShift : 0);
+  if (contrast === undefined) {
+    if (derived.on) fail("invalid-value", `${token.path}.contrast`, "this setting is required with on.");
+    setRecipe(token, [from], turned);
+    return;
+  }
+  const backgrounds = [on].flat().map((name) => blueprint.find(name, `${token.path}.on`, role));
+  const pair = blueprint.promise(promised, backgrounds, toRatio(contrast), `${token.path}.contrast`);
+  setRecipe(token, [from, ...backgrounds], (solution) =>
+    landOn(solution, token, turned(solution), { ...pair, foreground: token }),
+  );
+}
+
+/** Makes `token` the midpoint of two others in OKLab. */
+export function deriveBetween(token: Token, ends: Token[]): void {
+  setRecipe(token, ends, (solution) => {
+    const [x, y] = ends.map((end) => solution.lch(end));
+    const [a, b] = [x.a + y.a, x.b + y.b];
+    const color = fromLch(lerp(x.l, y.l, 0.5), Math.hypot(a, b) / 2, (Math.atan2(b, a) * 180) / Math.PI);
+    return withAlpha(color, lerp(alphaOf(x.rgb), alphaOf(y.rgb), 0.5));
+  });
+}

@@ -1,0 +1,32 @@
+import { FORMATS, spell } from "../color/format";
+import { readRgb } from "../color/parse";
+import type { ColorInput } from "../color/types";
+import { choice, configSpec } from "../config/spec";
+import type { Config } from "../config/types";
+import { buildTheme } from "./create";
+import type { Engine } from "./engine";
+import type { TokenName } from "./names";
+import type { Theme } from "./types";
+
+let engine: Engine | undefined;
+
+/** Made on first use, so that a bundler can drop the solver from a program that does not call it. */
+export function fullEngine(): Engine {
+  engine ??= {
+    spec: configSpec({ format: choice(...FORMATS), gamut: choice("srgb") }, choice()),
+    read: readRgb,
+    spell,
+  };
+  return engine;
+}
+
+/**
+ * Solves a light and a dark theme from a config, or from a brand color alone.
+ * @throws {HueproofError} for bad input, and for settings that make a promised pair impossible.
+ */
+export function createTheme(color: ColorInput): Theme<TokenName>;
+export function createTheme<const C extends Config>(config: C): Theme<TokenName<C>>;
+export function createTheme(input: Config | ColorInput): Theme;
+export function createTheme(input: Config | ColorInput): Theme {
+  return buildTheme(fullEngine(), input);
+}

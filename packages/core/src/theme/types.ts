@@ -1,0 +1,48 @@
+import type { Format } from "../color/types";
+import type { Config, DarkMode, ModeName } from "../config/types";
+
+/** Something that the solver had to change or could not reach, and the setting that answers it. */
+export interface Note {
+  token: string;
+  mode: ModeName;
+  message: string;
+}
+
+/** Values that replace a theme's under a media query. */
+export interface Condition<Name extends string = string> {
+  media: string;
+  light: Record<Name, string>;
+  dark: Record<Name, string>;
+}
+
+/** All that the emitters need to know of the config, so that they never read it again. */
+export interface Output {
+  darkMode: DarkMode;
+  format: Format;
+  prefix: string;
+  separator: string;
+  namespace: string;
+  layer: string | false;
+  roles: string[];
+  /** The emitted name of each token that `rename` changes. */
+  names: Record<string, string>;
+  /** Whether `colors.neutral` is set, so that the theme replaces Tailwind's neutral palette. */
+  ownsNeutral: boolean;
+  vars: Record<string, string | number>;
+  rules: Record<string, Record<string, string | number>>;
+  modularScale?: number;
+}
+
+/** A solved theme. It is plain data, and survives `JSON.stringify`. */
+export interface Theme<Name extends string = string> {
+  /** The input, unresolved: `createTheme({ ...theme.config, color })` forks a theme. */
+  config: Config;
+  /** Every token by name. */
+  light: Record<Name, string>;
+  dark: Record<Name, string>;
+  themes: Record<string, Theme<Name>>;
+  notes: Note[];
+  /** The values of `moreContrast` and `gamut: "p3"`. */
+  conditions: Condition<Name>[];
+  output: Output;
+}
