@@ -2,6 +2,7 @@ packages:
   - packages/*
   - playground
   - e2e
+  - e2e/react18
   - bench
 allowBuilds:
   esbuild: false

@@ -3,6 +3,7 @@ import { readRgb } from "../color/parse";
 import type { ColorInput } from "../color/types";
 import { choice, configSpec } from "../config/spec";
 import type { Config } from "../config/types";
+import { toolkitHooks, toolkitKeys } from "../palette/engine";
 import { buildTheme } from "./create";
 import type { Engine } from "./engine";
 import type { TokenName } from "./names";
@@ -13,9 +14,10 @@ let engine: Engine | undefined;
 /** Made on first use, so that a bundler can drop the solver from a program that does not call it. */
 export function fullEngine(): Engine {
   engine ??= {
-    spec: configSpec({ format: choice(...FORMATS), gamut: choice("srgb") }, choice()),
+    spec: configSpec({ format: choice(...FORMATS), gamut: choice("srgb"), ...toolkitKeys() }, choice()),
     read: readRgb,
     spell,
+    ...toolkitHooks(),
   };
   return engine;
 }

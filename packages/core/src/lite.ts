@@ -1,0 +1,32 @@
+import { notAColor, readLiteral } from "./color/literal";
+import type { ColorInput } from "./color/types";
+import { choice, configSpec, either, type Spec } from "./config/spec";
+import type { Config } from "./config/types";
+import { buildTheme } from "./theme/create";
+import type { Engine } from "./theme/engine";
+import type { TokenName } from "./theme/names";
+import type { Theme } from "./theme/types";
+
+export type { Config, Preset } from "./config/types";
+export { type CssOptions, toCss } from "./emit/css";
+export { HueproofError } from "./error";
+export type { Theme, TokenName };
+
+const REFUSED: Spec = { type: "refused" };
+
+const engine: Engine = {
+  spec: configSpec(
+    { format: either(choice("hex"), REFUSED), scales: REFUSED, gamut: REFUSED, adaptFor: REFUSED },
+    REFUSED,
+  ),
+  read: (input, path) =>
+    readLiteral(input, path) ?? notAColor(input, path, "hueproof/lite reads hex, numbers and [r, g, b]."),
+};
+
+/** The full entry's `createTheme`, for colors written as hex, numbers or `[r, g, b]`. */
+export function createTheme(color: ColorInput): Theme<TokenName>;
+export function createTheme<const C extends Config>(config: C): Theme<TokenName<C>>;
+export function createTheme(input: Config | ColorInput): Theme;
+export function createTheme(input: Config | ColorInput): Theme {
+  return buildTheme(engine, input);
+}

@@ -1,0 +1,1 @@
+export type { ToolkitConfig } from "./config";

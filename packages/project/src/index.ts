@@ -1,0 +1,7 @@
+export { CONFIG_NAMES, findConfig } from "./find";
+export { GeneratedFiles, type Sheet } from "./generated";
+export { loadConfig } from "./load";
+export { Project, type ProjectOptions } from "./project";
+export { readText } from "./text";
+export { writeTokenTypes } from "./token-types";
+export { writeAtomically, writeIfChanged } from "./write";

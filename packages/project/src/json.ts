@@ -1,0 +1,47 @@
+import { fail } from "@hueproof/core/error";
+import type * as Jsonc from "jsonc-parser";
+import { requireLazily } from "./lazy";
+import { TypedNumber } from "./numbers";
+import { describePosition } from "./text";
+
+function toData(node: Jsonc.Node, text: string): unknown {
+  const { type, children = [], offset, length } = node;
+  if (type === "number") return new TypedNumber(node.value, text.slice(offset, offset + length));
+  if (type === "array") return children.map((child) => toData(child, text));
+  if (type !== "object") return node.value;
+  const entries = new Map<string, unknown>();
+  for (const property of children) {
+    const [key, value] = property.children as Jsonc.Node[];
+    if (entries.has(key.value))
+      fail("file", "", `${describePosition(text, key.offset)}: "${key.value}" is set twice.`);
+    entries.set(key.value, toData(value, text));
+  }
+  return Object.fromEntries(entries);
+}
+
+function hintAt(rest: string): string {
+  if (/^[“”‘’']/.test(rest)) return ' JSON takes straight double quotes (").';
+  return /^(#|\d)[\da-f]{2,}/i.test(rest)
+    ? ' Write a hex color with # and in quotes, such as "#001122".'
+    : "";
+}
+
+/** Reads JSON, with comments and trailing commas allowed. */
+export function parseJson(text: string): unknown {
+  const { parseTree, printParseErrorCode } = requireLazily("jsonc-parser") as typeof Jsonc;
+  const errors: Jsonc.ParseError[] = [];
+  // No valid config tells a no-break space from a plain one, and text pasted from a web page is full of them.
+  const tree = parseTree(text.replaceAll("\u00a0", " "), errors, {
+    allowTrailingComma: true,
+    allowEmptyContent: true,
+  });
+  if (errors.length) {
+    const [{ error, offset }] = errors;
+    const cause = printParseErrorCode(error)
+      .replace(/\B[A-Z]/g, " $&")
+      .toLowerCase();
+    const start = text.slice(0, offset).search(/\w*$/);
+    fail("file", "", `${describePosition(text, offset)}: ${cause}.${hintAt(text.slice(start))}`);
+  }
+  return tree && toData(tree, text);
+}

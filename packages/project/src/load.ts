@@ -1,0 +1,56 @@
+import { basename, extname } from "node:path";
+import type { Preset } from "@hueproof/core";
+import { isSettings } from "@hueproof/core/config/validate";
+import { fail, HueproofError, show } from "@hueproof/core/error";
+import { isFile } from "./find";
+import { parseJson } from "./json";
+import { runModule } from "./module";
+import { settleNumbers } from "./numbers";
+import { checkSize, readText } from "./text";
+import { parseYaml } from "./yaml";
+
+function evaluate(file: string, dependencies: Set<string>): unknown {
+  const extension = extname(file).toLowerCase();
+  if (/^\.[cm]?[jt]s$/.test(extension)) return runModule(file, dependencies);
+  if (/^\.jsonc?$/.test(extension)) return settleNumbers(parseJson(readText(file)));
+  if (/^\.ya?ml$/.test(extension)) return settleNumbers(parseYaml(readText(file)));
+  return fail("file", "", "a config file ends in .ts, .mts, .js, .mjs, .cjs, .json, .yaml or .yml.");
+}
+
+/** What a config's own code threw, without the stack that Node appends. */
+function describeThrown(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  const cause = message.split("\nRequire stack")[0].replace(/\s*\n\s*/g, " ");
+  return /^await is only valid/.test(cause)
+    ? "a config is read synchronously, so it cannot use top-level await."
+    : cause;
+}
+
+/** Reads a config file, unvalidated, and adds every file that it read to `dependencies`, even if it throws. */
+export function loadConfig(file: string, dependencies: Set<string> = new Set()): Preset {
+  dependencies.add(file);
+  if (!isFile(file)) fail("file", "", "there is no such file.");
+  let config: unknown;
+  try {
+    checkSize(file);
+    config = evaluate(file, dependencies);
+  } catch (error) {
+    if (error instanceof HueproofError) throw error;
+    // Node names an imported JSON file that does not parse in `path`, and leaves it out of its cache.
+    const { path } = Object(error) as { path?: unknown };
+    if (typeof path === "string" && isFile(path)) dependencies.add(path);
+    throw Object.assign(new HueproofError("file", "", describeThrown(error)), { cause: error });
+  }
+  if (config === undefined || config === null)
+    fail("file", "", 'it is empty. It needs a color, such as "#635bff".');
+  if (!isSettings(config) || config instanceof Promise) {
+    return fail(
+      "file",
+      "",
+      `a config is an object of settings, such as { "color": "#635bff" }, and not ${config instanceof Promise ? "a promise" : show(config)}.`,
+    );
+  }
+  if (basename(file) !== "autotheme.yml" || !("scalar" in config)) return config;
+  const { scalar, ...rest } = config;
+  return { modularScale: scalar as number, ...rest };
+}

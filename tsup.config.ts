@@ -1,0 +1,35 @@
+import { existsSync, readFileSync } from "node:fs";
+import { defineConfig } from "tsup";
+
+const BUNDLERS = ["vite", "webpack", "rspack", "rollup", "rolldown", "esbuild"];
+
+const entry = Object.fromEntries(
+  Object.entries({
+    index: "packages/core/src/index.ts",
+    lite: "packages/core/src/lite.ts",
+    dom: "packages/dom/src/index.ts",
+    react: "packages/react/src/index.ts",
+    postcss: "packages/postcss/src/index.ts",
+    tailwind: "packages/tailwind/src/index.ts",
+    ...Object.fromEntries(BUNDLERS.map((name) => [name, `packages/unplugin/src/${name}.ts`])),
+    cli: "packages/cli/src/bin.ts",
+  }).filter(([, file]) => existsSync(file)),
+);
+
+const { cli: _cli, ...typed } = entry;
+
+export default defineConfig({
+  entry,
+  format: "esm",
+  target: "es2022",
+  clean: true,
+  dts: process.env.HUEPROOF_SKIP_TYPES ? false : { entry: typed },
+  // Unbundled, colorjs.io takes about 130 ms to load; the parts that are used take about 15.
+  noExternal: [/^colorjs\.io/],
+  removeNodeProtocol: false,
+  async onSuccess() {
+    const { writeFile } = await import("node:fs/promises");
+    const license = readFileSync("node_modules/colorjs.io/LICENSE", "utf8");
+    await writeFile("dist/THIRD-PARTY-LICENSES.txt", `hueproof bundles parts of colorjs.io.\n\n${license}`);
+  },
+});
