@@ -1,0 +1,4 @@
+import tailwindcss from "@tailwindcss/vite";
+import hueproof from "hueproof/vite";
+
+export default { plugins: [hueproof({ modeScript: true }), tailwindcss()] };
