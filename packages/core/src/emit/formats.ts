@@ -1,1 +1,4 @@
-export {};
+export { toDtcg } from "./dtcg";
+export { type JsonOptions, toJson } from "./json";
+export { toScss } from "./scss";
+export { toSvg } from "./svg";

@@ -1,0 +1,61 @@
+// Design Tokens 2025.10: its format, color and resolver modules.
+import { wrapRaw } from "../color/notation";
+import { readColor, toRgb } from "../color/parse";
+import { toHex, WHITE } from "../color/rgb";
+import type { Output, Theme } from "../theme/types";
+import { GENERATED, keyOf, modesOf, themesOf } from "./listing";
+
+/** Which coordinate is a hue. The specification stops it short of 360, to which ours can round. */
+const HUE_INDEX: Record<string, number> = { hsl: 0, lch: 2, oklch: 2 };
+
+function colorToken(value: string): object {
+  const color = readColor(value);
+  const { space, coords, alpha } = color;
+  const components = coords.map((coord, i) =>
+    Number((i === HUE_INDEX[space] ? coord % 360 : coord).toFixed(9)),
+  );
+  return {
+    $type: "color",
+    $value: {
+      colorSpace: space === "p3" ? "display-p3" : space,
+      components,
+      ...(alpha < 1 && { alpha: Number(alpha.toFixed(3)) }),
+      hex: toHex(toRgb(color) & WHITE),
+    },
+  };
+}
+
+function tokenFile(values: Record<string, string>, output: Output): object {
+  const tokens = Object.fromEntries(
+    Object.entries(values).map(([token, value]) => [
+      keyOf(token, output),
+      colorToken(wrapRaw(value, output.format)),
+    ]),
+  );
+  return { $description: GENERATED, ...(output.prefix ? { [output.prefix]: tokens } : tokens) };
+}
+
+/** The theme as Design Tokens 2025.10, by file name: a file for each mode of each theme, and a resolver. */
+export function toDtcg(theme: Theme): Record<string, object> {
+  const files: Record<string, object> = {};
+  const contexts: Record<string, object[]> = {};
+  for (const [name, named] of themesOf(theme)) {
+    for (const mode of modesOf(named)) {
+      const context = name ? `${name}-${mode}` : mode;
+      files[`${context}.tokens.json`] = tokenFile(named[mode], named.output);
+      contexts[context] = [{ $ref: `./${context}.tokens.json` }];
+    }
+  }
+  // A modifier must offer a choice, so a lone mode is a plain set.
+  const [kind, definition] =
+    Object.keys(contexts).length > 1
+      ? ["modifiers", { contexts, default: "light" }]
+      : ["sets", { sources: contexts.light }];
+  files["hueproof.resolver.json"] = {
+    description: GENERATED,
+    version: "2025.10",
+    [kind]: { theme: definition },
+    resolutionOrder: [{ $ref: `#/${kind}/theme` }],
+  };
+  return files;
+}
