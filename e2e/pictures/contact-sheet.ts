@@ -63,7 +63,7 @@ const panels = Object.entries(BRANDS)
 
 const browser = await launchBrowser();
 const page = await browser.newPage({ viewport: { width: 1720, height: 100 } });
-await page.setContent(`<style>
+await page.setContent(`<!doctype html><style>
   body { margin: 12px; display: grid; grid-template-columns: repeat(3, 1fr); gap: 12px; background: #d4d4d8; font: 13px Inter, system-ui }
   div { display: grid; grid-template-columns: 1fr 1fr; border-radius: 12px; overflow: hidden }
   section, article { display: grid; gap: 9px; padding: 13px }

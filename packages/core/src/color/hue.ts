@@ -22,6 +22,9 @@ export const naturalChroma = (hue: number): number =>
 /** 1 for the oranges and yellows, which turn brown or olive when darkened. */
 export const warmth = (hue: number): number => band(hue, 82, 40);
 
+/** 1 for the yellows and limes, which look like mustard unless they are very light. */
+export const yellowness = (hue: number): number => bump(hue, 105, 24);
+
 /** 1 for the blues, violets and reds, which look washed out when lightened and rich when darkened. */
 export const depth = (hue: number): number => band(hue, 322, 85);
 

@@ -26,7 +26,10 @@ interface Choice {
 }
 
 /** How many times as far a red, violet or blue will go to get deeper rather than paler. */
-const DEPTH_BIAS = 2.6;
+const DEPTH_BIAS = 2.8;
+
+/** The same for a gray, which looks disabled under a black label. */
+const GRAY_BIAS = 1.4;
 
 /** A move of less than this ΔE washes nothing out, so it is taken at face value. */
 const SLIGHT = 2.95;
@@ -92,7 +95,7 @@ function settle(solution: Solution, role: Role, wanted: Lch): Choice {
     if (color === wanted.rgb || isBound) return { color, side };
     let cost = deltaE(wanted, toLab(color));
     if (!side.isLight && cost > SLIGHT && solution.settings.mode === "light") {
-      cost *= lerp(1, DEPTH_BIAS, depth(wanted.h) * clamp(wanted.c / 0.1));
+      cost *= lerp(GRAY_BIAS, lerp(1, DEPTH_BIAS, depth(wanted.h)), clamp(wanted.c / 0.1));
     }
     if (cost < least) [best, least] = [{ color, side }, cost];
   }

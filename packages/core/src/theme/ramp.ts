@@ -37,8 +37,8 @@ export function makeRamp(source: Lch): Rgb[] {
   let own = 0;
   while (own < LAST && l < (model[own] + model[own + 1]) / 2) own++;
   const peak = 6.3 - (middle - 0.6) * 11;
-  // Scaling up the faint chroma of a source at either end would make an off-white's ramp garish.
-  const peakChroma = c / Math.max(chromaShare(own, peak), 0.3);
+  // Scaling up the faint chroma of a source at either end would make an off-white's or a wine's ramp garish.
+  const peakChroma = c / Math.max(chromaShare(own, peak), own < peak ? 0.3 : 0.7);
   const warm = warmth(h);
 
   const steps: Rgb[] = new Array(LAST + 1);
@@ -47,8 +47,10 @@ export function makeRamp(source: Lch): Rgb[] {
     const reach = way < 0 ? own : LAST - own;
     for (let distance = 1; distance <= reach; distance++) {
       const step = own + way * distance;
-      const lightness = model[step] + (l - model[own]) * (1 - distance / reach);
-      const chroma = peakChroma * chromaShare(step, peak);
+      // The source lies a little off the model, and pulls the steps near it along.
+      const pull = (1 - distance / reach) / (1 + distance / 2);
+      const lightness = model[step] + (l - model[own]) * pull;
+      const chroma = lerp(peakChroma, c / chromaShare(own, peak), pull) * chromaShare(step, peak);
       const hue = bendHue(h, l - lightness, warm);
       const next = fromLch(lightness, chroma, hue);
       // Luminance must fall in order too, and a vivid yellow or green can outshine a paler step.

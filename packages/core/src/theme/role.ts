@@ -1,5 +1,5 @@
 // How a role's other tokens follow from its fill and its source.
-import { bendHue } from "../color/hue";
+import { bendHue, yellowness } from "../color/hue";
 import { clamp } from "../color/math";
 import { chromaAtTone, paint, paintWithin } from "../color/oklab";
 import type { Rgb } from "../color/rgb";
@@ -43,7 +43,9 @@ function makeState(solution: Solution, role: Role, name: string, before: Token, 
   if (before !== role.fill && y > luminance(fill.rgb) !== step > 1) step = 1 / step;
   const tone = Math.cbrt(lighterLuminance(y, step));
   const hue = bendHue(fill.h, Math.max(fill.tone - tone, 0)) + steps * solution.settings.hueShift;
-  const color = paintWithin(tone, chromaAtTone(fill), hue, low, high);
+  // A pastel that only darkened would look dirty, so it gains chroma too.
+  const gain = step < 1 && fill.tone > 0.75 ? 1 + 0.14 * steps : 1;
+  const color = paintWithin(tone, chromaAtTone(fill) * gain, hue, low, high);
   if (ratioOf(y, luminance(color)) < STATE_RATIO) {
     const token = `${role.name}-${name}`;
     solution.note(
@@ -82,9 +84,11 @@ function makeSoft(solution: Solution, role: Role, steps: number): Rgb {
   const { h } = solution.lch(role.source);
   const { isDark, settings } = solution;
   const strength = vividness(solution, role) ** 1.5;
-  const chroma = strength * (isDark ? 0.052 + 0.014 * steps : 0.04 + 0.022 * steps);
+  // A pale yellow is beige unless it is lighter and stronger than other tints.
+  const yellow = strength * yellowness(h);
+  const chroma = strength * (isDark ? 0.048 + 0.014 * steps : 0.04 + 0.022 * (steps + yellow));
   const hue = bendHue(h, isDark ? 0.25 : -0.08) + steps * settings.hueShift;
-  return paintQuiet(solution, -0.03 - 0.03 * steps, 0.085 + 0.045 * steps, chroma, hue);
+  return paintQuiet(solution, 0.014 * yellow - 0.03 - 0.03 * steps, 0.09 + 0.045 * steps, chroma, hue);
 }
 
 /** A role's color at a tone, or as near to it as a ratio on the quiet backgrounds allows. */

@@ -1,5 +1,5 @@
 // The color that each role starts from: the brand, its harmony, the grays and the status colors.
-import { naturalChroma, naturalLightness, warmth } from "../color/hue";
+import { naturalChroma, naturalLightness, warmth, yellowness } from "../color/hue";
 import { clamp, hueGap } from "../color/math";
 import { fromLch, type Lch, toLch } from "../color/oklab";
 import { type Rgb, WHITE } from "../color/rgb";
@@ -83,8 +83,9 @@ function counterpart({ l, c, h }: Lch, offset: number): Rgb {
   const natural = naturalLightness(hue);
   const follow = l > own ? 0.75 : 0.6 - 0.48 * warmth(hue);
   const lightness = Math.min(natural + (l - own) * follow, 0.92);
+  const lift = yellowness(hue) * clamp(0.9 - lightness, 0, 0.075);
   const vividness = Math.min(c / capacity(l, h, own), 1.1);
-  return fromLch(lightness, vividness * capacity(lightness, hue, natural), hue);
+  return fromLch(lightness + lift, vividness * capacity(lightness, hue, natural), hue);
 }
 
 /** How far in lightness the first, second… tone of a hue lies from it. They wrap around within 0.3–0.92. */
