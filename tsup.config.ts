@@ -9,14 +9,17 @@ const entry = Object.fromEntries(
     lite: "packages/core/src/lite.ts",
     dom: "packages/dom/src/index.ts",
     react: "packages/react/src/index.ts",
+    "react-lite": "packages/react/src/lite.ts",
     postcss: "packages/postcss/src/index.ts",
     tailwind: "packages/tailwind/src/index.ts",
     ...Object.fromEntries(BUNDLERS.map((name) => [name, `packages/unplugin/src/${name}.ts`])),
     cli: "packages/cli/src/bin.ts",
+    // Not an export: it makes esbuild put the toolkit in chunks apart from the solver, which bundlers can then drop.
+    standalone: "packages/core/src/palette/standalone.ts",
   }).filter(([, file]) => existsSync(file)),
 );
 
-const { cli: _cli, ...typed } = entry;
+const { cli: _cli, standalone: _standalone, ...typed } = entry;
 
 export default defineConfig({
   entry,

@@ -6,6 +6,7 @@ export * from "./emit/formats";
 export { toTailwind } from "./emit/tailwind";
 export { HueproofError } from "./error";
 export * from "./palette";
+export { presets } from "./presets";
 export * from "./stored";
 export { type AuditRow, audit } from "./theme/audit";
 export { createTheme } from "./theme/full";

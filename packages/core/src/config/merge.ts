@@ -1,6 +1,6 @@
 import { fail } from "../error";
 import type { Engine } from "../theme/engine";
-import type { Derived, ModeConfig, Preset, Ratio, TokenValue } from "./types";
+import type { Between, Derived, ModeConfig, Preset, Ratio, TokenValue } from "./types";
 import { isSettings, joinPath, validate } from "./validate";
 
 /** The forms in which the validator returns the keys that have a shorthand. */
@@ -22,17 +22,28 @@ const DEEPEST_PRESET = 16;
 
 export const isDerived = (value: unknown): value is Derived => isSettings(value) && "from" in value;
 
+export const isBetween = (value: unknown): value is Between => isSettings(value) && "between" in value;
+
 /** Objects merge deeply. Anything else replaces what was there, and so does one kind of variant another. */
 export function merge<T>(base: T, over: T): T {
-  if (!isSettings(base) || !isSettings(over) || Array.isArray(base.between) !== Array.isArray(over.between)) {
-    return over;
-  }
+  if (!isSettings(base) || !isSettings(over) || isBetween(base) !== isBetween(over)) return over;
   const result: Record<string, unknown> = { ...base };
   for (const key of Object.keys(over)) {
     if (over[key] === undefined || key === "__proto__") continue;
     result[key] = Object.hasOwn(base, key) ? merge(base[key], over[key]) : over[key];
   }
   return result as T;
+}
+
+/** Merges one whole config over another. A role that is set wins over a token of its name from below. */
+function stack(base: ValidConfig, over: ValidConfig): ValidConfig {
+  if (!base.tokens || !over.colors) return merge(base, over);
+  const tokens = { ...base.tokens };
+  for (const [role, value] of Object.entries(over.colors)) {
+    if (value !== false && Object.hasOwn(tokens, role))
+      for (const name of [role, `${role}-foreground`]) delete tokens[name];
+  }
+  return merge<ValidConfig>({ ...base, tokens }, over);
 }
 
 /** Validates a config and merges its presets under it. */
@@ -49,7 +60,7 @@ export function flatten(engine: Engine, input: unknown, path = "", depth = 0): V
       depth + 1,
     ),
   );
-  return [...layers, own].reduce(merge);
+  return [...layers, own].reduce(stack);
 }
 
 /** One stylesheet serves every named theme, so they cannot differ in these. */
@@ -69,5 +80,5 @@ export function inherit(parent: ValidConfig, own: ValidConfig): ValidConfig {
       fail("invalid-value", key, "a named theme cannot set this. Move it to the top level.");
     }
   }
-  return merge(base, own);
+  return stack(base, own);
 }

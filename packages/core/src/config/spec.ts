@@ -69,8 +69,14 @@ const DERIVED = object(
     alpha: UNIT,
     contrast: RATIO,
     on: either(NAME, list(NAME, 1, MOST_TOKENS)),
+    label: BOOLEAN,
   },
   "from",
+);
+
+const BETWEEN = object(
+  { between: list(text(/^#?[\w-]+$/, "a token or a hex color"), 2, 2), at: UNIT },
+  "between",
 );
 
 const PAIR = object(
@@ -107,8 +113,8 @@ export const configSpec = (served: Record<string, Spec>, presetName: Spec): Spec
     hueShift: DEGREES,
     light: MODE,
     dark: MODE,
-    variants: record(NAME, either(DERIVED, object({ between: list(NAME, 2, 2) }, "between"))),
-    tokens: record(NAME, oneOrEach(either(COLOR, DERIVED), "light", "dark")),
+    variants: record(NAME, either(DERIVED, BETWEEN)),
+    tokens: record(NAME, oneOrEach(either(COLOR, DERIVED, BETWEEN), "light", "dark")),
     pairs: record(NAME, either(PAIR, OFF)),
     vars: record(NAME, CSS),
     rules: record(CSS, record(NAME, CSS)),

@@ -27,10 +27,20 @@ export interface Derived {
   contrast?: Ratio;
   /** The backgrounds for `contrast`. Default: `"surface"`. */
   on?: string | readonly string[];
+  /** Takes white or black, whichever reads better on `from`, and adds that pair to the contract at 4.5. */
+  label?: boolean;
 }
 
-export type Variant = Derived | { between: readonly string[] };
-export type TokenValue = ColorInput | Derived;
+/** A mix of two colors in OKLab. */
+export interface Between {
+  /** Two tokens, or hex colors with `#`. */
+  between: readonly string[];
+  /** How far from the first toward the second, 0–1. Default: 0.5. */
+  at?: number;
+}
+
+export type Variant = Derived | Between;
+export type TokenValue = ColorInput | Variant;
 
 /** One more promise. A token moves only if the pair would fail. */
 export interface PairConfig {
@@ -51,7 +61,7 @@ export interface ModeSettings {
   /** The brand color. */
   color?: ColorInput;
   /** Sets, adds or (with `false`) removes a role. `neutral` also gives the surfaces their hue. */
-  colors?: Record<string, TokenValue | false>;
+  colors?: Record<string, ColorInput | Derived | false>;
   /** The least ratio for text. `label` is that of labels on fills, and follows `text`. Default: `"AAA"`. */
   contrast?: Ratio | { text?: Ratio; label?: Ratio };
   /** The label on `primary`, `secondary`, `tertiary` and `accent`. Default: `"auto"`, which moves fills least. */

@@ -41,10 +41,11 @@ function modeRules(output: Output, declare: (mode: ModeName) => Node[]): Node[] 
  * where it is a space. With them a mode scope need not know its theme, nor a theme scope its mode.
  */
 const switches = (mode: ModeName): Node[] => [
-  ["color-scheme", mode],
   ["--hp-light", mode === "light" ? "initial" : ""],
   ["--hp-dark", mode === "dark" ? "initial" : ""],
 ];
+
+const pageMode = (mode: ModeName): Node[] => [["color-scheme", mode], ...switches(mode)];
 
 const underConditions = (theme: Theme, rules: (values: Values) => Node[]): Node[] => [
   ...rules(theme),
@@ -66,7 +67,7 @@ function singleTheme(theme: Theme, tokens: string[]): Node[] {
         .map((token) => [variableName(token, output), values[mode][token]]);
     return [
       [where(ROOT), [...declare("light", false), ...(values === theme ? plainVariables(output) : [])]],
-      ...modeRules(output, (mode) => [...(values === theme ? switches(mode) : []), ...declare(mode, true)]),
+      ...modeRules(output, (mode) => [...(values === theme ? pageMode(mode) : []), ...declare(mode, true)]),
     ];
   });
 }
@@ -82,6 +83,11 @@ function switchedThemes(theme: Theme, isEmitted: (token: string) => boolean, sel
     named,
   ]);
   const picks = new Map<string, Node>();
+  if (selector)
+    picks.set("", [
+      "color-scheme",
+      output.darkMode ? "var(--hp-light, light) var(--hp-dark, dark)" : "light",
+    ]);
 
   const stores = [[top, theme] as const, ...scopes].flatMap(([head, scoped]) =>
     underConditions(scoped, (values) => {
@@ -114,7 +120,7 @@ function switchedThemes(theme: Theme, isEmitted: (token: string) => boolean, sel
 export function pageRules(theme: Theme, isEmitted: (token: string) => boolean = () => true): Node[] {
   const { output } = theme;
   const colors = Object.keys(theme.themes).length
-    ? [...modeRules(output, switches), ...switchedThemes(theme, isEmitted)]
+    ? [...modeRules(output, pageMode), ...switchedThemes(theme, isEmitted)]
     : singleTheme(theme, Object.keys(theme.light).filter(isEmitted));
   const own = Object.entries(output.rules).map(
     ([selector, rule]): Node => [selector, Object.entries(rule).map(([name, value]) => [name, `${value}`])],

@@ -52,7 +52,8 @@ export function themeKeys(theme: Theme): ThemeKey[] {
     }
     for (const [variable, value] of plainVariables(output)) {
       const [, namespace, name] = TAILWIND_VARIABLE.exec(variable) ?? [];
-      if (namespace) add(namespace, name, value);
+      // A value made from other variables is resolved at the element, and so follows a scope that sets those.
+      if (namespace) add(namespace, name, value.includes("var(") ? value : `var(${variable})`);
     }
     for (let step = 1; output.modularScale && step <= 9; step++) {
       for (const namespace of ["text", "spacing"])

@@ -1,3 +1,4 @@
+import { readLiteral } from "../color/literal";
 import type { Rgb } from "../color/rgb";
 import { MOST_TOKENS } from "../config/spec";
 import { suggest } from "../config/suggest";
@@ -7,6 +8,9 @@ import { type Kind, type Level, PROMISES } from "./contract";
 import type { Solution } from "./solution";
 
 export type Recipe = (solution: Solution) => Rgb;
+
+/** The recipe of a token that is named first and defined later, so that tokens can refer to later ones. */
+export const LATER: Recipe = () => 0;
 
 export interface Token {
   name: string;
@@ -126,6 +130,16 @@ export class Blueprint {
         path,
         `${show(name)} is not a token.${suggest(name, [...(role?.tokens.keys() ?? []), ...this.byName.keys()])}`,
       )
+    );
+  }
+
+  /** A token by name, or a hidden one for a hex color. */
+  findOrFix(name: string, path: string, role?: Role): Token {
+    if (!name.startsWith("#")) return this.find(name, path, role);
+    const color = readLiteral(name, path) as Rgb;
+    return Object.assign(
+      this.create(name, () => color, path),
+      { fixed: color },
     );
   }
 

@@ -1,11 +1,12 @@
 // The contract, as data. The solver, the audit and the docs' token table all read it from here.
 import type { ModeName } from "../config/types";
+import type { Solution } from "./solution";
 
 /** What a token is for, which decides its promise. A `free` token has none. */
 export type Kind = "quiet" | "text" | "edge" | "fill" | "state" | "label" | "free";
 
-/** A ratio, or the name of the configured one. */
-export type Level = number | "text" | "label";
+/** A ratio, the name of the configured one, or a way to work it out once the surface is known. */
+export type Level = number | "text" | "label" | ((solution: Solution) => number);
 
 export interface KindPromise {
   /** Every quiet background, the role's fill and its states, or the page alone. */

@@ -53,16 +53,17 @@ function solveTheme(engine: Engine, input: Config, config: ValidConfig, shared: 
   const notes = [...new Set(solutions)].flatMap((solution) => [...solution.notes, ...solution.misses]);
   const conditions: Condition[] = [];
   const spell = (solution: Solution): Record<string, string> => spellAll(engine, solution);
-  const widen = config.gamut === "p3" && engine.widen;
+  const { widen } = config.gamut === "p3" ? engine : {};
+  const wide = widen && ((solution: Solution) => widen(solution, spell(solution)));
   const addCondition = (media: string, [light, dark]: Record<string, string>[]): number =>
     conditions.push({ media, light, dark });
 
-  if (widen) addCondition("(color-gamut: p3)", solutions.map(widen));
+  if (wide) addCondition("(color-gamut: p3)", solutions.map(wide));
   if (config.moreContrast) {
     const stronger = solveModes(engine, config, shared, toRatio(config.moreContrast));
     notes.push(...stronger.flatMap(({ misses }) => misses));
     addCondition("(prefers-contrast: more)", stronger.map(spell));
-    if (widen) addCondition("(prefers-contrast: more) and (color-gamut: p3)", stronger.map(widen));
+    if (wide) addCondition("(prefers-contrast: more) and (color-gamut: p3)", stronger.map(wide));
   }
   const [light, dark] = solutions.map(spell);
   return {

@@ -1,11 +1,11 @@
 // Lays the user's roles, variants and tokens over the standard ones.
 import { WHITE } from "../color/rgb";
-import { isDerived } from "../config/merge";
+import { isBetween, isDerived } from "../config/merge";
 import type { Settings } from "../config/settings";
 import type { TokenValue, Variant } from "../config/types";
 import type { ReadColor } from "../config/validate";
 import { fail } from "../error";
-import type { Blueprint, Recipe, Role, Token } from "./blueprint";
+import { type Blueprint, LATER, type Role, type Token } from "./blueprint";
 import type { Kind } from "./contract";
 import { derive, deriveBetween } from "./derive";
 import { givenSource, opaqueSource } from "./sources";
@@ -25,9 +25,6 @@ export function checkName(name: string, path: string): void {
   }
 }
 
-/** The recipe of a token that is named first and defined later, so that tokens can refer to later ones. */
-const LATER: Recipe = () => 0;
-
 export function declareTokens(blueprint: Blueprint, { own }: Settings): void {
   for (const role of blueprint.roles.values()) {
     checkName(role.name, `colors.${role.name}`);
@@ -44,17 +41,25 @@ export function declareTokens(blueprint: Blueprint, { own }: Settings): void {
 /** Sets the color that a role is made from. */
 function setSource(blueprint: Blueprint, role: Role, value: TokenValue, path: string): void {
   const { source, fill, name, exact } = role;
+  const generated = source.make;
   source.path = path;
   source.needs = [];
-  role.given = isDerived(value) ? "derived" : "literal";
-  if (!isDerived(value)) {
+  if (isBetween(value)) {
+    role.given = "derived";
+    deriveBetween(blueprint, source, value);
+  } else if (!isDerived(value)) {
+    role.given = "literal";
     source.make = (solution) => (exact ? opaqueSource : givenSource)(solution, name, value);
-    return;
+  } else if (value.from === name && !exact && !fill.path) {
+    // A standard role that derives from itself adjusts the color that it would have had.
+    derive(blueprint, source, blueprint.create(name, generated), { ...value, alpha: 1 }, undefined, fill);
+  } else {
+    role.given = "derived";
+    // Between roles, `from` means the source color, so that the ramp is the same in both modes.
+    const from =
+      (!exact && blueprint.roles.get(value.from)?.source) || blueprint.find(value.from, `${path}.from`);
+    derive(blueprint, source, from, { ...value, alpha: 1 }, undefined, fill);
   }
-  // Between roles, `from` means the source color, so that the ramp is the same in both modes.
-  const from =
-    (!exact && blueprint.roles.get(value.from)?.source) || blueprint.find(value.from, `${path}.from`);
-  derive(blueprint, source, from, { ...value, alpha: 1 }, undefined, fill);
 }
 
 function defineVariants(blueprint: Blueprint, role: Role, variants: Record<string, Variant>): void {
@@ -65,11 +70,10 @@ function defineVariants(blueprint: Blueprint, role: Role, variants: Record<strin
       const from = blueprint.find(variant.from, `${token.path}.from`, role);
       derive(blueprint, token, from, variant, role);
       // A translucent variant cannot keep its origin's promise, and one with a ratio makes its own.
-      if ((variant.alpha ?? 1) === 1 && variant.contrast === undefined) heirs.set(token, [from]);
+      if ((variant.alpha ?? 1) === 1 && variant.contrast === undefined && !variant.label)
+        heirs.set(token, [from]);
     } else {
-      const ends = variant.between.map((end) => blueprint.find(end, `${token.path}.between`, role));
-      deriveBetween(token, ends);
-      heirs.set(token, ends);
+      heirs.set(token, deriveBetween(blueprint, token, variant, role));
     }
   }
   const inherit = (token: Token): Kind => {
@@ -104,7 +108,9 @@ function override(
   if (role?.fill === token) {
     role.exact = true;
     setSource(blueprint, role, value, path);
-    if (!isDerived(value)) token.fixed = read(value, path) & WHITE;
+    if (role.given === "literal") token.fixed = read(value, path) & WHITE;
+  } else if (isBetween(value)) {
+    deriveBetween(blueprint, token, value);
   } else if (isDerived(value)) {
     derive(blueprint, token, blueprint.find(value.from, `${path}.from`), value);
   } else {

@@ -1,11 +1,13 @@
 // Tokens that the user makes from others.
 import { clamp, lerp } from "../color/math";
 import { fromLch, toLch, within } from "../color/oklab";
-import { alphaOf, type Rgb, WHITE, withAlpha } from "../color/rgb";
+import { alphaOf, BLACK, type Rgb, WHITE, withAlpha } from "../color/rgb";
+import { luminance, MIDDLE } from "../color/wcag";
 import { toRatio } from "../config/settings";
-import type { Derived } from "../config/types";
+import type { Between, Derived } from "../config/types";
 import { fail } from "../error";
 import type { Blueprint, Pair, Recipe, Role, Token } from "./blueprint";
+import { STEP_LABEL_RATIO } from "./contract";
 import { allows, nearest } from "./pairs";
 import { sideOf } from "./role";
 import type { Solution } from "./solution";
@@ -18,7 +20,8 @@ function shift(solution: Solution, from: Token, derived: Derived, turn: number):
   if (lightness || chroma || hue || emphasis || turn) {
     const { l, c, h } = solution.lch(from);
     const away = emphasis && (solution.isDark ? emphasis : -emphasis);
-    color = fromLch(clamp(l + lightness + away), c + chroma, h + hue + turn);
+    // A gray has no hue for more chroma to show.
+    color = fromLch(clamp(l + lightness + away), c && c + chroma, h + hue + turn);
   }
   return withAlpha(color, alpha);
 }
@@ -60,6 +63,13 @@ export function derive(
 ): void {
   const { contrast, on = "surface" } = derived;
   const turned: Recipe = (solution) => shift(solution, from, derived, role ? solution.settings.hueShift : 0);
+  if (derived.label) {
+    const [other] = Object.keys(derived).filter((key) => key !== "from" && key !== "label");
+    if (other)
+      fail("invalid-value", `${token.path}.${other}`, "a label is white or black, so it takes only from.");
+    deriveLabel(blueprint, token, from);
+    return;
+  }
   if (contrast === undefined) {
     if (derived.on) fail("invalid-value", `${token.path}.contrast`, "this setting is required with on.");
     setRecipe(token, [from], turned);
@@ -72,12 +82,25 @@ export function derive(
   );
 }
 
-/** Makes `token` the midpoint of two others in OKLab. */
-export function deriveBetween(token: Token, ends: Token[]): void {
+/** Makes `token` white or black, whichever reads better on `under`. */
+export function deriveLabel(blueprint: Blueprint, token: Token, under: Token): void {
+  setRecipe(token, [under], (solution) => (luminance(solution.opaque(under)) < MIDDLE ? WHITE : BLACK));
+  blueprint.promise(token, [under], STEP_LABEL_RATIO);
+}
+
+/** Makes `token` a mix of two others in OKLab, and gives those two. */
+export function deriveBetween(
+  blueprint: Blueprint,
+  token: Token,
+  { between, at = 0.5 }: Between,
+  role?: Role,
+): Token[] {
+  const ends = between.map((end) => blueprint.findOrFix(end, `${token.path}.between`, role));
   setRecipe(token, ends, (solution) => {
     const [x, y] = ends.map((end) => solution.lch(end));
-    const [a, b] = [x.a + y.a, x.b + y.b];
-    const color = fromLch(lerp(x.l, y.l, 0.5), Math.hypot(a, b) / 2, (Math.atan2(b, a) * 180) / Math.PI);
-    return withAlpha(color, lerp(alphaOf(x.rgb), alphaOf(y.rgb), 0.5));
+    const [a, b] = [lerp(x.a, y.a, at), lerp(x.b, y.b, at)];
+    const color = fromLch(lerp(x.l, y.l, at), Math.hypot(a, b), (Math.atan2(b, a) * 180) / Math.PI);
+    return withAlpha(color, lerp(alphaOf(x.rgb), alphaOf(y.rgb), at));
   });
+  return ends;
 }

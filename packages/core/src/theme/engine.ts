@@ -20,6 +20,6 @@ export interface Engine {
   addScales?(blueprint: Blueprint, settings: Settings, read: ReadColor): void;
   /** Serves `adaptFor`, by solving a mode again with other wishes as often as it likes. */
   adapt?(solve: (wishes?: Wishes) => Solution): Solution;
-  /** Every token of a solved mode in Display P3. */
-  widen?(solution: Solution): Record<string, string>;
+  /** A solved mode's values, with those that gain from it in Display P3. */
+  widen?(solution: Solution, values: Record<string, string>): Record<string, string>;
 }

@@ -1,22 +1,14 @@
 // The pairs that a preset or the user adds to the contract.
 import { alphaOf, over, withAlpha } from "../color/rgb";
 import { type Settings, toRatio } from "../config/settings";
-import type { ReadColor } from "../config/validate";
 import type { Blueprint, Token } from "./blueprint";
 
-export function addPairs(blueprint: Blueprint, { own, mode }: Settings, read: ReadColor): void {
+export function addPairs(blueprint: Blueprint, { own, mode }: Settings): void {
   for (const [key, pair] of Object.entries(own.pairs ?? {})) {
     if (!pair || (pair.mode ?? mode) !== mode) continue;
     const path = `pairs.${key}`;
 
-    const plain = (name: string): Token => {
-      if (!name.startsWith("#")) return blueprint.find(name, path);
-      const color = read(name, path);
-      return Object.assign(
-        blueprint.create(name, () => color, path),
-        { fixed: color },
-      );
-    };
+    const plain = (name: string): Token => blueprint.findOrFix(name, path);
     /** What is painted for "primary/90", and the token in it. */
     const layer = (text: string, under?: Token): [painted: Token, token: Token] => {
       const [name, percent] = text.split("/");
@@ -34,6 +26,7 @@ export function addPairs(blueprint: Blueprint, { own, mode }: Settings, read: Re
         path,
         "blend",
       );
+      blend.needs.push(token, under ?? token);
       return [blend, token];
     };
 

@@ -4,19 +4,26 @@ import type { ColorInput } from "../color/types";
 import { choice, configSpec } from "../config/spec";
 import type { Config } from "../config/types";
 import { toolkitHooks, toolkitKeys } from "../palette/engine";
+import { presets } from "../presets";
 import { buildTheme } from "./create";
 import type { Engine } from "./engine";
 import type { TokenName } from "./names";
 import type { Theme } from "./types";
+import { widen } from "./wide";
 
 let engine: Engine | undefined;
 
 /** Made on first use, so that a bundler can drop the solver from a program that does not call it. */
 export function fullEngine(): Engine {
   engine ??= {
-    spec: configSpec({ format: choice(...FORMATS), gamut: choice("srgb"), ...toolkitKeys() }, choice()),
+    spec: configSpec(
+      { format: choice(...FORMATS), gamut: choice("srgb", "p3"), ...toolkitKeys() },
+      choice(...Object.keys(presets)),
+    ),
     read: readRgb,
     spell,
+    presets,
+    widen,
     ...toolkitHooks(),
   };
   return engine;

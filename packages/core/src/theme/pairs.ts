@@ -110,7 +110,7 @@ function giveUp(solution: Solution, token: Token, color: Rgb): Rgb {
   const message =
     `${pair.foreground.name} cannot reach ${showRatio(solution.ratio(pair.level))} on ${background.name} ` +
     `(${toHex(solution.opaque(background))}) in ${mode} mode; the best is ${showRatio(ratio)}. Change ${path}` +
-    (typeof pair.level === "number" || path === "contrast" ? "." : `, or lower ${mode}.contrast.`);
+    (typeof pair.level !== "string" || path === "contrast" ? "." : `, or lower ${mode}.contrast.`);
   if (strict) fail("contrast", path, message);
   solution.note(token.name, message, solution.misses);
   return best;

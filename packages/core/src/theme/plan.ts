@@ -7,7 +7,7 @@ import { addPairs } from "./extra-pairs";
 import { addRivals, addStandardTokens } from "./standard";
 
 /** The keys that change which tokens there are, or how they are made. */
-const SHAPING = ["colors", "variants", "tokens", "pairs", "ramps", "scales"];
+const SHAPING = ["colors", "variants", "tokens", "pairs", "ramps", "scales", "charts"];
 
 const standard: Partial<Record<ModeName, Blueprint>> = {};
 
@@ -17,7 +17,7 @@ function draw(engine: Engine, settings: Settings): Blueprint {
   engine.addScales?.(blueprint, settings, engine.read);
   declareTokens(blueprint, settings);
   defineTokens(blueprint, settings, engine.read);
-  addPairs(blueprint, settings, engine.read);
+  addPairs(blueprint, settings);
   addRivals(blueprint);
   return blueprint;
 }

@@ -84,7 +84,7 @@ export class Solution {
   }
 
   ratio(level: Level): number {
-    return typeof level === "number" ? level : this.settings[level];
+    return typeof level === "number" ? level : typeof level === "string" ? this.settings[level] : level(this);
   }
 
   note(token: string, message: string, list = this.notes): void {

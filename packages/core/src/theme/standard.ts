@@ -1,19 +1,11 @@
 // Lays out the tokens that every theme has.
-import { BLACK, type Rgb, WHITE } from "../color/rgb";
-import { luminance, MIDDLE } from "../color/wcag";
+import type { Rgb } from "../color/rgb";
 import type { Settings } from "../config/settings";
 import { MOST_ROLES, STEPS } from "../config/spec";
 import { fail } from "../error";
-import type { Blueprint, Recipe, Role, Token } from "./blueprint";
-import {
-  BRAND_GAP,
-  BRAND_ROLES,
-  PAGE_TOKENS,
-  ROLE_TOKENS,
-  ROLES,
-  STATUS_GAP,
-  STEP_LABEL_RATIO,
-} from "./contract";
+import { type Blueprint, LATER, type Recipe, type Role, type Token } from "./blueprint";
+import { BRAND_GAP, BRAND_ROLES, PAGE_TOKENS, ROLE_TOKENS, ROLES, STATUS_GAP } from "./contract";
+import { deriveLabel } from "./derive";
 import { makeRamp } from "./ramp";
 import { makeTone, ROLE_RECIPES } from "./role";
 import type { Solution } from "./solution";
@@ -62,11 +54,8 @@ function addRamp(blueprint: Blueprint, role: Role, { own }: Settings): void {
     // A step outside the range is not emitted, but a token can still derive from it.
     const emit = own.ramps !== false && name >= from && name <= to;
     const step = addToRole(blueprint, role, `${name}`, (solution) => rampOf(solution, role)[index], "", emit);
-    if (!labels || !emit) return;
-    const better: Recipe = (solution) => (luminance(solution.opaque(step)) < MIDDLE ? WHITE : BLACK);
-    const label = addToRole(blueprint, role, `${name}-foreground`, better, "");
-    label.needs.push(step);
-    blueprint.promise(label, [step], STEP_LABEL_RATIO);
+    if (labels && emit)
+      deriveLabel(blueprint, addToRole(blueprint, role, `${name}-foreground`, LATER, ""), step);
   });
   for (const nth of tones ? [1, 2, 3, 4] : []) {
     addToRole(blueprint, role, `tone-${nth}`, (solution) => makeTone(solution, role, nth), "");
