@@ -1,16 +1,22 @@
 import type ColorSpace from "colorjs.io/src/ColorSpace.js";
 import { wrapRaw } from "./notation";
-import { spaceById } from "./parse";
-import { alphaOf, channels, type Rgb, toHex } from "./rgb";
-import type { Format, Notation } from "./types";
+import { convert, fromRgb, mapInto, mapToSrgb, spaceById, toRgb } from "./parse";
+import { channels, type Rgb, toHex } from "./rgb";
+import type { Color, Format, Notation } from "./types";
 
-type Coords = [number, number, number];
+/** A theme's formats, and three notations that CSS does not have. */
+export type ColorFormat = Format | "hsv" | "hsluv" | "cam16";
 
-const NOTATIONS: readonly Notation[] = ["rgb", "hsl", "oklch", "oklab", "lab", "lch", "p3"];
-
+// biome-ignore format: one notation a line
 export const FORMATS: readonly Format[] = [
   "hex",
-  ...NOTATIONS.flatMap((name) => [name, `${name}-raw` as const]),
+  "rgb", "rgb-raw",
+  "hsl", "hsl-raw",
+  "oklch", "oklch-raw",
+  "oklab", "oklab-raw",
+  "lab", "lab-raw",
+  "lch", "lch-raw",
+  "p3", "p3-raw",
 ];
 
 /**
@@ -19,30 +25,37 @@ export const FORMATS: readonly Format[] = [
  */
 const TOLERANCE = 1e-5;
 
-/** The coordinates of a color in a space, with the fewest digits that lead back to it. */
-function shortestCoords(color: Rgb, id: string): number[] {
-  const sRGB = spaceById("srgb") as ColorSpace;
-  const space = spaceById(id) as ColorSpace;
-  const target = channels(color).map((value) => value / 255) as Coords;
-  const exact = sRGB.to(space, target).map((value) => value || 0);
+/** The coordinates in a space of an sRGB color, with the fewest digits that lead back to it. */
+function shortestCoords(target: number[], id: string): number[] {
+  const exact = convert(target, "srgb", id);
   for (let digits = 4; ; digits++) {
     // A coordinate that counts in degrees or percent needs two decimals fewer than one in 0–1.
     const coords = exact.map((value, i) => {
       const isLarge = !/^(ok|p3)/.test(id) || (id === "oklch" && i === 2);
       return Number(value.toFixed(isLarge ? digits - 2 : digits));
-    }) as Coords;
-    const back = space.to(sRGB, coords);
-    if (digits === 9 || back.every((value, i) => Math.abs((value ?? 0) - target[i]) < TOLERANCE))
-      return coords;
+    });
+    const back = convert(coords, id, "srgb");
+    if (digits === 9 || back.every((value, i) => Math.abs(value - target[i]) < TOLERANCE)) return coords;
   }
 }
 
-/** Spells an 8-bit color in a format, so that it parses back to the same color. */
-export function spell(color: Rgb, format: Format): string {
-  if (format === "hex") return toHex(color);
-  const notation = format.replace("-raw", "") as Notation;
-  const coords = notation === "rgb" ? channels(color) : shortestCoords(color, notation);
-  const values = coords.map((value, i) => (notation === "hsl" && i ? `${value}%` : value)).join(" ");
-  const raw = color >>> 24 ? `${values} / ${Number(alphaOf(color).toFixed(3))}` : values;
-  return format === notation ? wrapRaw(raw, `${notation}-raw`) : raw;
+/** A color as a notation can hold it, in sRGB coordinates that may lie outside 0–1. */
+function heldBy(notation: string, color: Color): number[] {
+  if (notation === "p3") return convert(mapInto(spaceById("p3") as ColorSpace, color), "p3", "srgb");
+  return notation.startsWith("hs") ? mapToSrgb(color) : convert(color.coords, color.space, "srgb");
 }
+
+/** Spells a color in a format. It is gamut-mapped only if the format cannot hold it. */
+export function spellColor(color: Color, format: ColorFormat): string {
+  if (format === "hex") return toHex(toRgb(color));
+  const notation = format.replace("-raw", "");
+  const coords =
+    notation === "rgb" ? channels(toRgb(color)) : shortestCoords(heldBy(notation, color), notation);
+  const values = coords.map((value, i) => (notation.startsWith("hs") && i ? `${value}%` : value)).join(" ");
+  const raw = color.alpha < 1 ? `${values} / ${Number(color.alpha.toFixed(3))}` : values;
+  return format === notation ? wrapRaw(raw, `${notation as Notation}-raw`) : raw;
+}
+
+/** Spells an 8-bit color in a format, so that it parses back to the same color. */
+export const spell = (color: Rgb, format: Format): string =>
+  format === "hex" ? toHex(color) : spellColor(fromRgb(color), format);

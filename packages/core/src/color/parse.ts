@@ -1,9 +1,12 @@
-// Deep imports keep the spaces that CSS does not have out of the bundle.
+// Deep imports keep the spaces that we do not offer out of the bundle.
 import ColorSpace from "colorjs.io/src/ColorSpace.js";
 import KEYWORDS from "colorjs.io/src/keywords.js";
 import parse from "colorjs.io/src/parse.js";
 import A98 from "colorjs.io/src/spaces/a98rgb.js";
+import CAM16 from "colorjs.io/src/spaces/cam16.js";
 import HSL from "colorjs.io/src/spaces/hsl.js";
+import HSLuv from "colorjs.io/src/spaces/hsluv.js";
+import HSV from "colorjs.io/src/spaces/hsv.js";
 import HWB from "colorjs.io/src/spaces/hwb.js";
 import Lab from "colorjs.io/src/spaces/lab.js";
 import LCH from "colorjs.io/src/spaces/lch.js";
@@ -17,8 +20,8 @@ import sRGB from "colorjs.io/src/spaces/srgb.js";
 import sRGBLinear from "colorjs.io/src/spaces/srgb-linear.js";
 import XYZD50 from "colorjs.io/src/spaces/xyz-d50.js";
 import XYZD65 from "colorjs.io/src/spaces/xyz-d65.js";
-import { toGamutCSS } from "colorjs.io/src/toGamut.js";
 import { suggest } from "../config/suggest";
+import { mapToGamut } from "./css-gamut";
 import { notAColor, readLiteral, tidy } from "./literal";
 import { clamp } from "./math";
 import { alphaOf, channels, fromChannels, type Rgb, withAlpha } from "./rgb";
@@ -26,35 +29,42 @@ import type { Color } from "./types";
 
 type Coords = [number, number, number];
 
-const CSS_SPACES = [
-  sRGB,
-  HSL,
-  HWB,
-  Lab,
-  LCH,
-  OKLab,
-  OKLCH,
-  P3,
-  P3Linear,
-  sRGBLinear,
-  A98,
-  ProPhoto,
-  Rec2020,
-  XYZD50,
-  XYZD65,
-];
+/** Every space by the name that a `Color` gives it. */
+const SPACES: Record<string, ColorSpace> = {
+  srgb: sRGB,
+  hsl: HSL,
+  hwb: HWB,
+  lab: Lab,
+  lch: LCH,
+  oklab: OKLab,
+  oklch: OKLCH,
+  p3: P3,
+  "p3-linear": P3Linear,
+  "srgb-linear": sRGBLinear,
+  a98rgb: A98,
+  prophoto: ProPhoto,
+  rec2020: Rec2020,
+  "xyz-d50": XYZD50,
+  "xyz-d65": XYZD65,
+  hsv: HSV,
+  hsluv: HSLuv,
+  cam16: CAM16,
+};
 
-/** colorjs.io parses and converts only the spaces in its registry, which is filled on first use. */
-export function spaceById(id: string): ColorSpace | undefined {
-  if (!ColorSpace.registry.srgb) for (const space of CSS_SPACES) ColorSpace.register(space);
-  return Object.hasOwn(ColorSpace.registry, id) ? ColorSpace.registry[id] : undefined;
-}
+export const spaceIds = (): string[] => Object.keys(SPACES);
+
+export const spaceById = (id: string): ColorSpace | undefined =>
+  Object.hasOwn(SPACES, id) ? SPACES[id] : undefined;
+
+/** Coordinates in another space, with 0 for a hue that a gray does not have. */
+export const convert = (coords: readonly number[], from: string, to: string): Coords =>
+  SPACES[from].to(SPACES[to], coords as Coords).map((value) => value || 0) as Coords;
 
 // colorjs.io skips whatever stands between numbers, so the shape of a function is checked here first.
 const VALUE = String.raw`(?:none|[-+]?(?:\d*\.)?\d+(?:e[-+]?\d+)?(?:%|deg|g?rad|turn)?)`;
 const ARGUMENTS = String.raw`${VALUE}(?:(?:\s*,\s*|\s+)${VALUE}){2}(?:\s*[,/]\s*${VALUE})?`;
 const FUNCTION = new RegExp(
-  String.raw`^(?:(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch))\(|color\(\s*[a-z][\w-]*\s)\s*${ARGUMENTS}\s*\)$`,
+  String.raw`^(?:(?:rgba?|hsla?|hwb|hsv|hsluv|cam16|(?:ok)?l(?:ab|ch))\(|color\(\s*(?!hs|cam)[a-z][\w-]*\s)\s*${ARGUMENTS}\s*\)$`,
 );
 
 /** The ranges to which CSS Color 4 clamps a function's coordinates as it parses them. */
@@ -65,17 +75,26 @@ const CLAMPED: Record<string, number[][]> = {
   rgb: [UNIT, UNIT, UNIT],
   hsl: [[], PERCENT, PERCENT],
   hwb: [[], POSITIVE, POSITIVE],
+  hsv: [[], PERCENT, PERCENT],
+  hsluv: [[], PERCENT, PERCENT],
+  cam16: [POSITIVE, POSITIVE],
   lab: [PERCENT],
   lch: [PERCENT, POSITIVE],
   oklab: [UNIT],
   oklch: [UNIT, POSITIVE],
 };
 
+/** Beyond this a coordinate can overflow on its way to another space. */
+const LARGEST = 1e9;
+
 function parseFunction(input: string, text: string, path: string): Color {
-  spaceById("srgb");
+  // colorjs.io parses only the spaces in its registry, and those that CSS lacks only inside color().
+  if (!ColorSpace.registry.cam16)
+    for (const [id, space] of Object.entries(SPACES)) ColorSpace.register(id, space);
+  const standard = text.replace(/^(hsv|hsluv)\(/, "color(--$1 ").replace("cam16(", "color(--cam16-jmh ");
   let parsed: ReturnType<typeof parse>;
   try {
-    parsed = parse(text);
+    parsed = parse(standard);
   } catch {
     return notAColor(input, path, "Check its color space and the units of its values.");
   }
@@ -84,8 +103,8 @@ function parseFunction(input: string, text: string, path: string): Color {
     const range = ranges?.[i];
     return range?.length ? clamp(value ?? 0, range[0], range[1]) : (value ?? 0);
   }) as Coords;
-  if (!coords.every((value) => Math.abs(value) < 1e9)) notAColor(input, path, "A value is too large.");
-  return { space: parsed.spaceId, coords, alpha: parsed.alpha ?? 0 };
+  if (!coords.every((value) => Math.abs(value) < LARGEST)) notAColor(input, path, "A value is too large.");
+  return { space: parsed.spaceId.replace("-jmh", ""), coords, alpha: parsed.alpha ?? 0 };
 }
 
 function parseText(input: string, path: string): Color {
@@ -112,7 +131,7 @@ function checkObject(input: Partial<Color>, path: string): Color {
   if (
     !Array.isArray(coords) ||
     coords.length !== 3 ||
-    !coords.every((v) => v === null || Number.isFinite(v))
+    !coords.every((v) => v === null || (typeof v === "number" && Math.abs(v) < LARGEST))
   ) {
     return notAColor(input, path, "Its coords are three numbers.");
   }
@@ -135,16 +154,18 @@ export function readColor(input: unknown, path = ""): Color {
 
 /** A color's coordinates in an RGB space, gamut-mapped as CSS Color 4 specifies. */
 export function mapInto(space: ColorSpace, color: Color): number[] {
-  const source = spaceById(color.space) as ColorSpace;
-  let coords = source.to(space, color.coords);
-  if (coords.some((value) => Math.abs((value ?? 0) - 0.5) > 0.501)) {
-    coords = toGamutCSS({ space: source, coords: color.coords, alpha: 1 }, { space }).coords;
+  const source = SPACES[color.space];
+  let coords = source.to(space, color.coords) as Coords;
+  if (coords.some((value) => Math.abs(value - 0.5) > 0.501)) {
+    coords = mapToGamut(convert(color.coords, color.space, "oklab"), space);
   }
   return coords.map((value) => clamp(value || 0));
 }
 
+export const mapToSrgb = (color: Color): number[] => mapInto(sRGB, color);
+
 export const toRgb = (color: Color): Rgb =>
-  withAlpha(fromChannels(mapInto(sRGB, color).map((value) => value * 255)), color.alpha);
+  withAlpha(fromChannels(mapToSrgb(color).map((value) => value * 255)), color.alpha);
 
 /** Reads any color input as the 8-bit sRGB color that would ship. */
 export const readRgb = (input: unknown, path = ""): Rgb =>

@@ -1,1 +1,3 @@
-export type { ToolkitConfig } from "./config";
+export type { InterpolationSpace, ScaleConfig } from "./config";
+export { type Harmony, harmony } from "./harmony";
+export * from "./standalone";

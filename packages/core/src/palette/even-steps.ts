@@ -1,0 +1,173 @@
+// Scales for quantities: colors an equal ΔE apart, whose lightness runs one way.
+import { bendHue, naturalChroma, naturalLightness } from "../color/hue";
+import { clamp, lerp } from "../color/math";
+import { deltaE, fromLch, type Lch, toLab, toLch } from "../color/oklab";
+import { channels, fromChannels, type Rgb } from "../color/rgb";
+import { luminance, MIDDLE } from "../color/wcag";
+import type { PathOptions } from "./config";
+import { type Path, pathThrough } from "./path";
+
+/** The lightness of the ends that are added to a scale whose keys do not span enough of it. */
+const LIGHT_END = 0.96;
+const DARK_END = 0.28;
+
+/** The least lightness that a sequential scale spans, and the least ΔE along each arm of a diverging one. */
+const LEAST_SPAN = 0.3;
+const LEAST_ARM = 28;
+
+/** Below this lightness a screen shows no difference, so it adds nothing to a span. */
+const DARKEST_VISIBLE = 0.18;
+
+const stepsOf = (colors: Rgb[]): number[] =>
+  colors.slice(1).map((color, i) => deltaE(toLab(colors[i]), toLab(color)));
+
+const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+
+/** A color's tint or shade at one of the added ends. */
+function endFor({ l, c, h }: Lch, lightness: number): Lch {
+  const chroma = lightness > l ? Math.min(c * 0.2, 0.03) : c * 0.6;
+  return toLch(fromLch(lightness, chroma, bendHue(h, Math.max(l - lightness, 0))));
+}
+
+/**
+ * A path whose hue and chroma follow the interpolation space, and whose lightness changes at one rate throughout.
+ * It passes through each key, unless two differ far more in hue than in lightness.
+ */
+function slope(keys: Lch[], options: PathOptions): Path {
+  const lengths = keys
+    .slice(1)
+    .map(({ l, a, b }, i) =>
+      Math.max(Math.abs(l - keys[i].l), 0.5 * Math.hypot(a - keys[i].a, b - keys[i].b), 0.001),
+    );
+  const colors = keys.map(({ rgb }) => rgb);
+  const path = pathThrough(colors, lengths, options);
+  return (position) => {
+    const { rgb, c, h } = toLch(path(position));
+    return position % 1 ? fromLch(lerp(keys[0].l, keys[keys.length - 1].l, position), c, h) : rgb;
+  };
+}
+
+/** How far steps are from even. One that goes the wrong way, in lightness or luminance, counts for much more. */
+function unevenness(colors: Rgb[], mean: number, way: number): number {
+  return sum(
+    stepsOf(colors).map((step, i) => {
+      const [from, to] = [colors[i], colors[i + 1]];
+      const isInOrder =
+        (toLab(to).l - toLab(from).l) * way > 0 && (luminance(to) - luminance(from)) * way > 0;
+      return (step / mean - 1) ** 2 + (isInOrder ? 0 : 10);
+    }),
+  );
+}
+
+/** A color and those one 8-bit step from it. A gray stays gray. */
+function around(color: Rgb): Rgb[] {
+  const values = channels(color);
+  const moves = values.every((value) => value === values[0]) ? [0, 26] : Array(27).keys();
+  return [...moves].map((move) =>
+    fromChannels(values.map((value, i) => clamp(value + (Math.floor(move / 3 ** i) % 3) - 1, 0, 255))),
+  );
+}
+
+/** Evens out what rounding to 8 bits, or a jump at the edge of the gamut, has left. */
+function nudge(colors: Rgb[]): Rgb[] {
+  const way = Math.sign(toLab(colors[colors.length - 1]).l - toLab(colors[0]).l);
+  for (let round = 0, isMoving = true; round < 24 && isMoving; round++) {
+    const mean = sum(stepsOf(colors)) / (colors.length - 1);
+    isMoving = false;
+    for (let i = 1; i < colors.length - 1; i++) {
+      const flaw = (color: Rgb): number => unevenness([colors[i - 1], color, colors[i + 1]], mean, way);
+      // Steps within about 2% of the mean are left on the path.
+      let least = flaw(colors[i]) - 0.0006;
+      for (const color of least > 0 ? around(colors[i]) : []) {
+        if (flaw(color) < least) [colors[i], least, isMoving] = [color, flaw(color), true];
+      }
+    }
+  }
+  return colors;
+}
+
+/** Two or more colors along a path, up to the position `end`, with the same ΔE from each to the next. */
+function evenSteps(path: Path, count: number, end = 1): Rgb[] {
+  let positions = Array.from({ length: count }, (_, i) => (end * i) / (count - 1));
+  let best: Rgb[] = [];
+  let least = Number.POSITIVE_INFINITY;
+  for (let round = 0; round < 12 && least > 0.03; round++) {
+    const colors = positions.map(path);
+    const steps = stepsOf(colors);
+    const mean = sum(steps) / steps.length;
+    const range = (Math.max(...steps) - Math.min(...steps)) / (mean || 1);
+    if (range < least) [best, least] = [colors, range];
+    // Each color moves to where it would lie if every step were of one speed within itself.
+    let [index, passed] = [0, 0];
+    positions = positions.map((position, i, before) => {
+      if (i === 0 || i === count - 1) return position;
+      while (index < count - 2 && passed + steps[index] < i * mean) passed += steps[index++];
+      return lerp(before[index], before[index + 1], (i * mean - passed) / (steps[index] || 1));
+    });
+  }
+  return nudge(best);
+}
+
+const isDarkPage = (on: Rgb | undefined): boolean => on !== undefined && luminance(on) < MIDDLE;
+
+/** From the first key's end to the last one's. With keys too close to tell the way, it leads away from the page. */
+export function sequential(given: Rgb[], count: number, on: Rgb | undefined, options: PathOptions): Rgb[] {
+  if (count === 1) return [given[0]];
+  const colors = given.map(toLch);
+  const rise = colors[colors.length - 1].l - colors[0].l;
+  const keys = [...colors].sort((x, y) => y.l - x.l);
+  const [lightest, darkest] = [keys[0], keys[keys.length - 1]];
+  if (lightest.l - Math.max(darkest.l, DARKEST_VISIBLE) < LEAST_SPAN) {
+    if (lightest.l < LIGHT_END - 0.03) keys.unshift(endFor(lightest, LIGHT_END));
+    if (darkest.l > DARK_END + 0.03) keys.push(endFor(darkest, DARK_END));
+  }
+  const scale = evenSteps(slope(keys, options), count);
+  return (Math.abs(rise) > 0.02 ? rise > 0 : isDarkPage(on)) ? scale.reverse() : scale;
+}
+
+/** The other end for a lone key: orange for a bluish one and else blue, as every dichromat tells those apart. */
+function opposite(key: Lch): Lch {
+  const h = key.b < -0.01 ? 52 : 258;
+  return toLch(fromLch(Math.min(key.l, naturalLightness(h)), clamp(key.c, 0.1, naturalChroma(h)), h));
+}
+
+/** `count` colors from the center outward, the last of them `length` ΔE along the way, or as far as it goes. */
+function arm(keys: Lch[], count: number, length: number, options: PathOptions): Rgb[] {
+  const own = evenSteps(slope(keys, options), count);
+  if (Math.abs(sum(stepsOf(own)) / length - 1) < 0.04) return own;
+  const last = keys[keys.length - 1];
+  const far = keys[0].l > 0.55 ? Math.min(0.2, last.l) : Math.max(0.98, last.l);
+  const path = slope([...keys, endFor(last, far)], options);
+  let [end, colors] = [1, evenSteps(path, count)];
+  for (let round = 0; round < 4; round++) {
+    end = Math.min((end * length) / sum(stepsOf(colors)), 1);
+    colors = evenSteps(path, count, end);
+  }
+  return colors;
+}
+
+/**
+ * Two arms of the same length around a center: the middle key of an odd number, or else a gray near the page. The
+ * arm whose key lies nearer the center runs on past it, so that equal values on either side look equally strong.
+ */
+export function diverging(given: Rgb[], count: number, on: Rgb | undefined, options: PathOptions): Rgb[] {
+  const keys = given.map(toLch);
+  if (keys.length === 1) keys.push(opposite(keys[0]));
+  const half = keys.length >> 1;
+  const gray = isDarkPage(on) ? clamp(toLab(on as Rgb).l + 0.1, 0.26, 0.4) : LIGHT_END;
+  const center = keys.length % 2 ? keys[half] : toLch(fromLch(gray, 0, 0));
+  if (count === 1) return [center.rgb];
+  const sides = [keys.slice(0, half).reverse(), keys.slice(-half)].map((side) => [center, ...side]);
+  // An even count has no color at the center, so its arms are laid out in half steps.
+  const points = count % 2 ? (count + 1) / 2 : count;
+  const lengthsOf = (arms: Rgb[][]): number[] => arms.map((colors) => sum(stepsOf(colors)));
+  const armsOf = (length: number): Rgb[][] => sides.map((side) => arm(side, points, length, options));
+
+  const natural = lengthsOf(sides.map((side) => evenSteps(slope(side, options), points)));
+  const wanted = Math.max(...natural, LEAST_ARM);
+  let arms = armsOf(wanted);
+  const reached = Math.min(...lengthsOf(arms));
+  if (reached < wanted * 0.95) arms = armsOf(reached);
+  const [left, right] = arms.map((colors) => colors.filter((_, i) => (count % 2 ? i : i % 2)));
+  return [...left.reverse(), ...(count % 2 ? [center.rgb] : []), ...right];
+}
