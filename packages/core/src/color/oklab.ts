@@ -20,6 +20,9 @@ export interface Lch extends Lab {
 
 const RADIANS = Math.PI / 180;
 
+/** This near the gamut's edge, a straight line to it turns the hue by less than can be seen. */
+const EDGE_TOLERANCE = 0.015;
+
 const cubed = (value: number): number => value * value * value;
 
 export function linearToLab(r: number, g: number, b: number): Lab {
@@ -59,8 +62,8 @@ export const deltaE = (x: Lab, y: Lab): number =>
  * sRGB holds there.
  *
  * At a fixed hue and chroma-to-lightness ratio, linear RGB only scales with lightness, so reaching a
- * luminance takes one division and no search. Outside the gamut the ratio shrinks by the share that would
- * bring the worst channel back in, which converges in two or three rounds.
+ * luminance takes one division and no search. Outside the gamut, the ratio at its edge is found by false
+ * position (the Illinois method), mostly in two or three rounds.
  */
 export function paint(level: number, chroma: number, hue: number, byLightness?: boolean): Rgb {
   if (level <= 0) return BLACK;
@@ -72,6 +75,11 @@ export function paint(level: number, chroma: number, hue: number, byLightness?: 
   const sin = Math.sin(hue * RADIANS);
   // No sRGB color has a ratio above that of pure blue, 0.69.
   let ratio = Math.min(chroma / level, 0.7);
+  let inner = 0;
+  let innerExcess = -1;
+  let outer = ratio;
+  let outerExcess = 0;
+  let wasOutside = false;
   for (let round = 0; ; round++) {
     let l = 1 + ratio * (0.3963377774 * cos + 0.2158037573 * sin);
     let m = 1 - ratio * (0.1055613458 * cos + 0.0638541728 * sin);
@@ -83,17 +91,28 @@ export function paint(level: number, chroma: number, hue: number, byLightness?: 
     const g = -1.2684380046 * l + 2.6097574011 * m - 0.3413193965 * s;
     const b = -0.0041960863 * l - 0.7034186147 * m + 1.707614701 * s;
     const gray = byLightness ? 1 : weigh(r, g, b);
-    const room = Math.min(
-      gray / Math.abs(gray - Math.min(r, g, b)),
-      (gray / cube - gray) / Math.abs(Math.max(r, g, b) - gray),
-    );
-    if ((room > 0.995 && (round === 0 || room < 1.02)) || round > 6) {
-      const keep = Math.min(room, 1);
+    // How far the color lies from the gray of its level, as a share of the way to the gamut's edge.
+    const reach = Math.max(gray - Math.min(r, g, b), ((Math.max(r, g, b) - gray) * cube) / (1 - cube)) / gray;
+    const excess = reach >= 0 && reach < 3 ? reach - 1 : 2;
+    const isInside = round === 0 && excess <= 0;
+    if (isInside || Math.abs(excess) < EDGE_TOLERANCE || round > 12) {
+      const keep = isInside ? 1 : 1 / reach;
       const scale = (keep * cube) / gray;
       const lift = cube * (1 - keep);
       return fromLinear(lift + r * scale, lift + g * scale, lift + b * scale);
     }
-    ratio *= room;
+    // Halving the excess at the end that stays put keeps a curved gamut from stalling the search.
+    if (excess > 0) {
+      outer = ratio;
+      outerExcess = excess;
+      if (wasOutside) innerExcess /= 2;
+    } else {
+      inner = ratio;
+      innerExcess = excess;
+      if (!wasOutside) outerExcess /= 2;
+    }
+    wasOutside = excess > 0;
+    ratio = inner + ((outer - inner) * innerExcess) / (innerExcess - outerExcess);
   }
 }
 

@@ -5,6 +5,7 @@ export type Rgb = number;
 
 export const BLACK: Rgb = 0;
 export const WHITE: Rgb = 0xffffff;
+export const TRANSPARENT: Rgb = 255 << 24;
 
 /** The sRGB transfer function and its inverse (IEC 61966-2-1). */
 export const toLinear = (v: number): number => (v <= 0.04045 ? v / 12.92 : ((v + 0.055) / 1.055) ** 2.4);

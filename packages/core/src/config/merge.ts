@@ -19,6 +19,7 @@ export interface ValidConfig extends Omit<Preset, keyof Spread | "tokens" | "lig
 }
 
 const DEEPEST_PRESET = 16;
+const MOST_PRESETS = 256;
 
 export const isDerived = (value: unknown): value is Derived => isSettings(value) && "from" in value;
 
@@ -47,8 +48,16 @@ function stack(base: ValidConfig, over: ValidConfig): ValidConfig {
 }
 
 /** Validates a config and merges its presets under it. */
-export function flatten(engine: Engine, input: unknown, path = "", depth = 0): ValidConfig {
+export function flatten(
+  engine: Engine,
+  input: unknown,
+  path = "",
+  depth = 0,
+  seen = { count: 0 },
+): ValidConfig {
   if (depth > DEEPEST_PRESET) fail("limit", path, `presets nest more than ${DEEPEST_PRESET} deep.`);
+  if (seen.count++ > MOST_PRESETS)
+    fail("limit", path, `a config has at most ${MOST_PRESETS} presets in all.`);
   const config = validate(engine.spec, input, path, engine.read) as ValidConfig;
   if (!config.presets) return config;
   const { presets, ...own } = config;
@@ -58,6 +67,7 @@ export function flatten(engine: Engine, input: unknown, path = "", depth = 0): V
       typeof preset === "string" ? engine.presets?.[preset] : preset,
       joinPath(path, `presets.${index}`),
       depth + 1,
+      seen,
     ),
   );
   return [...layers, own].reduce(stack);

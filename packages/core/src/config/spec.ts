@@ -2,7 +2,8 @@
 import { HARMONIES } from "./harmonies";
 
 export type Spec =
-  | { type: "color" }
+  /** Things are made from a `source` color, so it cannot be `transparent`. */
+  | { type: "color"; source?: boolean }
   /** A preset or a named theme, checked when it is merged. */
   | { type: "config" }
   /** CSS that cannot end the declaration or rule it stands in. */
@@ -46,6 +47,7 @@ export const MOST_ROLES = 64;
 export const STEPS: readonly number[] = [50, 100, 200, 300, 400, 500, 600, 700, 800, 900, 950];
 
 export const COLOR: Spec = { type: "color" };
+const SOURCE: Spec = { type: "color", source: true };
 export const CSS: Spec = { type: "css" };
 export const BOOLEAN: Spec = choice(true, false);
 export const NAME: Spec = text(/^(?!__proto__$)[\w-]{1,128}$/, "a name of letters, digits, - and _");
@@ -92,8 +94,8 @@ const PAIR = object(
 );
 
 const SHARED = {
-  color: COLOR,
-  colors: record(NAME, either(COLOR, DERIVED)),
+  color: SOURCE,
+  colors: record(NAME, either(SOURCE, DERIVED)),
   contrast: oneOrEach(RATIO, "text", "label"),
   label: choice("auto", "light", "dark"),
   saturation: UNIT,
@@ -101,13 +103,13 @@ const SHARED = {
   tint: oneOrEach(CHROMA, "surface", "foreground"),
 };
 
-const MODE = object({ ...SHARED, surface: COLOR, surfaceLightness: UNIT, fillLightness: UNIT });
+const MODE = object({ ...SHARED, surface: SOURCE, surfaceLightness: UNIT, fillLightness: UNIT });
 
 /** The whole config. `served` holds the keys that differ between the full and the lite entry. */
 export const configSpec = (served: Record<string, Spec>, presetName: Spec): Spec =>
   object({
     ...SHARED,
-    colors: record(NAME, either(COLOR, DERIVED, OFF)),
+    colors: record(NAME, either(SOURCE, DERIVED, OFF)),
     harmony: either(choice(...Object.keys(HARMONIES)), list(DEGREES, 0, 16)),
     statusHues: each(["success", "warning", "danger", "info"], list(DEGREES, 2, 2)),
     hueShift: DEGREES,

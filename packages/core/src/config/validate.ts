@@ -1,4 +1,4 @@
-import type { Rgb } from "../color/rgb";
+import { type Rgb, TRANSPARENT } from "../color/rgb";
 import { fail, show } from "../error";
 import type { Spec } from "./spec";
 import { suggest } from "./suggest";
@@ -98,7 +98,9 @@ export function validate(spec: Spec, value: unknown, path: string, readColor: Re
         `hueproof/lite cannot take ${show(value)} here. Import from "hueproof".`,
       );
     case "color":
-      readColor(value, path);
+      if (readColor(value, path) === TRANSPARENT && spec.source) {
+        fail("invalid-color", path, `${show(value)} is transparent, so it has no color.`);
+      }
       return value;
     case "config":
       if (isSettings(value)) return value;

@@ -132,9 +132,11 @@ export function pageRules(theme: Theme, isEmitted: (token: string) => boolean = 
 export function toCss(theme: Theme, { selector }: CssOptions = {}): string {
   if (selector === undefined) return print(pageRules(theme));
   if (!isContained(selector)) fail("invalid-value", "selector", `${show(selector)} is not a selector.`);
+  // The switches serve every scope on the page, so a theme with no dark mode must not turn them off.
+  const modes = { ...theme.output, darkMode: theme.output.darkMode || "auto" };
   // A sublayer loses to its parent, so where the page has a theme, that one still decides the mode.
   return print([
-    ...inLayer("theme.scoped", modeRules(theme.output, switches)),
+    ...inLayer("theme.scoped", modeRules(modes, switches)),
     ...switchedThemes(theme, () => true, selector),
   ]);
 }

@@ -4,6 +4,9 @@ import type { Node } from "./sheet";
 
 export type RadialPart = "position" | "scale";
 
+/** `@utility` cannot take two numbers, so each first number up to these has a utility of its own. */
+export const LARGEST_X: Record<RadialPart, number> = { position: 100, scale: 200 };
+
 export const RADIAL_POSITIONS: Record<string, string> = {
   center: "50% 50%",
   top: "50% 0%",

@@ -2,6 +2,7 @@ import type { Output, Theme } from "../theme/types";
 import { type Node, print } from "./sheet";
 import {
   EFFECT_PROPERTIES,
+  LARGEST_X,
   LINEAR_DIRECTIONS,
   noiseUtility,
   RADIAL_POSITIONS,
@@ -10,9 +11,6 @@ import {
   rememberGradient,
 } from "./tailwind-effects";
 import { darkVariant, keepNeutrals, tailwindRules, themeKeys } from "./tailwind-theme";
-
-/** `@utility` cannot take two numbers, so each first number up to these has a utility of its own. */
-const LARGEST_X: Record<RadialPart, number> = { position: 100, scale: 200 };
 
 const PERCENT = "calc(--value(number) * 1%)";
 

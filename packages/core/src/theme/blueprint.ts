@@ -43,6 +43,8 @@ export interface Role {
   index: number;
   /** The color from which the role's tokens and ramp are made. */
   source: Token;
+  /** The source, or for a role that is another's fill under a new name, that role's source. */
+  rampSource: Token;
   /** How the user set the source. An `exact` one overrides the fill, so it is not adapted to the mode. */
   given?: "literal" | "derived";
   exact: boolean;

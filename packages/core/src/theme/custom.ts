@@ -59,6 +59,7 @@ function setSource(blueprint: Blueprint, role: Role, value: TokenValue, path: st
     const from =
       (!exact && blueprint.roles.get(value.from)?.source) || blueprint.find(value.from, `${path}.from`);
     derive(blueprint, source, from, { ...value, alpha: 1 }, undefined, fill);
+    if (from === from.role?.fill && Object.keys(value).length === 1) role.rampSource = from.role.source;
   }
 }
 

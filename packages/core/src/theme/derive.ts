@@ -8,6 +8,7 @@ import type { Between, Derived } from "../config/types";
 import { fail } from "../error";
 import type { Blueprint, Pair, Recipe, Role, Token } from "./blueprint";
 import { STEP_LABEL_RATIO } from "./contract";
+import { suits } from "./fill";
 import { allows, nearest } from "./pairs";
 import { sideOf } from "./role";
 import type { Solution } from "./solution";
@@ -41,7 +42,11 @@ function restrain(solution: Solution, token: Token, color: Rgb): Rgb {
   if (kind === "quiet") return within(toLch(color), ...quietBand(solution));
   if (!role || (kind !== "fill" && kind !== "state")) return color;
   const { low, high } = sideOf(solution, role);
-  return within(toLch(color), low, high);
+  const kept = within(toLch(color), low, high);
+  const accepts = (candidate: Rgb): boolean =>
+    suits(sideOf(solution, role), candidate) && allows(solution, token, candidate);
+  // Between its label and a dark page, there may be room for no other color than the fill.
+  return kind === "state" || accepts(kept) ? kept : (nearest(kept, accepts) ?? solution.get(role.fill));
 }
 
 function setRecipe(token: Token, needs: Token[], make: Recipe): void {

@@ -58,7 +58,7 @@ function preference({ settings }: Solution, role: Role): string | undefined {
   return label !== "auto" && role.followsLabel ? label : undefined;
 }
 
-const suits = ({ low, high }: Side, color: Rgb | undefined): boolean =>
+export const suits = ({ low, high }: Side, color: Rgb | undefined): boolean =>
   color === undefined || (luminance(color) >= low && luminance(color) <= high);
 
 /** The fill nearest to `wanted` that keeps the contract under one label, if there is one. */

@@ -23,7 +23,7 @@ const ease = (t: number): number => t * t * (3 - 2 * t);
 
 /** Chroma along the ramp as a share of its peak: nearly gone at the light end, a third at the dark one. */
 const chromaShare = (step: number, peak: number): number =>
-  step < peak ? ease((step + 1) / (peak + 1)) : 1 - 0.64 * ease((step - peak) / (LAST - peak));
+  step < peak ? ease((step + 1.25) / (peak + 1.25)) : 1 - 0.64 * ease((step - peak) / (LAST - peak));
 
 export function makeRamp(source: Lch): Rgb[] {
   const { l, c, h } = source;

@@ -45,7 +45,8 @@ function makeState(solution: Solution, role: Role, name: string, before: Token, 
   const hue = bendHue(fill.h, Math.max(fill.tone - tone, 0)) + steps * solution.settings.hueShift;
   // A pastel that only darkened would look dirty, so it gains chroma too.
   const gain = step < 1 && fill.tone > 0.75 ? 1 + 0.14 * steps : 1;
-  const color = paintWithin(tone, chromaAtTone(fill) * gain, hue, low, high);
+  const chroma = Math.min(fill.c * gain, Math.max(fill.c, solution.settings.maxChroma));
+  const color = paintWithin(tone, chroma && (chroma * fill.tone) / fill.l, hue, low, high);
   if (ratioOf(y, luminance(color)) < STATE_RATIO) {
     const token = `${role.name}-${name}`;
     solution.note(

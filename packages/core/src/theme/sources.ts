@@ -4,7 +4,7 @@ import { clamp, hueGap } from "../color/math";
 import { fromLch, type Lch, toLch } from "../color/oklab";
 import { type Rgb, WHITE } from "../color/rgb";
 import type { Settings } from "../config/settings";
-import { fail, show } from "../error";
+import { show } from "../error";
 import { memo, type Solution } from "./solution";
 
 /** Below this chroma a brand counts as gray, and gets tones in place of hues. */
@@ -41,13 +41,6 @@ export function statusSource({ settings }: Solution, name: StatusName): Rgb {
 /** Reads a color that things are painted on or made from, which cannot be translucent. */
 export function opaqueSource(solution: Solution, token: string, input: unknown): Rgb {
   const color = solution.shared.read(input, "");
-  if (color === 255 << 24) {
-    fail(
-      "invalid-color",
-      token === "brand" || token === "primary" ? "color" : token,
-      `${show(input)} is transparent, so it has no color.`,
-    );
-  }
   if (color >>> 24 && !solution.notes.some((note) => note.message.includes(show(input)))) {
     solution.note(token, `The alpha of ${show(input)} was dropped: ${token} is opaque.`);
   }

@@ -38,10 +38,10 @@ export function addToRole(
 
 function rampOf(solution: Solution, role: Role): Rgb[] {
   const { ramps } = solution.shared;
-  const source = solution.get(role.source);
+  const source = solution.get(role.rampSource);
   let ramp = ramps.get(source);
   if (!ramp) {
-    ramp = makeRamp(solution.lch(role.source));
+    ramp = makeRamp(solution.lch(role.rampSource));
     ramps.set(source, ramp);
   }
   return ramp;
@@ -72,6 +72,7 @@ function addRole(blueprint: Blueprint, name: string, settings: Settings): void {
     name,
     index: blueprint.roles.size,
     source,
+    rampSource: source,
     given: place ? undefined : "literal",
     exact: false,
     followsLabel: place >= 0,
