@@ -2,6 +2,7 @@ import { notAColor, readLiteral } from "./color/literal";
 import type { ColorInput } from "./color/types";
 import { choice, configSpec, either, type Spec } from "./config/spec";
 import type { Config } from "./config/types";
+import { addCharts, chartsSpec } from "./palette/charts";
 import { buildTheme } from "./theme/create";
 import type { Engine } from "./theme/engine";
 import type { TokenName } from "./theme/names";
@@ -16,9 +17,16 @@ const REFUSED: Spec = { type: "refused" };
 
 const engine: Engine = {
   spec: configSpec(
-    { format: either(choice("hex"), REFUSED), scales: REFUSED, gamut: REFUSED, adaptFor: REFUSED },
+    {
+      format: either(choice("hex"), REFUSED),
+      scales: REFUSED,
+      gamut: REFUSED,
+      adaptFor: REFUSED,
+      charts: chartsSpec(),
+    },
     REFUSED,
   ),
+  addScales: addCharts,
   read: (input, path) =>
     readLiteral(input, path) ?? notAColor(input, path, "hueproof/lite reads hex, numbers and [r, g, b]."),
 };

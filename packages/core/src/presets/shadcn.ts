@@ -91,6 +91,7 @@ export const shadcn = {
   prefix: "",
   darkMode: "class",
   colors: { secondary: false, accent: false, destructive: { from: "danger-fill" } },
+  charts: 5,
   tokens,
   pairs: /* @__PURE__ */ paintedPairs(),
   vars: {
