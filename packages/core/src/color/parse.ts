@@ -99,16 +99,20 @@ function parseFunction(input: string, text: string, path: string): Color {
     return notAColor(input, path, "Check its color space and the units of its values.");
   }
   const ranges = CLAMPED[text.slice(0, text.indexOf("(")).replace(/^(rgb|hsl)a/, "$1")];
+  const space = parsed.spaceId.replace("-jmh", "");
   const coords = parsed.coords.map((value, i) => {
+    if (i === SPACES[space].hueIndex)
+      return value && value < 0 ? ((value % 360) + 360) % 360 : (value ?? 0) % 360;
     const range = ranges?.[i];
     return range?.length ? clamp(value ?? 0, range[0], range[1]) : (value ?? 0);
   }) as Coords;
   if (!coords.every((value) => Math.abs(value) < LARGEST)) notAColor(input, path, "A value is too large.");
-  return { space: parsed.spaceId.replace("-jmh", ""), coords, alpha: parsed.alpha ?? 0 };
+  return { space, coords, alpha: parsed.alpha ?? 0 };
 }
 
 function parseText(input: string, path: string): Color {
-  const text = tidy(input).replace(/\s+/g, " ");
+  // A comment separates values as a space does, and after a percentage CSS needs neither.
+  const text = tidy(input.replace(/\/\*.*?\*\/|(?<=%)(?=[-+.\d])/gs, " ")).replace(/\s+/g, " ");
   if (text === "transparent") return { space: "srgb", coords: [0, 0, 0], alpha: 0 };
   if (Object.hasOwn(KEYWORDS, text)) return { space: "srgb", coords: [...KEYWORDS[text]], alpha: 1 };
   if (FUNCTION.test(text)) return parseFunction(input, text, path);

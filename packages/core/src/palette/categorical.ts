@@ -1,7 +1,7 @@
 // Colors for the series of a chart. It stands on the numeric kernel alone, so that hueproof/lite can carry it.
-import { naturalChroma, naturalLightness, warmth } from "../color/hue";
+import { bendHue, naturalChroma, naturalLightness, warmth } from "../color/hue";
 import { clamp, hueGap } from "../color/math";
-import { chromaAtTone, deltaE, type Lch, paint, toLab, toLch, within } from "../color/oklab";
+import { chromaAtTone, deltaE, type Lch, paint, paintWithin, toLab, toLch } from "../color/oklab";
 import type { Rgb } from "../color/rgb";
 import { darkerLuminance, lighterLuminance, luminance } from "../color/wcag";
 import { crowding, gapBetween, narrowest, type Option, SAFE_GAP, spread } from "./spread";
@@ -71,9 +71,15 @@ function keyOptions(key: Lch, bands: Band[], tones: number[], weight: number): O
     color,
     cost: toll + weight * deltaE(key, toLab(color)),
   });
+  const y = luminance(key.rgb);
+  const hueAt = (tone: number): number => bendHue(key.h, Math.max(key.tone - tone, 0));
+  const nearestIn = ([low, high]: Band): Rgb =>
+    y >= low && y <= high
+      ? key.rgb
+      : paintWithin(key.tone, chromaAtTone(key), hueAt(Math.cbrt(high)), low, high);
   return [
-    ...bands.map((band) => option(within(key, ...band), 0)),
-    ...tones.map((tone) => option(paint(tone, chromaAtTone(key), key.h), 4 * weight)),
+    ...bands.map((band) => option(nearestIn(band), 0)),
+    ...tones.map((tone) => option(paint(tone, chromaAtTone(key), hueAt(tone)), 4 * weight)),
   ];
 }
 

@@ -17,7 +17,7 @@ export interface DistinctOptions {
 const MOST_COLORS = 1024;
 
 /** The pairs that a search may look at, about a second's work. The problem is NP-hard, so it needs an end. */
-const BUDGET = 1.5e8;
+const BUDGET = 1e9;
 
 /** For two indexes, whether their colors are far enough apart. */
 type Graph = Uint8Array[];

@@ -23,6 +23,9 @@ const stepsOf = (colors: Rgb[]): number[] =>
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
+/** Midway between OKLab's lightness and that of luminance, which differ by hue: a scale must descend in both. */
+const levelOf = ({ l, tone }: Lch): number => (l + tone) / 2;
+
 /** A color's tint or shade at one of the added ends. */
 function endFor({ l, c, h }: Lch, lightness: number): Lch {
   const chroma = lightness > l ? Math.min(c * 0.2, 0.03) : c * 0.6;
@@ -34,16 +37,20 @@ function endFor({ l, c, h }: Lch, lightness: number): Lch {
  * It passes through each key, unless two differ far more in hue than in lightness.
  */
 function slope(keys: Lch[], options: PathOptions): Path {
+  const levels = keys.map(levelOf);
   const lengths = keys
     .slice(1)
-    .map(({ l, a, b }, i) =>
-      Math.max(Math.abs(l - keys[i].l), 0.5 * Math.hypot(a - keys[i].a, b - keys[i].b), 0.001),
+    .map(({ a, b }, i) =>
+      Math.max(Math.abs(levels[i + 1] - levels[i]), 0.5 * Math.hypot(a - keys[i].a, b - keys[i].b), 0.001),
     );
   const colors = keys.map(({ rgb }) => rgb);
   const path = pathThrough(colors, lengths, options);
   return (position) => {
     const { rgb, c, h } = toLch(path(position));
-    return position % 1 ? fromLch(lerp(keys[0].l, keys[keys.length - 1].l, position), c, h) : rgb;
+    if (position % 1 === 0) return rgb;
+    const level = lerp(levels[0], levels[levels.length - 1], position);
+    const guess = toLch(fromLch(level, c, h));
+    return fromLch(level + guess.l - levelOf(guess), c, h);
   };
 }
 
@@ -51,10 +58,10 @@ function slope(keys: Lch[], options: PathOptions): Path {
 function unevenness(colors: Rgb[], mean: number, way: number): number {
   return sum(
     stepsOf(colors).map((step, i) => {
-      const [from, to] = [colors[i], colors[i + 1]];
-      const isInOrder =
-        (toLab(to).l - toLab(from).l) * way > 0 && (luminance(to) - luminance(from)) * way > 0;
-      return (step / mean - 1) ** 2 + (isInOrder ? 0 : 10);
+      const [from, to] = [toLch(colors[i]), toLch(colors[i + 1])];
+      const progress = Math.min((to.l - from.l) * way, (to.tone - from.tone) * way);
+      // The second term slopes, so that a color can find its way back into order one 8-bit step at a time.
+      return (step / mean - 1) ** 2 + (progress > 0 ? 0 : 10 - 1000 * progress);
     }),
   );
 }
@@ -114,8 +121,8 @@ const isDarkPage = (on: Rgb | undefined): boolean => on !== undefined && luminan
 export function sequential(given: Rgb[], count: number, on: Rgb | undefined, options: PathOptions): Rgb[] {
   if (count === 1) return [given[0]];
   const colors = given.map(toLch);
-  const rise = colors[colors.length - 1].l - colors[0].l;
-  const keys = [...colors].sort((x, y) => y.l - x.l);
+  const rise = levelOf(colors[colors.length - 1]) - levelOf(colors[0]);
+  const keys = [...colors].sort((x, y) => levelOf(y) - levelOf(x));
   const [lightest, darkest] = [keys[0], keys[keys.length - 1]];
   if (lightest.l - Math.max(darkest.l, DARKEST_VISIBLE) < LEAST_SPAN) {
     if (lightest.l < LIGHT_END - 0.03) keys.unshift(endFor(lightest, LIGHT_END));
@@ -128,7 +135,7 @@ export function sequential(given: Rgb[], count: number, on: Rgb | undefined, opt
 /** The other end for a lone key: orange for a bluish one and else blue, as every dichromat tells those apart. */
 function opposite(key: Lch): Lch {
   const h = key.b < -0.01 ? 52 : 258;
-  return toLch(fromLch(Math.min(key.l, naturalLightness(h)), clamp(key.c, 0.1, naturalChroma(h)), h));
+  return toLch(fromLch(clamp(key.l, 0.42, naturalLightness(h)), clamp(key.c, 0.1, naturalChroma(h)), h));
 }
 
 /** `count` colors from the center outward, the last of them `length` ΔE along the way, or as far as it goes. */
@@ -138,10 +145,13 @@ function arm(keys: Lch[], count: number, length: number, options: PathOptions): 
   const last = keys[keys.length - 1];
   const far = keys[0].l > 0.55 ? Math.min(0.2, last.l) : Math.max(0.98, last.l);
   const path = slope([...keys, endFor(last, far)], options);
-  let [end, colors] = [1, evenSteps(path, count)];
-  for (let round = 0; round < 4; round++) {
-    end = Math.min((end * length) / sum(stepsOf(colors)), 1);
+  let colors: Rgb[] = [];
+  for (let [low, high] = [0, 1]; high - low > 0.004; ) {
+    const end = (low + high) / 2;
     colors = evenSteps(path, count, end);
+    const share = sum(stepsOf(colors)) / length;
+    if (Math.abs(share - 1) < 0.015) break;
+    [low, high] = share < 1 ? [end, high] : [low, end];
   }
   return colors;
 }
@@ -157,17 +167,22 @@ export function diverging(given: Rgb[], count: number, on: Rgb | undefined, opti
   const gray = isDarkPage(on) ? clamp(toLab(on as Rgb).l + 0.1, 0.26, 0.4) : LIGHT_END;
   const center = keys.length % 2 ? keys[half] : toLch(fromLch(gray, 0, 0));
   if (count === 1) return [center.rgb];
-  const sides = [keys.slice(0, half).reverse(), keys.slice(-half)].map((side) => [center, ...side]);
+  // On a dark page the arms get lighter, so a key no lighter than the added center has to be lifted.
+  const floor = keys.length % 2 === 0 && isDarkPage(on) ? gray + 0.1 : 0;
+  const lifted = keys.map((key) => (key.l < floor ? toLch(fromLch(floor, key.c, key.h)) : key));
+  const sides = [lifted.slice(0, half).reverse(), lifted.slice(-half)].map((side) => [center, ...side]);
   // An even count has no color at the center, so its arms are laid out in half steps.
   const points = count % 2 ? (count + 1) / 2 : count;
   const lengthsOf = (arms: Rgb[][]): number[] => arms.map((colors) => sum(stepsOf(colors)));
   const armsOf = (length: number): Rgb[][] => sides.map((side) => arm(side, points, length, options));
 
   const natural = lengthsOf(sides.map((side) => evenSteps(slope(side, options), points)));
-  const wanted = Math.max(...natural, LEAST_ARM);
-  let arms = armsOf(wanted);
-  const reached = Math.min(...lengthsOf(arms));
-  if (reached < wanted * 0.95) arms = armsOf(reached);
+  let arms = armsOf(Math.max(...natural, LEAST_ARM));
+  // An arm that runs out of lightness holds the other one back.
+  for (let round = 0; round < 3; round++) {
+    const [shorter, longer] = lengthsOf(arms).sort((a, b) => a - b);
+    if (shorter < longer * 0.94) arms = armsOf(shorter);
+  }
   const [left, right] = arms.map((colors) => colors.filter((_, i) => (count % 2 ? i : i % 2)));
   return [...left.reverse(), ...(count % 2 ? [center.rgb] : []), ...right];
 }

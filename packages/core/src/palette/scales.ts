@@ -23,11 +23,14 @@ function onSurface(solution: Solution, token: string, { line }: Scale, { value, 
 function promiseRatio(blueprint: Blueprint, token: Token, ratio: number): void {
   const surface = blueprint.find("surface", "");
   token.needs.push(surface);
-  /** A clamped ratio promises what black or white has, less the margin that every pair must pass by. */
-  const clamped = (solution: Solution): number =>
-    Math.min(-ratio, Math.floor((limitOn(solution.get(surface), ratio).best / MARGIN) * 100) / 100);
+  const size = Math.abs(ratio);
+  /** Black or white promises the ratio that it has, less the margin by which every pair must pass. */
+  const level = (solution: Solution): number => {
+    const { best } = limitOn(solution.get(surface), ratio);
+    return ratio > best ? ratio : Math.min(size, Math.floor((best / MARGIN) * 100) / 100);
+  };
   // The pair names no setting, because one that does draws every quiet background toward the surface.
-  blueprint.promise(token, [surface], ratio > 0 ? ratio : clamped);
+  blueprint.promise(token, [surface], level);
 }
 
 /** Adds a token for each stop of each scale. One that is picked by ratio follows the mode's surface. */

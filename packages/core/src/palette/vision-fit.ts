@@ -20,7 +20,10 @@ interface Fill extends Option {
 /** The tones that a fill may move to: beyond them it would lose its hue. */
 const DARKEST = 0.24;
 const LIGHTEST = 0.93;
-const TONE_STEP = 0.03;
+const TONE_STEP = 0.023;
+
+/** The ΔE by which a fill may move. A status color has less leeway, as a pink `danger` no longer means danger. */
+const leewayOf = ({ name }: Role): number => (isStatus(name) ? 15 : 26);
 
 /** How many times as reluctant to move a role is when the user chose its color. */
 const RELUCTANCE = 3;
@@ -51,6 +54,7 @@ function alternatives(solution: Solution, role: Role): Rgb[] {
   const hues = isStatus(role.name) && !role.given ? statusHues(settings, role.name) : [source.h];
   const found: Rgb[] = [];
   for (let tone = DARKEST; tone < LIGHTEST + 0.001; tone += TONE_STEP) {
+    if (100 * Math.abs(tone - now.tone) > leewayOf(role)) continue;
     for (const wish of [
       ...hues.map((hue) => paint(tone, chroma, hue)),
       paint(tone, chroma * 0.65, hues[0]),
@@ -66,10 +70,11 @@ function alternatives(solution: Solution, role: Role): Rgb[] {
 
 function optionsFor(solution: Solution, role: Role, matrix: Matrix): Fill[] {
   const now = solution.lch(role.fill);
-  return [...new Set([now.rgb, ...alternatives(solution, role)])].map((color) => {
+  return [...new Set([now.rgb, ...alternatives(solution, role)])].flatMap((color) => {
     const normal = toLab(color);
-    const cost = deltaE(now, normal) * (role.given ? RELUCTANCE : 1);
-    return { role, color, cost, normal, seen: seenAs(color, matrix) };
+    const move = deltaE(now, normal);
+    const cost = move * (role.given ? RELUCTANCE : 1);
+    return move > leewayOf(role) ? [] : { role, color, cost, normal, seen: seenAs(color, matrix) };
   });
 }
 
