@@ -1,7 +1,7 @@
 import type ColorSpace from "colorjs.io/src/ColorSpace.js";
 import { wrapRaw } from "./notation";
 import { convert, fromRgb, mapInto, mapToSrgb, spaceById, toRgb } from "./parse";
-import { channels, type Rgb, toHex } from "./rgb";
+import { channels, type Rgb, toGamma, toHex, toLinear } from "./rgb";
 import type { Color, Format, Notation } from "./types";
 
 /** A theme's formats, and three notations that CSS does not have. */
@@ -39,10 +39,23 @@ function shortestCoords(target: number[], id: string): number[] {
   }
 }
 
+/**
+ * Chromium's matrices read a bright green's red too low, by up to 0.64 of an 8-bit step, so that #08f000 would
+ * paint as #07f000. With red a quarter of a step higher, it rounds to the same value as exact readers do.
+ */
+function offsetChromium([red, green, blue]: number[]): number[] {
+  const isProne = red >= 0 && red < 16 / 255 && green > 190 / 255;
+  return [isProne ? toGamma(toLinear(red) + 0.8e-4 * toLinear(green)) : red, green, blue];
+}
+
 /** A color as a notation can hold it, in sRGB coordinates that may lie outside 0–1. */
 function heldBy(notation: string, color: Color): number[] {
-  if (notation === "p3") return convert(mapInto(spaceById("p3") as ColorSpace, color), "p3", "srgb");
-  return notation.startsWith("hs") ? mapToSrgb(color) : convert(color.coords, color.space, "srgb");
+  if (notation.startsWith("hs")) return mapToSrgb(color);
+  const isPlain = color.space === "srgb" && color.coords.every((value) => value >= 0 && value <= 1);
+  if (isPlain && notation !== "cam16") return offsetChromium(color.coords);
+  return notation === "p3"
+    ? convert(mapInto(spaceById("p3") as ColorSpace, color), "p3", "srgb")
+    : convert(color.coords, color.space, "srgb");
 }
 
 /** Spells a color in a format. It is gamut-mapped only if the format cannot hold it. */

@@ -78,8 +78,10 @@ function around(color: Rgb): Rgb[] {
 /** Evens out what rounding to 8 bits, or a jump at the edge of the gamut, has left. */
 function nudge(colors: Rgb[]): Rgb[] {
   const way = Math.sign(toLab(colors[colors.length - 1]).l - toLab(colors[0]).l);
-  for (let round = 0, isMoving = true; round < 24 && isMoving; round++) {
+  for (let round = 0, isMoving = true; round < 100 && isMoving; round++) {
     const mean = sum(stepsOf(colors)) / (colors.length - 1);
+    // Steps this fine are not seen one by one, and evening them would only add noise to the hue.
+    if (mean < 1) break;
     isMoving = false;
     for (let i = 1; i < colors.length - 1; i++) {
       const flaw = (color: Rgb): number => unevenness([colors[i - 1], color, colors[i + 1]], mean, way);
