@@ -87,6 +87,8 @@ const CLAMPED: Record<string, number[][]> = {
 /** Beyond this a coordinate can overflow on its way to another space. */
 const LARGEST = 1e9;
 
+const wrapHue = (degrees: number): number => degrees - 360 * Math.floor(degrees / 360);
+
 function parseFunction(input: string, text: string, path: string): Color {
   // colorjs.io parses only the spaces in its registry, and those that CSS lacks only inside color().
   if (!ColorSpace.registry.cam16)
@@ -101,8 +103,7 @@ function parseFunction(input: string, text: string, path: string): Color {
   const ranges = CLAMPED[text.slice(0, text.indexOf("(")).replace(/^(rgb|hsl)a/, "$1")];
   const space = parsed.spaceId.replace("-jmh", "");
   const coords = parsed.coords.map((value, i) => {
-    if (i === SPACES[space].hueIndex)
-      return value && value < 0 ? ((value % 360) + 360) % 360 : (value ?? 0) % 360;
+    if (Object.values(SPACES[space].coords)[i].type === "angle") return wrapHue(value ?? 0);
     const range = ranges?.[i];
     return range?.length ? clamp(value ?? 0, range[0], range[1]) : (value ?? 0);
   }) as Coords;

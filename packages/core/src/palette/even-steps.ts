@@ -18,6 +18,9 @@ const LEAST_ARM = 28;
 /** Below this lightness a screen shows no difference, so it adds nothing to a span. */
 const DARKEST_VISIBLE = 0.18;
 
+/** The least share of a step that is a change in lightness. */
+const LEAST_PROGRESS = 0.05;
+
 const stepsOf = (colors: Rgb[]): number[] =>
   colors.slice(1).map((color, i) => deltaE(toLab(colors[i]), toLab(color)));
 
@@ -59,9 +62,9 @@ function unevenness(colors: Rgb[], mean: number, way: number): number {
   return sum(
     stepsOf(colors).map((step, i) => {
       const [from, to] = [toLch(colors[i]), toLch(colors[i + 1])];
-      const progress = Math.min((to.l - from.l) * way, (to.tone - from.tone) * way);
+      const progress = 100 * Math.min((to.l - from.l) * way, (to.tone - from.tone) * way);
       // The second term slopes, so that a color can find its way back into order one 8-bit step at a time.
-      return (step / mean - 1) ** 2 + (progress > 0 ? 0 : 10 - 1000 * progress);
+      return (step / mean - 1) ** 2 + 10 * Math.max(LEAST_PROGRESS * mean - progress, 0);
     }),
   );
 }
