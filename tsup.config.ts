@@ -1,9 +1,10 @@
-import { existsSync, readFileSync } from "node:fs";
+import { execSync } from "node:child_process";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { defineConfig } from "tsup";
 
 const BUNDLERS = ["vite", "webpack", "rspack", "rollup", "rolldown", "esbuild"];
 
-const entry = Object.fromEntries(
+const exported = Object.fromEntries(
   Object.entries({
     index: "packages/core/src/index.ts",
     lite: "packages/core/src/lite.ts",
@@ -13,26 +14,28 @@ const entry = Object.fromEntries(
     postcss: "packages/postcss/src/index.ts",
     tailwind: "packages/tailwind/src/index.ts",
     ...Object.fromEntries(BUNDLERS.map((name) => [name, `packages/unplugin/src/${name}.ts`])),
-    cli: "packages/cli/src/bin.ts",
-    // Not an export: it makes esbuild put the toolkit in chunks apart from the solver, which bundlers can then drop.
-    standalone: "packages/core/src/palette/standalone.ts",
   }).filter(([, file]) => existsSync(file)),
 );
 
-const { cli: _cli, standalone: _standalone, ...typed } = entry;
-
 export default defineConfig({
-  entry,
+  entry: {
+    ...exported,
+    cli: "packages/cli/src/bin.ts",
+    // Not an export: it makes esbuild put the toolkit in chunks apart from the solver, which bundlers can then drop.
+    standalone: "packages/core/src/palette/standalone.ts",
+  },
   format: "esm",
   target: "es2022",
   clean: true,
-  dts: process.env.HUEPROOF_SKIP_TYPES ? false : { entry: typed },
+  dts: process.env.HUEPROOF_SKIP_TYPES ? false : { entry: exported },
   // Unbundled, colorjs.io takes about 130 ms to load; the parts that are used take about 15.
   noExternal: [/^colorjs\.io/],
   removeNodeProtocol: false,
   async onSuccess() {
-    const { writeFile } = await import("node:fs/promises");
     const license = readFileSync("node_modules/colorjs.io/LICENSE", "utf8");
-    await writeFile("dist/THIRD-PARTY-LICENSES.txt", `hueproof bundles parts of colorjs.io.\n\n${license}`);
+    writeFileSync("dist/THIRD-PARTY-LICENSES.txt", `hueproof bundles parts of colorjs.io.\n\n${license}`);
+    for (const script of ["schema", "studio"])
+      if (existsSync(`scripts/${script}.ts`))
+        execSync(`node --import tsx scripts/${script}.ts`, { stdio: "inherit" });
   },
 });
