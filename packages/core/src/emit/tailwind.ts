@@ -79,7 +79,7 @@ export function toTailwind(theme: Theme): string {
         [
           [
             ":where(:root, :host)",
-            keepNeutrals(output, (step) => `--theme(--color-neutral-${step}, initial inline)`),
+            keepNeutrals(output, (step) => `--theme(--color-neutral-${step} inline, initial)`),
           ],
         ],
       ],
