@@ -1,4 +1,64 @@
-import type { Plugin } from "vite";
+import { resolve } from "node:path";
+import { type BuildResult, checkForBuild, endCheck } from "@hueproof/check/build";
+import { isSourceName } from "@hueproof/check/source-name";
+import type { Plugin, ViteDevServer } from "vite";
 import type { ViteContext } from "./context";
 
-export const checkPlugin = (_context: ViteContext): Plugin => ({ name: "hueproof:check" });
+/** A save can come as several events, and the first may find the file empty. Milliseconds to wait for the last. */
+const SETTLING = 100;
+
+/** Checks contrast beside a build, and in dev after each change. No module waits for it. */
+export function checkPlugin(context: ViteContext): Plugin {
+  let outputs: string[] = [];
+  let isDev = false;
+  let isWatching = false;
+  let building: Promise<BuildResult> | undefined;
+  let timer: NodeJS.Timeout | undefined;
+  const changed = new Set<string>();
+
+  const startBuild = (): Promise<BuildResult> =>
+    checkForBuild(context.project, context.options.check === "error" ? "error" : "warn", { outputs });
+
+  function schedule({ config }: ViteDevServer): void {
+    clearTimeout(timer);
+    timer = setTimeout(async () => {
+      const files = [...changed];
+      changed.clear();
+      // A finding never stops the dev server, whatever it does to a build.
+      const { warnings } = await checkForBuild(context.project, "warn", { changed: files, outputs });
+      for (const warning of warnings) config.logger.warn(`[hueproof] ${warning}\n`, { timestamp: true });
+    }, SETTLING).unref();
+  }
+
+  return {
+    name: "hueproof:check",
+    // Vitest serves modules too, and has no use for it.
+    apply: (_config, { isPreview }) => !isPreview && !process.env.VITEST,
+    configResolved({ root, command, build }) {
+      outputs = [resolve(root, build.outDir)];
+      isDev = command === "serve";
+      isWatching = !!build.watch;
+    },
+    configureServer: schedule,
+    hotUpdate({ file, server }) {
+      if (!isSourceName(file) && !context.project.dependsOn(file)) return;
+      changed.add(resolve(file));
+      schedule(server);
+    },
+    buildStart() {
+      if (!isDev) building = startBuild();
+    },
+    // This is the last hook before files are written, so the check has had the whole build to run in.
+    async generateBundle() {
+      const { warnings = [], error } = (await building) ?? {};
+      building = undefined;
+      for (const warning of warnings) this.warn(warning);
+      if (error) this.error(error);
+    },
+    closeBundle() {
+      if (isWatching) return;
+      clearTimeout(timer);
+      endCheck(context.project);
+    },
+  };
+}

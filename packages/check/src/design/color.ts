@@ -1,0 +1,73 @@
+// CSS color values as a browser paints them.
+import { clamp, lerp } from "@hueproof/core/color/math";
+import { readColor, spaceById } from "@hueproof/core/color/parse";
+import type { Color } from "@hueproof/core/color/types";
+import { HueproofError } from "@hueproof/core/error";
+import { splitAt } from "./selector";
+
+/** Channels from 0 to 255, and alpha from 0 to 1. */
+export type Rgba = [number, number, number, number];
+
+export const CLEAR: Rgba = [0, 0, 0, 0];
+
+/** The spaces of `color-mix` that have no hue to go around. */
+const MIXING_SPACES = /^in (srgb|srgb-linear|oklab|lab)$/;
+
+const known = new Map<string, Rgba | undefined>();
+
+function coordsIn(space: string, color: Color): number[] {
+  const coords = color.space === space ? color.coords : spaceById(color.space)?.to(space, color.coords);
+  return (coords ?? []).map((value) => value || 0);
+}
+
+function readStop(text: string): [Color | undefined, number | undefined] {
+  const parts = splitAt(text, /\s/);
+  const share = parts.find((part) => /^[\d.e-]+%$/.test(part));
+  const colors = parts.filter((part) => part !== share);
+  return [
+    colors.length === 1 ? read(colors[0]) : undefined,
+    share ? Number.parseFloat(share) / 100 : undefined,
+  ];
+}
+
+function mix([method, ...stops]: string[]): Color | undefined {
+  if (stops.length !== 2) return;
+  const [[a, aShare], [b, bShare]] = stops.map(readStop);
+  if (!a || !b) return;
+  const first = aShare ?? 1 - (bShare ?? 0.5);
+  const total = first + (bShare ?? 1 - first);
+  if (!(total > 0)) return;
+  const weight = (a.alpha * first) / total;
+  const alpha = weight + b.alpha * (1 - first / total);
+  // Mixing is on premultiplied values, so a transparent color only thins the other, in any space.
+  if (!a.alpha || !b.alpha) return { ...(a.alpha ? a : b), alpha: alpha * Math.min(total, 1) };
+  const space = MIXING_SPACES.exec(method)?.[1];
+  if (!space || !alpha) return;
+  const from = coordsIn(space, b);
+  const coords = coordsIn(space, a).map((value, i) => lerp(from[i], value, weight / alpha));
+  return { space, coords: coords as Color["coords"], alpha: alpha * Math.min(total, 1) };
+}
+
+function read(text: string): Color | undefined {
+  const [, name, inner] = /^(color-mix|--alpha)\((.*)\)$/s.exec(text) ?? [];
+  if (name === "color-mix") return mix(splitAt(inner, /,/));
+  if (name) return mix(["in oklab", splitAt(inner, /\//).join(" "), "transparent"]);
+  // A config may leave out the `#`. CSS may not.
+  if (/^(0x)?[\da-f]+$/.test(text)) return;
+  try {
+    return readColor(text);
+  } catch (error) {
+    if (!(error instanceof HueproofError)) throw error;
+  }
+}
+
+/** A color value that holds no variable, or nothing if it is not a color that can be worked out. */
+export function paintedColor(text: string): Rgba | undefined {
+  if (!known.has(text)) {
+    const color = read(text.trim().toLowerCase());
+    // Browsers clip what is out of gamut, where the solver would map it.
+    const channels = color && coordsIn("srgb", color).map((value) => Math.round(clamp(value) * 255));
+    known.set(text, channels && ([...channels, color.alpha] as Rgba));
+  }
+  return known.get(text);
+}

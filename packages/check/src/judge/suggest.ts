@@ -1,0 +1,189 @@
+// Finds a class that would pass, by trying it in the element's place.
+import { wrapRaw } from "@hueproof/core/color/notation";
+import { emittedName, variableName } from "@hueproof/core/emit/names";
+import { classDeclarations, parseClass } from "../design/class";
+import type { Declaration, Source } from "../design/declaration";
+import type { Design } from "../design/design";
+import { fails, type Pair } from "./paint";
+import type { Failure, Trial } from "./trial";
+
+export interface Suggestion {
+  /** A class, or a declaration where the user wrote declarations. */
+  text: string;
+  /** What it takes the place of. Without this it is added to the element. */
+  replaces?: string;
+}
+
+/** A way to change the element: the declarations with a candidate's name in place. */
+type Edit = (name: string) => (Suggestion & { declarations: Declaration[]; added: Declaration }) | undefined;
+
+const STEPS = [50, 100, 200, 300, 400, 500, 600, 700, 800, 900, 950];
+
+/** Color names for the text, from the likeliest to be what the author meant. */
+function candidatesFor({ text, fills }: Pair, { theme }: Design): string[] {
+  const { output } = theme;
+  const tokenOf = (declaration?: Declaration): string =>
+    Object.keys(theme.light).find((token) =>
+      declaration?.value?.includes(`var(${variableName(token, output)})`),
+    ) ?? "";
+  const [front, back] = [tokenOf(text), tokenOf(fills[0])];
+  const role = back.replace(/-(hover|active)$/, "");
+  const named = text.source?.color ?? "";
+  const [, family, step] = /^(.+)-(\d+)$/.exec(named) ?? [];
+  const ramp = family
+    ? STEPS.toSorted((a, b) => Math.abs(a - Number(step)) - Math.abs(b - Number(step)))
+    : [];
+  const emitted = (...tokens: string[]): string[] =>
+    tokens.filter((token) => Object.hasOwn(theme.light, token)).map((token) => emittedName(token, output));
+  const names = [
+    ...emitted(`${role}-foreground`, `${role}-content`, role.replace(/-soft$/, "-text")),
+    ...(fills[0]?.source?.color ? [`${fills[0].source.color}-foreground`] : []),
+    named,
+    ...emitted(front, `${front.replace(/-\d+$/, "")}-text`),
+    ...ramp.map((value) => `${family}-${value}`),
+    ...emitted("foreground", "surface"),
+    "white",
+    "black",
+    ...emitted(...output.roles.map((name) => `${name}-foreground`)),
+    "[#fff]",
+    "[#000]",
+  ];
+  return [...new Set(names)].filter(Boolean);
+}
+
+/** Puts a class on the element, in place of one with the same variants. */
+function classEdit(
+  trial: Trial,
+  property: string,
+  root: string,
+  variants: string[],
+  like: Declaration | undefined,
+): Edit {
+  const { tailwind } = trial.design;
+  const own = trial.box.declarations;
+  const when =
+    like && own.includes(like)
+      ? (trial.box.element.classes.find(({ start }) => start === like.source?.start)?.when ?? true)
+      : true;
+  const isRival = (declaration: Declaration): boolean =>
+    declaration.property === property &&
+    declaration.source?.variants?.toSorted().join() === variants.toSorted().join() &&
+    (declaration === like || like?.property !== property);
+  const rival = own.findLast(isRival);
+  const isImportant =
+    !tailwind.isImportant &&
+    own.some((one) => one.property === property && one.rank[0] && (!rival || one === rival));
+  return (name) => {
+    const text = [tailwind.prefix, ...variants, `${root}-${name}${isImportant ? "!" : ""}`]
+      .filter(Boolean)
+      .join(":");
+    const [setting] = parseClass(text, tailwind).settings ?? [];
+    if (setting?.property !== property || !setting.value) return;
+    const [made] = classDeclarations({ text, start: -1, when, isMerged: like?.source?.isMerged }, tailwind);
+    // In a rule, an applied class also has the rule's own state and rank.
+    const added = rival
+      ? { ...rival, value: made.value, source: { ...(rival.source as Source), text } }
+      : made;
+    const declarations = rival ? own.map((one) => (one === rival ? added : one)) : [...own, added];
+    return { text, replaces: rival?.source?.text, declarations, added };
+  };
+}
+
+/** Writes a color beside a declaration or an applied class, or in its place if that is the text's color. */
+function besideEdit(trial: Trial, like: Declaration): Edit {
+  const { theme, tailwind } = trial.design;
+  const { output } = theme;
+  const own = trial.box.declarations;
+  return (name) => {
+    const token = Object.keys(theme.light).find((key) => emittedName(key, output) === name);
+    const literal = /^(white|black)$|^\[(.*)\]$/.exec(name);
+    const variants = like.source?.variants;
+    const className = [tailwind.prefix, ...(variants ?? []), `text-${name}`].filter(Boolean).join(":");
+    const value = variants
+      ? parseClass(className, tailwind).settings?.[0]?.value
+      : token
+        ? wrapRaw(`var(${variableName(token, output)})`, output.format)
+        : (literal?.[1] ?? literal?.[2]);
+    if (!value) return;
+    const text = variants ? className : `color: ${value}${like.rank[0] ? " !important" : ""}`;
+    const added = { ...like, property: "color", value };
+    const isSwap = like.property === "color";
+    const declarations = isSwap ? own.map((one) => (one === like ? added : one)) : [...own, added];
+    return { text, replaces: isSwap ? like.source?.text : undefined, declarations, added };
+  };
+}
+
+/** The edits to try, from the one that reaches furthest. */
+function editsFor(trial: Trial, failure: Failure, isRule: boolean): Edit[] {
+  const { text, fills, place } = failure.outcome;
+  const own = trial.box.declarations;
+  const isOwn = own.includes(text);
+  const fill = fills.find((one) => own.includes(one));
+  const inText = text.source?.variants ?? [];
+  // What the background's classes ask for is what the text must follow.
+  const inFills = fills.flatMap((one) =>
+    (one.source?.variants ?? []).filter(
+      (variant) => own.includes(one) || /^(dark|(max-)?(\d?xl|sm|md|lg))$/.test(variant),
+    ),
+  );
+  const { name: state } = failure.state;
+  const isSpecific = fill && (fill.states.length > text.states.length || fill.mode !== text.mode);
+  if (isRule || !trial.design.tailwind.isUsed || (isOwn && !text.source?.variants)) {
+    const anchors = [isOwn && text, fill].filter((one) => !!one);
+    return (isSpecific && state !== "rest" ? anchors.toReversed() : anchors).map((like) =>
+      besideEdit(trial, like),
+    );
+  }
+  const base = isOwn ? inText : [];
+  const isOnFocused = failure.state.focused === undefined || failure.state.focused === trial.chain.length - 1;
+  const hasState = [...base, ...inFills].some((variant) => variant.includes(state));
+  const narrow = [...base, ...inFills, ...(state === "rest" || hasState || !isOnFocused ? [] : [state])];
+  const dark = place.mode === "dark" ? ["dark"] : [];
+  const choices =
+    state === "rest" ? [base, narrow, [...dark, ...narrow]] : [narrow, base, [...dark, ...narrow]];
+  return choices.map((variants) =>
+    classEdit(trial, "color", "text", [...new Set(variants)], isOwn ? text : fill),
+  );
+}
+
+/**
+ * A change that passes in the failing situation. It is sought first among those that pass wherever they
+ * apply, then among those that break nothing else, so that mending one finding does not make another.
+ */
+export function suggest(trial: Trial, failure: Failure, isRule: boolean): Suggestion | undefined {
+  const names = candidatesFor(failure.outcome, trial.design);
+  const edits = editsFor(trial, failure, isRule).flatMap((edit) => names.map((name) => () => edit(name)));
+  if (!isRule) {
+    // Where no text color can pass, the fault is in the opacity or the background.
+    const { declarations } = trial.box;
+    const faded = declarations.filter(({ property, source }) => property === "opacity" && source?.variants);
+    for (const like of faded)
+      edits.push(() => classEdit(trial, "opacity", "opacity", like.source?.variants ?? [], like)("100"));
+    const fill = failure.outcome.fills.find((one) => declarations.includes(one));
+    const repaint = classEdit(trial, "background", "bg", fill?.source?.variants ?? [], fill);
+    for (const name of ["surface", "foreground", "white", "black"]) edits.push(() => repaint(name));
+  }
+
+  let harmless: Suggestion | undefined;
+  let partial: Suggestion | undefined;
+  for (const makeEdit of edits) {
+    const edit = makeEdit();
+    const outcome = edit && trial.paint(failure, edit.declarations);
+    if (!edit || typeof outcome !== "object" || fails(outcome)) continue;
+    const { text, replaces, added } = edit;
+    let [isComplete, isHarmless] = [true, true];
+    for (const result of trial.results) {
+      if (result === failure) continue;
+      const after = trial.paint(result, edit.declarations);
+      if (typeof after === "string" || !fails(after) || !trial.isCertain({ ...result, outcome: after }))
+        continue;
+      isHarmless &&= fails(result.outcome);
+      isComplete &&= isHarmless && after.text !== added;
+      if (!isHarmless) break;
+    }
+    if (isComplete) return { text, replaces };
+    if (isHarmless) harmless ??= { text, replaces };
+    partial ??= { text, replaces };
+  }
+  return harmless ?? partial;
+}

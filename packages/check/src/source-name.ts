@@ -1,0 +1,5 @@
+/** Whether a file is of a kind that the check reads. */
+export const isSourceName = (name: string): boolean =>
+  /\.(html?|[cm]?[jt]sx?|vue|svelte|astro|p?css)$/i.test(name) && !/\.d\.[cm]?ts$/.test(name);
+
+export const isStylesheet = (name: string): boolean => /\.p?css$/i.test(name);
