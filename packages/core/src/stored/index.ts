@@ -1,1 +1,2 @@
-export {};
+export { type DeserializeOptions, deserializeTheme } from "./deserialize";
+export { serializeTheme } from "./format";
