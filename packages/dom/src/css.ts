@@ -1,0 +1,71 @@
+// The stylesheet of a run-time theme, for each kind of place it can be applied to. Every theme is checked first.
+import { toCss } from "@hueproof/core/emit/css";
+import { effectRules } from "@hueproof/core/emit/effects";
+import { modeSelector } from "@hueproof/core/emit/names";
+import { type Node, print } from "@hueproof/core/emit/sheet";
+import { checkTheme } from "@hueproof/core/stored/check";
+import type { Theme } from "@hueproof/core/theme/types";
+
+/** Marks an element as the top of a scope. Its value is the theme's id. */
+export const SCOPE_ATTRIBUTE = "data-hueproof";
+
+/** The layer in which `toCss` puts what a scoped theme leaves to the build's, if there is one. */
+const FALLBACK_LAYER = "@layer theme.scoped";
+
+/** A 64-bit hash (two FNV-1a-like lanes), so that a server and a browser name a theme alike. */
+function hash(text: string): string {
+  let [a, b] = [0x811c9dc5, 0x9e3779b9];
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    a = Math.imul(a ^ code, 0x01000193);
+    b = Math.imul(b ^ code, 0x5bd1e995) ^ (b >>> 15);
+  }
+  return `${(a >>> 0).toString(36)}-${(b >>> 0).toString(36)}`;
+}
+
+/** The gradient and noise classes and a preset's rules, for a page or shadow root that has no build theme. */
+function classRules({ output }: Theme): string {
+  const rules = Object.entries(output.rules).map(
+    ([selector, rule]): Node => [selector, Object.entries(rule).map(([name, value]) => [name, `${value}`])],
+  );
+  return print([[FALLBACK_LAYER, [...effectRules(output), ...rules]]]);
+}
+
+/** A shadow tree takes its mode from around its host, where `toCss` alone would ask the system again. */
+function hostModeRules({ output }: Theme): Node[] {
+  const rule = (selector: string, light: string, dark: string): Node => [
+    `:where(${selector})`,
+    [
+      ["--hp-light", light],
+      ["--hp-dark", dark],
+    ],
+  ];
+  return [
+    rule(":host", "inherit", "inherit"),
+    rule(`:host(:is(${modeSelector("light", output)}))`, "initial", ""),
+    rule(`:host(:is(${modeSelector("dark", output)}))`, "", "initial"),
+  ];
+}
+
+/** Serves every element whose `SCOPE_ATTRIBUTE` is the id. Equal themes get equal ids. */
+export function scopeCss(theme: Theme): { id: string; css: string } {
+  checkTheme(theme);
+  const id = hash(JSON.stringify(theme));
+  const scoped = toCss(theme, { selector: `[${SCOPE_ATTRIBUTE}="${id}"]` });
+  return { id, css: scoped + print([[FALLBACK_LAYER, hostModeRules(theme)]]) };
+}
+
+/** Serves the whole of whichever tree it is put in: a document or a shadow root. */
+export function treeCss(theme: Theme): string {
+  checkTheme(theme);
+  const { output } = theme;
+  // The page's rules beat `:host`, and they declare the page's colors on any element that sets a mode or a
+  // theme. Under such a host, the theme starts again at the tree's top elements.
+  const marked = `${modeSelector("light", output)}, ${modeSelector("dark", output)}, [data-theme]`;
+  const scoped = toCss(theme, { selector: `:root, :host, :host(:is(${marked})) > *` });
+  return scoped + print(hostModeRules(theme)) + classRules(theme);
+}
+
+/** Only the rules that track the mode: what a document needs when a theme lies in one of its shadow trees. */
+export const modeCss = (theme: Theme): string =>
+  toCss({ ...theme, light: {}, dark: {}, themes: {}, conditions: [] }, { selector: ":not(*)" });

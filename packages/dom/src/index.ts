@@ -1,0 +1,3 @@
+export { type ApplyOptions, applyTheme } from "./apply";
+export { getMode, type Mode, type ModeState, onModeChange, setMode, toggleMode } from "./mode";
+export { modeScript } from "./script";

@@ -1,0 +1,70 @@
+import {
+  getMode,
+  type Mode,
+  type ModeState,
+  onModeChange,
+  restoreMode,
+  setMode,
+  toggleMode,
+} from "@hueproof/dom/mode";
+import { modeScript } from "@hueproof/dom/script";
+import { type ReactElement, useMemo, useSyncExternalStore } from "react";
+import { useBeforePaint } from "./before-paint";
+
+export interface ModeControls extends ModeState {
+  setMode(mode: Mode): void;
+  toggleMode(): void;
+}
+
+export interface ModeScriptProps {
+  /** The nonce of a Content-Security-Policy's `script-src`. Default: none. */
+  nonce?: string;
+}
+
+const ON_SERVER: ModeState = { mode: "system", resolved: "light" };
+
+/** React asks for the state on every render, and `getMode` can make the browser compute styles. */
+let latest: ModeState | undefined;
+
+function snapshot(): ModeState {
+  if (!latest) {
+    latest = getMode();
+    onModeChange((state) => {
+      latest = state;
+    });
+  }
+  return latest;
+}
+
+function subscribe(rerender: () => void): () => void {
+  // Listeners run in order, so `latest` is up to date by the time React is told.
+  snapshot();
+  return onModeChange(rerender);
+}
+
+/** The page's mode, and the functions that change it. Until hydration ends it is `"system"` and `"light"`. */
+export function useMode(): ModeControls {
+  const state = useSyncExternalStore(subscribe, snapshot, () => ON_SERVER);
+  return useMemo(() => ({ ...state, setMode, toggleMode }), [state]);
+}
+
+const never = () => () => {};
+
+/** React overwrites the class of `<html>` when it mounts that element or its `className` changes. */
+function keepMode(): () => void {
+  restoreMode();
+  return onModeChange(({ mode }) => mode === "system" && restoreMode());
+}
+
+/** Sets the stored mode before first paint. Put it in `<head>`, and `suppressHydrationWarning` on `<html>`. */
+export function ModeScript({ nonce }: ModeScriptProps): ReactElement | null {
+  // A script that React creates in the browser never runs, and draws a warning.
+  const isFromServer = useSyncExternalStore(
+    never,
+    () => false,
+    () => true,
+  );
+  useBeforePaint(keepMode, []);
+  if (!isFromServer) return null;
+  return <script nonce={nonce} suppressHydrationWarning dangerouslySetInnerHTML={{ __html: modeScript() }} />;
+}

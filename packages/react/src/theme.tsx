@@ -1,0 +1,96 @@
+import { fail, show } from "@hueproof/core/error";
+import type { Theme } from "@hueproof/core/theme/types";
+import { SCOPE_ATTRIBUTE, scopeCss, treeCss } from "@hueproof/dom/css";
+import {
+  createContext,
+  type ElementType,
+  type ForwardedRef,
+  type HTMLAttributes,
+  type ReactElement,
+  type ReactNode,
+  useContext,
+  useMemo,
+} from "react";
+import { Style } from "./style";
+
+export interface ProviderProps {
+  /** Default: the theme around it, or else the build's. */
+  theme?: Theme;
+  /** The nonce of a Content-Security-Policy's `style-src`. Default: that of the provider or scope around it. */
+  nonce?: string;
+  children?: ReactNode;
+}
+
+export interface ScopeProps extends ProviderProps, HTMLAttributes<HTMLElement> {
+  /** Fixes the mode inside. Default: the mode around it. */
+  mode?: "light" | "dark";
+  /** The element to render. Default: `"div"`. */
+  as?: ElementType;
+}
+
+interface Surroundings {
+  theme?: Theme;
+  nonce?: string;
+  /** The id and the mode of the nearest scope. A scope in a portal repeats them, as the DOM no longer has them around it. */
+  id?: string;
+  mode?: ScopeProps["mode"];
+}
+
+const Context = /* @__PURE__ */ createContext<Surroundings>({});
+
+/** What a provider or scope hands down: its own settings over those around it. */
+function useSurroundings(own: Surroundings): Surroundings {
+  const around = useContext(Context);
+  const { theme = around.theme, nonce = around.nonce, id = around.id, mode = around.mode } = own;
+  return useMemo(() => ({ theme, nonce, id, mode }), [theme, nonce, id, mode]);
+}
+
+export function useProvider({ theme, nonce, children }: ProviderProps): ReactElement {
+  const css = useMemo(() => (theme == null ? undefined : treeCss(theme)), [theme]);
+  const inside = useSurroundings({ theme: theme ?? undefined, nonce });
+  return (
+    <Context.Provider value={inside}>
+      {theme && css && <Style theme={theme} css={css} nonce={inside.nonce} />}
+      {children}
+    </Context.Provider>
+  );
+}
+
+export function useScope(
+  { theme, nonce, mode, as: Tag = "div", className, children, ...attributes }: ScopeProps,
+  ref: ForwardedRef<HTMLElement>,
+): ReactElement {
+  if (mode != null && mode !== "light" && mode !== "dark") {
+    fail("invalid-value", "mode", `${show(mode)} is not light or dark. Leave it out to follow the page.`);
+  }
+  const sheet = useMemo(() => (theme == null ? undefined : scopeCss(theme)), [theme]);
+  const inside = useSurroundings({
+    theme: theme ?? undefined,
+    nonce,
+    id: sheet?.id,
+    mode: mode ?? undefined,
+  });
+  // Only a scope with nothing of its own repeats its surroundings: an element in between may be nearer.
+  const shown = sheet || mode ? { id: sheet?.id, mode } : inside;
+  const classes = [className, shown.mode].filter(Boolean).join(" ");
+  return (
+    <Context.Provider value={inside}>
+      <Tag {...attributes} {...{ [SCOPE_ATTRIBUTE]: shown.id }} className={classes || undefined} ref={ref}>
+        {theme && sheet && <Style theme={theme} css={sheet.css} nonce={inside.nonce} />}
+        {children}
+      </Tag>
+    </Context.Provider>
+  );
+}
+
+/** The theme of the nearest `ThemeScope` or `ThemeProvider`. */
+export function useTheme(): Theme {
+  return (
+    useContext(Context).theme ??
+    fail(
+      "invalid-value",
+      "",
+      "useTheme needs a <ThemeProvider> or <ThemeScope> with a theme or color around it.",
+    )
+  );
+}
