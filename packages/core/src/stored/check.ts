@@ -12,7 +12,7 @@ const NUMBER = String.raw`-?\d+(\.\d+)?(e-?\d+)?%?`;
 
 /** The spellings that hueproof writes. */
 const COLOR = /* @__PURE__ */ new RegExp(
-  String.raw`^(#([\da-fA-F]{3,4}){1,2}(?<!#.{7})|((rgb|hsl|(ok)?l(ab|ch))\(|color\(display-p3 )${NUMBER}( ${NUMBER}){2}( / ${NUMBER})?\))$`,
+  String.raw`^(#([\da-fA-F]{3}|([\da-fA-F]{2}){2,4})|((rgb|hsl|(ok)?l(ab|ch))\(|color\(display-p3 )${NUMBER}( ${NUMBER}){2}( / ${NUMBER})?\))$`,
 );
 
 const must =

@@ -63,6 +63,7 @@ describe("a round trip", () => {
     { presets: ["daisyui"] },
     { presets: ["autotheme"] },
     { gamut: "p3", moreContrast: 10 },
+    { scales: { ink: { keys: ["#3d3ab0"], ratios: [-1.02, 3, 4.5] } }, adaptFor: "deuteranopia" },
     { darkMode: false, layer: false, prefix: "", separator: "_" },
     { $schema: "</script>😀", light: { color: "red" }, themes: { constructor: { color: "teal" } } },
   ])("keeps %j", (config) => expectWhole({ color: "#f76b15", ...config }));
