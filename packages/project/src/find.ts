@@ -1,5 +1,5 @@
-import { statSync } from "node:fs";
-import { resolve } from "node:path";
+import { type Stats, statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 
 /** In order of precedence. */
 export const CONFIG_NAMES: readonly string[] = [
@@ -9,8 +9,25 @@ export const CONFIG_NAMES: readonly string[] = [
   "autotheme.yml",
 ];
 
-export const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+/** What is at a path, if anything can be reached there. */
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+export const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false;
 
 /** The config file in a project's root, if it has one. */
 export const findConfig = (root: string): string | undefined =>
   CONFIG_NAMES.map((name) => resolve(root, name)).find(isFile);
+
+/** The nearest folder at or above `start` that has a config file, going no higher than its package. */
+export function findRoot(start: string): string | undefined {
+  for (let folder = resolve(start); ; folder = dirname(folder)) {
+    if (findConfig(folder)) return folder;
+    if (isFile(join(folder, "package.json")) || folder === dirname(folder)) return undefined;
+  }
+}

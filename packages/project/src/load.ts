@@ -1,4 +1,4 @@
-import { basename, extname } from "node:path";
+import { basename, dirname, extname, resolve } from "node:path";
 import type { Preset } from "@hueproof/core";
 import { isSettings } from "@hueproof/core/config/validate";
 import { fail, HueproofError, show } from "@hueproof/core/error";
@@ -26,6 +26,20 @@ function describeThrown(error: unknown): string {
     : cause;
 }
 
+/** The files whose change could mend what was thrown, and which the loader has not listed. */
+function filesBehind(error: unknown): string[] {
+  const { path, message } = Object(error) as { path?: unknown; message?: unknown };
+  const [, request, importer] =
+    /^Cannot find module '(\..*)'\nRequire stack:\n- (.*)/.exec(`${message}`) ?? [];
+  if (request) {
+    const missing = resolve(dirname(importer), request);
+    const stem = missing.replace(/\.([cm]?[jt]s|json)$/, "");
+    return ["ts", "mts", "js", "mjs", "cjs", "json"].map((extension) => `${stem}.${extension}`);
+  }
+  // Node names an imported JSON file that does not parse in `path`, and leaves it out of its cache.
+  return typeof path === "string" && isFile(path) ? [path] : [];
+}
+
 /** Reads a config file, unvalidated, and adds every file that it read to `dependencies`, even if it throws. */
 export function loadConfig(file: string, dependencies: Set<string> = new Set()): Preset {
   dependencies.add(file);
@@ -36,9 +50,7 @@ export function loadConfig(file: string, dependencies: Set<string> = new Set()):
     config = evaluate(file, dependencies);
   } catch (error) {
     if (error instanceof HueproofError) throw error;
-    // Node names an imported JSON file that does not parse in `path`, and leaves it out of its cache.
-    const { path } = Object(error) as { path?: unknown };
-    if (typeof path === "string" && isFile(path)) dependencies.add(path);
+    for (const path of filesBehind(error)) dependencies.add(path);
     throw Object.assign(new HueproofError("file", "", describeThrown(error)), { cause: error });
   }
   if (config === undefined || config === null)

@@ -1,11 +1,10 @@
-import { statSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import { type Config, createTheme, type Preset, type Theme } from "@hueproof/core";
 import { merge } from "@hueproof/core/config/merge";
 import { validate } from "@hueproof/core/config/validate";
 import { fail, HueproofError, show } from "@hueproof/core/error";
 import { fullEngine } from "@hueproof/core/theme/full";
-import { CONFIG_NAMES, findConfig } from "./find";
+import { CONFIG_NAMES, findConfig, statOf } from "./find";
 import { loadConfig } from "./load";
 
 /** Config keys, which win over the file's, and where the file is. */
@@ -21,7 +20,7 @@ function normalize(config: Preset): Preset {
 }
 
 function stampOf(file: string): string {
-  const stats = statSync(file, { throwIfNoEntry: false });
+  const stats = statOf(file);
   return `${stats?.ino}:${stats?.mtimeMs}:${stats?.size}`;
 }
 
@@ -34,9 +33,9 @@ export class Project {
   theme: Theme | undefined;
   /** Why the config is broken, if it is. */
   error: HueproofError | undefined;
-  /** The config file and all that it imports. */
+  /** The config file and all that it imports, and the paths at which a missing import may turn up. */
   dependencies: string[] = [];
-  private stamps = "";
+  private stamps = new Map<string, string>();
 
   constructor(
     root: string,
@@ -52,15 +51,27 @@ export class Project {
     return this.file ? paths.slice(0, paths.indexOf(this.file)) : paths;
   }
 
+  /** Every path that a watcher needs, whether or not there is a file at it yet. */
+  get watched(): string[] {
+    return [...this.dependencies, ...this.candidates];
+  }
+
+  /** Whether a watched file has changed, come or gone since the config was read. */
+  get isStale(): boolean {
+    return [...this.stamps].some(([file, stamp]) => stampOf(file) !== stamp);
+  }
+
   /** Whether a change to a file calls for a reload. Any file might be what a broken config lacks. */
   dependsOn(file: string): boolean {
     const path = resolve(file);
-    return this.error?.code === "file" || this.dependencies.includes(path) || this.candidates.includes(path);
+    return this.error?.code === "file" || this.watched.includes(path);
   }
 
   /** Reads the config again. A fault is kept in `error`, and not thrown. */
   reload(): void {
     const found = new Set<string>();
+    // Stamped before they are read, so that an edit made meanwhile is not taken as seen.
+    const before = new Map(this.watched.map((file) => [file, stampOf(file)]));
     try {
       const theme = this.solve(found);
       // An unchanged theme keeps its identity, which is how adapters know that there is nothing to do.
@@ -72,12 +83,12 @@ export class Project {
       for (const file of this.dependencies) found.add(file);
     }
     this.dependencies = [...found];
-    this.stamps = this.stamp();
+    this.stamps = new Map(this.watched.map((file) => [file, before.get(file) ?? stampOf(file)]));
   }
 
   /** Reloads if a file has changed since it was read: for tools that do not say which one did. */
   refresh(): void {
-    if (!this.theme || this.error || this.stamps !== this.stamp()) this.reload();
+    if (!this.theme || this.error || this.isStale) this.reload();
   }
 
   /** The theme as the files stand now. Throws if the config is broken. */
@@ -85,10 +96,6 @@ export class Project {
     this.refresh();
     if (this.error) throw this.error;
     return this.theme as Theme;
-  }
-
-  private stamp(): string {
-    return [...this.dependencies, ...this.candidates].map(stampOf).join();
   }
 
   private solve(dependencies: Set<string>): Theme {
