@@ -1,0 +1,57 @@
+import type { Theme } from "@hueproof/core";
+import type { Node } from "@hueproof/core/emit/sheet";
+import { EFFECT_PROPERTIES } from "@hueproof/core/emit/tailwind-effects";
+import { darkVariant, keepNeutrals, tailwindRules, themeKeys } from "@hueproof/core/emit/tailwind-theme";
+import { type PluginApi, toObjects } from "./api";
+import type { Loaded } from "./load";
+import { addEffectUtilities } from "./utilities";
+
+/** What `@plugin`, or `plugins` in a JavaScript config, takes. */
+export interface TailwindPlugin {
+  handler(api: object): void;
+  config: { theme: { extend: Record<string, Record<string, string>> } };
+}
+
+/** Tailwind's bit for a theme value that is only a default, such as its own palette. */
+const DEFAULT_FLAG = 4;
+
+/** The color variables that the user's own `@theme` sets. */
+function overridden(api: PluginApi): Set<string> {
+  const colors = Object(api.theme("color")) as { __CSS_VALUES__?: Record<string, number> };
+  const own = Object.entries(colors.__CSS_VALUES__ ?? {}).filter(([, flags]) => !(flags & DEFAULT_FLAG));
+  return new Set(own.map(([name]) => `--color-${name}`));
+}
+
+const without = (nodes: Node[], variables: Set<string>): Node[] =>
+  nodes
+    .filter(([head]) => !variables.has(head))
+    .map(([head, body]) => [head, typeof body === "string" ? body : without(body, variables)]);
+
+function baseRules(api: PluginApi, theme: Theme): Node[] {
+  const neutrals = keepNeutrals(theme.output, (step) => `--theme(--color-neutral-${step}, initial inline)`);
+  // A plugin's rules land in the base layer, which outranks `@theme`. So they leave the user's variables out.
+  return [...without(tailwindRules(theme), overridden(api)), [":where(:root, :host)", neutrals]];
+}
+
+export function createPlugin({ theme, isStandIn }: Loaded): TailwindPlugin {
+  const extend: Record<string, Record<string, string>> = {};
+  for (const { namespace, name, value } of themeKeys(theme)) {
+    const key =
+      namespace === "color" ? "colors" : namespace.replace(/-(.)/g, (_, next) => next.toUpperCase());
+    extend[key] ??= {};
+    extend[key][name] = value;
+  }
+  return {
+    config: { theme: { extend } },
+    handler(api: PluginApi) {
+      api.addBase(toObjects([...(isStandIn ? [] : baseRules(api, theme)), ...EFFECT_PROPERTIES]));
+      api.addVariant(
+        "dark",
+        darkVariant(theme.output).map(({ media, selector }) =>
+          media ? `@media ${media} { ${selector} }` : selector,
+        ),
+      );
+      addEffectUtilities(api, theme.output);
+    },
+  };
+}
