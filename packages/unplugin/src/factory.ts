@@ -1,0 +1,20 @@
+// unplugin's shared hooks cannot report a fault and still watch for its cure in every bundler, nor serve an
+// @import under css-loader. So each family of bundlers gets its own hooks, around one `Build`.
+import type { UnpluginFactory } from "unplugin";
+import { setUpEsbuild } from "./bundlers/esbuild";
+import { rollupHooks } from "./bundlers/rollup";
+import { applyToCompiler, type Compiler } from "./bundlers/webpack";
+import { type Options, resolveOptions } from "./options";
+
+export const factory: UnpluginFactory<Options | undefined, false> = (input) => {
+  const options = resolveOptions(input);
+  const apply = (compiler: unknown): void => applyToCompiler(compiler as Compiler, options);
+  return {
+    name: "hueproof",
+    webpack: apply,
+    rspack: apply,
+    rollup: rollupHooks(options),
+    rolldown: rollupHooks(options),
+    esbuild: { setup: (build) => setUpEsbuild(build, options) },
+  };
+};
