@@ -1,9 +1,9 @@
 #!/usr/bin/env node
-import { Command } from "commander";
-import { addCheckCommand } from "./commands/check";
-import { addScriptCommand } from "./commands/script";
-import { addStudioCommand } from "./commands/studio";
+import { run } from "./program";
 
-const program = new Command("hueproof");
-for (const add of [addCheckCommand, addScriptCommand, addStudioCommand]) add(program);
-await program.parseAsync();
+// A reader such as `head` closes the pipe once it has enough, which is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+await run(process.argv.slice(2));

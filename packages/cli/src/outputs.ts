@@ -1,0 +1,103 @@
+// Which files a theme becomes, and how they reach the disk.
+import { readFileSync, statSync } from "node:fs";
+import { dirname, extname, join, resolve } from "node:path";
+import { type Theme, toCss, toDtcg, toJson, toScss, toSvg, toTailwind } from "@hueproof/core";
+import { suggest } from "@hueproof/core/config/suggest";
+import { GENERATED } from "@hueproof/core/emit/listing";
+import { fail } from "@hueproof/core/error";
+import { writeIfChanged } from "@hueproof/project";
+
+export const STANDARD_OUTPUT = "-";
+
+const stringify = (data: object): string => `${JSON.stringify(data, null, 2)}\n`;
+
+/** Each kind of output, with its emitter and its default path. */
+export const KINDS = {
+  css: [toCss, "src/hueproof.css"],
+  tailwind: [toTailwind, "src/hueproof.css"],
+  scss: [toScss, "src/hueproof.scss"],
+  json: [toJson, "src/hueproof.json"],
+  dtcg: [(theme) => stringify(toDtcg(theme)), "src/tokens"],
+  svg: [toSvg, "src/hueproof.svg"],
+} satisfies Record<string, [(theme: Theme) => string, string]>;
+
+type Kind = keyof typeof KINDS;
+
+export interface Target {
+  kind: Kind;
+  path: string;
+}
+
+/** Text by path. */
+export type Files = Map<string, string>;
+
+function kindOf(path: string | undefined): string {
+  if (path === undefined || path === STANDARD_OUTPUT) return "css";
+  if (/\.(resolver|tokens)\.json$/i.test(path)) return "dtcg";
+  const extension = extname(path).slice(1).toLowerCase();
+  if (/^(s?css|json|svg)$/.test(extension)) return extension;
+  const choices = Object.keys(KINDS).join(", ");
+  return fail(
+    "invalid-value",
+    "--output",
+    `"${path}" does not say what to write. Add --as with one of: ${choices}.`,
+  );
+}
+
+export function targetOf(as: string | undefined, output: string | undefined): Target {
+  if (output?.trim() === "") fail("invalid-value", "--output", "the path is empty.");
+  const kind = as?.trim().toLowerCase() ?? kindOf(output);
+  if (!Object.hasOwn(KINDS, kind)) {
+    fail("invalid-value", "--as", `"${as}" is not a kind of output.${suggest(kind, Object.keys(KINDS))}`);
+  }
+  if (kind === "dtcg" && /\.tokens\.json$/i.test(output ?? "")) {
+    fail(
+      "invalid-value",
+      "--output",
+      "Design Tokens take a file for each mode. Use --as dtcg with a folder.",
+    );
+  }
+  return { kind: kind as Kind, path: output ?? KINDS[kind as Kind][1] };
+}
+
+/** The path is a folder, or else the resolver's, with the token files beside it. */
+function tokenFiles(theme: Theme, path: string): Files {
+  const isFolder = !/\.json$/i.test(path);
+  return new Map(
+    Object.entries(toDtcg(theme)).map(([name, data]) => [
+      isFolder ? join(path, name) : name.endsWith(".resolver.json") ? path : join(dirname(path), name),
+      stringify(data),
+    ]),
+  );
+}
+
+export const render = (theme: Theme, { kind }: Target): string => KINDS[kind][0](theme);
+
+export function filesOf(theme: Theme, target: Target): Files {
+  const { kind, path } = target;
+  if (path === STANDARD_OUTPUT) return new Map();
+  if (kind === "dtcg") return tokenFiles(theme, path);
+  // The other emitters mark their own text. These two also serve bundles, where a mark would be dead weight.
+  const mark = kind === "css" || kind === "tailwind" ? `/* ${GENERATED} */\n` : "";
+  return new Map([[path, mark + render(theme, target)]]);
+}
+
+/** How far into a file its mark can stand. */
+const MARK_WITHIN = 400;
+
+function checkReplaceable(path: string, force: boolean): void {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (/[\\/]$/.test(path) || (stats && !stats.isFile())) fail("file", "", `${path} is not a file. Name one.`);
+  if (!stats?.size || force || readFileSync(path, "utf8").slice(0, MARK_WITHIN).includes(GENERATED)) return;
+  fail("file", "", `${path} exists, and hueproof did not write it. Add --force to replace it.`);
+}
+
+/** Writes every file, or none if one may not be replaced. `inputs` never may. */
+export function save(files: Files, inputs: string[], force: boolean): void {
+  for (const path of files.keys()) {
+    if (inputs.includes(resolve(path)))
+      fail("file", "", `${path} is part of the config. Choose another output.`);
+    checkReplaceable(path, force);
+  }
+  for (const [path, text] of files) writeIfChanged(resolve(path), text);
+}
