@@ -1,8 +1,7 @@
-import { fail } from "@hueproof/core/error";
 import type * as Jsonc from "jsonc-parser";
 import { requireLazily } from "./lazy";
 import { TypedNumber } from "./numbers";
-import { describePosition } from "./text";
+import { failAt } from "./text";
 
 function toData(node: Jsonc.Node, text: string): unknown {
   const { type, children = [], offset, length } = node;
@@ -12,8 +11,7 @@ function toData(node: Jsonc.Node, text: string): unknown {
   const entries = new Map<string, unknown>();
   for (const property of children) {
     const [key, value] = property.children as Jsonc.Node[];
-    if (entries.has(key.value))
-      fail("file", "", `${describePosition(text, key.offset)}: "${key.value}" is set twice.`);
+    if (entries.has(key.value)) failAt(text, key.offset, `"${key.value}" is set twice.`);
     entries.set(key.value, toData(value, text));
   }
   return Object.fromEntries(entries);
@@ -41,7 +39,7 @@ export function parseJson(text: string): unknown {
       .replace(/\B[A-Z]/g, " $&")
       .toLowerCase();
     const start = text.slice(0, offset).search(/\w*$/);
-    fail("file", "", `${describePosition(text, offset)}: ${cause}.${hintAt(text.slice(start))}`);
+    failAt(text, offset, `${cause}.${hintAt(text.slice(start))}`);
   }
   return tree && toData(tree, text);
 }

@@ -6,7 +6,7 @@ import { isFile } from "./find";
 import { parseJson } from "./json";
 import { runModule } from "./module";
 import { settleNumbers } from "./numbers";
-import { checkSize, readText } from "./text";
+import { checkSize, ENCODING_HINT, readText, UNREADABLE } from "./text";
 import { parseYaml } from "./yaml";
 
 function evaluate(file: string, dependencies: Set<string>): unknown {
@@ -18,10 +18,12 @@ function evaluate(file: string, dependencies: Set<string>): unknown {
 }
 
 /** What a config's own code threw, without the stack that Node appends. */
-function describeThrown(error: unknown): string {
+function describeThrown(error: unknown, file: string): string {
   const message = error instanceof Error ? error.message : String(error);
   const cause = message.split("\nRequire stack")[0].replace(/\s*\n\s*/g, " ");
-  return /^await is only valid/.test(cause)
+  // What the compiler let through and the engine then cannot parse is top-level await, whatever it is called.
+  const isUnparsed = error instanceof SyntaxError && !/JSON/.test(cause) && /\bawait\b/.test(readText(file));
+  return isUnparsed || /^await is only valid/.test(cause)
     ? "a config is read synchronously, so it cannot use top-level await."
     : cause;
 }
@@ -40,6 +42,16 @@ function filesBehind(error: unknown): string[] {
   return typeof path === "string" && isFile(path) ? [path] : [];
 }
 
+/** A legacy code page cannot be told from another. It is harmless in a comment, but would garble a value. */
+function checkDecoded(value: unknown, seen: Set<unknown> = new Set()): void {
+  if (typeof value === "string" && value.includes(UNREADABLE)) {
+    fail("file", "", `${show(value)} has an unreadable character. ${ENCODING_HINT}`);
+  }
+  if (typeof value !== "object" || value === null || seen.has(value)) return;
+  seen.add(value);
+  for (const part of Object.entries(value).flat()) checkDecoded(part, seen);
+}
+
 /** Reads a config file, unvalidated, and adds every file that it read to `dependencies`, even if it throws. */
 export function loadConfig(file: string, dependencies: Set<string> = new Set()): Preset {
   dependencies.add(file);
@@ -51,7 +63,7 @@ export function loadConfig(file: string, dependencies: Set<string> = new Set()):
   } catch (error) {
     if (error instanceof HueproofError) throw error;
     for (const path of filesBehind(error)) dependencies.add(path);
-    throw Object.assign(new HueproofError("file", "", describeThrown(error)), { cause: error });
+    throw Object.assign(new HueproofError("file", "", describeThrown(error, file)), { cause: error });
   }
   if (config === undefined || config === null)
     fail("file", "", 'it is empty. It needs a color, such as "#635bff".');
@@ -62,6 +74,7 @@ export function loadConfig(file: string, dependencies: Set<string> = new Set()):
       `a config is an object of settings, such as { "color": "#635bff" }, and not ${config instanceof Promise ? "a promise" : show(config)}.`,
     );
   }
+  checkDecoded(config);
   if (basename(file) !== "autotheme.yml" || !("scalar" in config)) return config;
   const { scalar, ...rest } = config;
   return { modularScale: scalar as number, ...rest };

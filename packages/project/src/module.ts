@@ -41,7 +41,8 @@ export function runModule(file: string, dependencies: Set<string>): unknown {
     virtualModules: { hueproof },
     transform(options) {
       if (options.filename && isOwn(options.filename)) dependencies.add(resolve(options.filename));
-      return { code: compiler.transform(options) };
+      // The exports of the config stay as they are, but its own default imports of CommonJS must work.
+      return { code: compiler.transform({ ...options, interopDefault: true }) };
     },
   });
   const isUtf8 = encodingOf(readFileSync(file)) === "utf-8";

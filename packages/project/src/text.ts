@@ -19,7 +19,20 @@ export function readText(file: string): string {
   return new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, "\n");
 }
 
-export function describePosition(text: string, offset: number): string {
-  const lines = text.slice(0, offset).split("\n");
-  return `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
+/** What a decoder puts in the place of bytes that it cannot read. */
+export const UNREADABLE = "\ufffd";
+export const ENCODING_HINT = "The file is not in UTF-8 or UTF-16. Save it as UTF-8.";
+
+/** Throws for a fault in a file's text, with its place and its line. */
+export function failAt(text: string, offset: number, cause: string): never {
+  const before = text.slice(0, offset).split("\n");
+  const line = text.split("\n")[before.length - 1];
+  const place = `line ${before.length}, column ${before[before.length - 1].length + 1}`;
+  const hint = line.includes(UNREADABLE) ? ` ${ENCODING_HINT}` : "";
+  // Control characters in the line could garble a terminal.
+  const excerpt = line
+    .replace(/\p{Cc}/gu, " ")
+    .trim()
+    .slice(0, 80);
+  return fail("file", "", `${place}: ${cause}${hint}${excerpt && `\n  ${excerpt}`}`);
 }

@@ -1,0 +1,58 @@
+import {
+  chmodSync,
+  existsSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { createTheme, toCss } from "@hueproof/core";
+import { expect, test } from "vitest";
+import { makeFolder } from "../test/folder";
+import { GeneratedFiles, Project, writeAtomically, writeIfChanged, writeTokenTypes } from ".";
+
+const read = (file) => readFileSync(file, "utf8");
+
+test("a write keeps a link and the file's permissions", () => {
+  const { path } = makeFolder({ real: "old" });
+  chmodSync(path("real"), 0o640);
+  symlinkSync(path("real"), path("link"));
+  expect([writeIfChanged(path("link"), "new"), writeIfChanged(path("link"), "new")]).toEqual([true, false]);
+  expect(lstatSync(path("link")).isSymbolicLink()).toBe(true);
+  expect([read(path("real")), statSync(path("real")).mode & 0o777]).toEqual(["new", 0o640]);
+});
+
+test("a failed write leaves nothing behind", () => {
+  const { root, path } = makeFolder({ "folder/file": "" });
+  expect(() => writeAtomically(path("folder"), "new")).toThrow();
+  expect(readdirSync(root).sort()).toEqual(["folder", "package.json"]);
+});
+
+test("generated files keep their paths, unless another running process has those", () => {
+  const project = new Project(makeFolder().root, { color: "red" });
+  const generated = new GeneratedFiles(project);
+  const { paths } = generated;
+  expect(generated.write(project.current())).toEqual([paths.theme, paths.tailwind]);
+  expect(generated.write(project.current())).toEqual([]);
+  expect(read(paths.theme)).toBe(toCss(createTheme("red")));
+  expect(new GeneratedFiles(project).paths).toEqual(paths);
+  writeFileSync(join(dirname(paths.theme), "owner"), `${process.ppid}`);
+  expect(new GeneratedFiles(project).paths.theme).not.toBe(paths.theme);
+});
+
+test("token types are written for a TypeScript project's own tokens, and never over its own file", () => {
+  const { root, path, write } = makeFolder({ "tsconfig.json": "{}" });
+  const [file, custom] = [path("hueproof-env.d.ts"), createTheme({ color: "red", tokens: { cta: "blue" } })];
+  writeTokenTypes(root, createTheme("red"));
+  expect(existsSync(file)).toBe(false);
+  writeTokenTypes(root, custom);
+  expect(read(file)).toContain('"cta": string;');
+  writeTokenTypes(root, createTheme("red"));
+  expect(read(file)).not.toContain("cta");
+  write({ "hueproof-env.d.ts": "// mine" });
+  writeTokenTypes(root, custom);
+  expect(read(file)).toBe("// mine");
+});
