@@ -69,6 +69,21 @@ for (const [name, { script, stylesheet, runner }] of Object.entries(BUNDLERS)) {
     await expectBuilt(app.write(configFile({ color: BROWN })), BROWN);
   });
 
+  test(`${name} reports text that fails contrast, as a warning or an error`, async ({ app }) => {
+    const command = setUp(app);
+    const file = name === "esbuild" ? "build.mjs" : `${name}.config.mjs`;
+    const source = app.write({ "src/page.css": ".faint { color: #aaa; background: #fff; }" }).read(file);
+    const buildWith = async (options: string) => {
+      const { code, stdout, stderr } = await app
+        .write({ [file]: source.replace("hueproof()", `hueproof(${options})`) })
+        .attempt(command);
+      return [code, (stdout + stderr).includes("src/page.css:1")];
+    };
+    expect(await buildWith("")).toEqual([0, true]);
+    expect(await buildWith('{ check: "error" }')).toEqual([1, true]);
+    if (name === "esbuild") expect(await buildWith("{ check: false }")).toEqual([0, false]);
+  });
+
   if (stylesheet === "hueproof.css") {
     test(`${name} leaves the stylesheet to a CSS plugin`, async ({ app }) => {
       const command = setUp(app);

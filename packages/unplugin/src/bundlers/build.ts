@@ -1,4 +1,5 @@
-import { dirname, join } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
+import type { BuildResult } from "@hueproof/check/build";
 import { toCss } from "@hueproof/core";
 import { findRoot, GeneratedFiles, Project, writeIfChanged, writeTokenTypes } from "@hueproof/project";
 import type { ResolvedOptions } from "../options";
@@ -13,11 +14,6 @@ export const REQUESTS = new Map<string, ModuleKind>([
   ["hueproof/theme.css", "stylesheet"],
 ]);
 
-export interface Findings {
-  warnings: string[];
-  error?: string;
-}
-
 /** What one bundler's builds share, from the first to the last rebuild. */
 export class Build {
   readonly project: Project;
@@ -26,19 +22,30 @@ export class Build {
   /** `folder` is the one that the bundler works from, which may lie inside the project. */
   constructor(
     folder: string,
-    readonly options: ResolvedOptions,
+    private readonly options: ResolvedOptions,
   ) {
     const found = options.project.config === undefined && findRoot(folder);
     this.project = new Project(found || folder, options.project);
   }
 
-  /** Reads the config again if it has changed, and gives what the bundler should report. */
-  async start(): Promise<Findings> {
+  /** Reads the config again if it has changed, and gives its fault if it has one. */
+  start(): string | undefined {
     const { project } = this;
     project.refresh();
-    if (project.error) return { warnings: [], error: project.error.message };
-    if (project.theme) writeTokenTypes(project.root, project.theme);
-    return { warnings: [] };
+    if (project.theme && !project.error) writeTokenTypes(project.root, project.theme);
+    return project.error?.message;
+  }
+
+  /** Checks the project's markup and CSS on another thread. `output` is the folder that the build writes to. */
+  async check(output: string | undefined): Promise<BuildResult> {
+    const { project } = this;
+    if (!this.options.check || project.error) return { warnings: [] };
+    const { checkForBuild } = await import("@hueproof/check/build");
+    // A bundle may be written among the sources, which must not hide them all.
+    const outputs = [resolve(output ?? project.root)].filter(
+      (folder) => !`${project.root}${sep}`.startsWith(folder + sep),
+    );
+    return checkForBuild(project, this.options.check, { outputs });
   }
 
   /** A module's source. With no theme the build has failed already, and this keeps it to that one error. */

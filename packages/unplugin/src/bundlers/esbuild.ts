@@ -1,3 +1,4 @@
+import { dirname, resolve } from "node:path";
 import type { PluginBuild } from "esbuild";
 import type { ResolvedOptions } from "../options";
 import { Build, type ModuleKind, REQUESTS } from "./build";
@@ -5,10 +6,13 @@ import { Build, type ModuleKind, REQUESTS } from "./build";
 const namespace = "hueproof";
 
 export function setUpEsbuild(esbuild: PluginBuild, options: ResolvedOptions): void {
-  const build = new Build(esbuild.initialOptions.absWorkingDir ?? process.cwd(), options);
+  const { absWorkingDir = process.cwd(), outfile = "", outdir = dirname(outfile) } = esbuild.initialOptions;
+  const build = new Build(absWorkingDir, options);
 
   esbuild.onStart(async () => {
-    const { warnings, error } = await build.start();
+    const fault = build.start();
+    // After this hook, an error would no longer keep the files from being written.
+    const { warnings, error = fault } = await build.check(resolve(absWorkingDir, outdir));
     return { warnings: warnings.map((text) => ({ text })), errors: error ? [{ text: error }] : [] };
   });
   esbuild.onResolve({ filter: /hueproof/ }, ({ path }) => {

@@ -1,12 +1,14 @@
 // Rollup and Rolldown.
 import { existsSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import type { Project } from "@hueproof/project";
 import type { ResolvedOptions } from "../options";
 import { THEME_ID } from "../theme-module";
 import { Build, REQUESTS } from "./build";
 
 /** The part of a plugin's context that the two have in common, and that hueproof uses. */
 interface Context {
-  meta: { watchMode: boolean; rolldownVersion?: string };
+  meta: { watchMode: boolean };
   addWatchFile(file: string): void;
   emitFile(file: { type: "asset"; fileName: string; source: string }): void;
   warn(message: string): void;
@@ -17,14 +19,14 @@ const SCRIPT_ID = `\0${THEME_ID}`;
 
 const POLL_MS = 200;
 
-/** Rolldown cannot watch a file that is yet to be made. So this looks out for one, and then changes `signal`. */
-function signalOnCreation(paths: string[], signal: string): NodeJS.Timeout {
-  const missing = paths.filter((path) => !existsSync(path));
+/** Neither can be trusted to watch a file that is yet to be made. So this polls, and changes one that they do watch. */
+function signalChanges(project: Project, signal: string): NodeJS.Timeout {
   if (!existsSync(signal)) writeFileSync(signal, "");
-  return setInterval(
-    () => missing.some(existsSync) && writeFileSync(signal, `${Date.now()}`),
-    POLL_MS,
-  ).unref();
+  let polls = 0;
+  return setInterval(() => {
+    // The signal is repeated in case the watcher was not ready, but ever more rarely, or it would put off the build.
+    if (project.isStale && Number.isInteger(Math.log2(++polls))) writeFileSync(signal, `${Date.now()}`);
+  }, POLL_MS).unref();
 }
 
 export function rollupHooks(options: ResolvedOptions): object {
@@ -34,18 +36,22 @@ export function rollupHooks(options: ResolvedOptions): object {
   let lookout: NodeJS.Timeout | undefined;
 
   return {
-    async buildStart(this: Context, { cwd }: { cwd?: string }) {
+    buildStart(this: Context, { cwd }: { cwd?: string }) {
       build ??= new Build(cwd ?? process.cwd(), options);
       clearInterval(lookout);
-      const { warnings, error } = await build.start();
-      for (const file of build.project.watched) this.addWatchFile(file);
-      if (this.meta.watchMode && this.meta.rolldownVersion) {
-        lookout = signalOnCreation(build.project.watched, build.pathOf("signal"));
+      const error = build.start();
+      for (const file of build.project.dependencies.filter(existsSync)) this.addWatchFile(file);
+      if (this.meta.watchMode) {
+        lookout = signalChanges(build.project, build.pathOf("signal"));
         this.addWatchFile(build.pathOf("signal"));
       }
-      for (const warning of warnings) this.warn(warning);
       if (error) this.error(error);
       if (stylesheet) build.write("stylesheet");
+    },
+    async renderStart(this: Context, { dir, file }: { dir?: string; file?: string }) {
+      const { warnings, error } = await build.check(dir ?? (file && dirname(file)));
+      for (const warning of warnings) this.warn(warning);
+      if (error) this.error(error);
     },
     closeWatcher: () => clearInterval(lookout),
     resolveId: {

@@ -1,7 +1,8 @@
 // webpack and Rspack. css-loader follows an @import past every other loader, so the modules are real files.
 import { existsSync } from "node:fs";
+import type { BuildResult } from "@hueproof/check/build";
 import type { ResolvedOptions } from "../options";
-import { Build, type Findings, REQUESTS } from "./build";
+import { Build, REQUESTS } from "./build";
 
 interface Hook<Argument> {
   tap(name: string, listener: (argument: Argument) => void): void;
@@ -9,14 +10,15 @@ interface Hook<Argument> {
 }
 
 interface Compilation extends Record<"errors" | "warnings", Error[]> {
+  compiler: Compiler;
   fileDependencies: { add(file: string): void };
   missingDependencies: { add(file: string): void };
 }
 
 /** The part of a compiler that the two have in common, and that hueproof uses. */
 export interface Compiler {
-  options: { context?: string; resolve: { alias?: object } };
-  hooks: Record<"run" | "watchRun", Hook<unknown>> & { thisCompilation: Hook<Compilation> };
+  options: { context?: string; output: { path?: string }; resolve: { alias?: object } };
+  hooks: Record<"run" | "watchRun", Hook<unknown>> & { finishMake: Hook<Compilation> };
   webpack: {
     WebpackError: new (message: string) => Error;
     NormalModuleReplacementPlugin: new (
@@ -36,7 +38,7 @@ export function applyToCompiler(compiler: Compiler, options: ResolvedOptions): v
   const write = () => ({ script: build.write("script"), stylesheet: build.write("stylesheet") });
   const files = write();
   let written = project.theme;
-  let findings: Findings = { warnings: [] };
+  let checking: Promise<BuildResult> | undefined;
 
   // To webpack, `virtual:` is a URL scheme, which it refuses before it looks at aliases or resolvers.
   new compiler.webpack.NormalModuleReplacementPlugin(/^virtual:hueproof(\.css)?$/, (data) => {
@@ -47,8 +49,9 @@ export function applyToCompiler(compiler: Compiler, options: ResolvedOptions): v
     ? [{ name: "hueproof/theme.css", alias: files.stylesheet, onlyModule: true }, ...resolve.alias]
     : { "hueproof/theme.css$": files.stylesheet, ...resolve.alias };
 
-  async function start(): Promise<void> {
-    findings = await build.start();
+  function start(): void {
+    build.start();
+    checking = build.check(compiler.options.output.path);
     if (project.theme === written) return;
     written = project.theme;
     // The watcher has not seen this write yet, and may never look in node_modules.
@@ -58,13 +61,16 @@ export function applyToCompiler(compiler: Compiler, options: ResolvedOptions): v
       compiler.modifiedFiles &&= new Set([...compiler.modifiedFiles, file]);
     }
   }
-  compiler.hooks.run.tapPromise("hueproof", start);
-  compiler.hooks.watchRun.tapPromise("hueproof", start);
+  compiler.hooks.run.tap("hueproof", start);
+  compiler.hooks.watchRun.tap("hueproof", start);
 
-  compiler.hooks.thisCompilation.tap("hueproof", (compilation) => {
+  compiler.hooks.finishMake.tapPromise("hueproof", async (compilation) => {
+    // A child compiler, such as an HTML plugin's, inherits this hook.
+    if (compilation.compiler !== compiler) return;
+    const { warnings = [], error = project.error?.message } = (await checking) ?? {};
     const report = (message: string): Error => new compiler.webpack.WebpackError(`[hueproof] ${message}`);
-    for (const warning of findings.warnings) compilation.warnings.push(report(warning));
-    if (findings.error) compilation.errors.push(report(findings.error));
+    for (const warning of warnings) compilation.warnings.push(report(warning));
+    if (error) compilation.errors.push(report(error));
     for (const file of project.watched) {
       compilation[existsSync(file) ? "fileDependencies" : "missingDependencies"].add(file);
     }
