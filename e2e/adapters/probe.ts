@@ -27,7 +27,7 @@ export async function openFile(page: Page, app: App, head: string, body = PROBE)
   await page.goto(pathToFileURL(app.path("probe.html")).href);
 }
 
-const toRgb = (hex: string) =>
+export const toRgb = (hex: string) =>
   `rgb(${[1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16)).join(", ")})`;
 
 /** Checks every token that Chromium computes, in each mode of each theme, against `createTheme`. */

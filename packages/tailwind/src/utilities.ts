@@ -9,7 +9,7 @@ import {
   rememberGradient,
 } from "@hueproof/core/emit/tailwind-effects";
 import type { Output } from "@hueproof/core/theme/types";
-import { type PluginApi, toObjects } from "./api";
+import { type MatchOptions, type PluginApi, toObjects } from "./api";
 
 type ReadBare = (bare: { value: string }) => string | undefined;
 
@@ -37,23 +37,23 @@ function rememberGradients({ addUtilities, matchUtilities }: PluginApi): void {
   ];
   addUtilities(Object.fromEntries(statics.map(([name, node]) => [`.${name}`, toObjects([node])])));
 
-  for (const kind of ["linear", "conic", "radial"] as const) {
-    const readBare: ReadBare = ({ value }) => {
-      const isDirection = kind === "linear" && LINEAR_DIRECTIONS.includes(value);
-      return isDirection || (kind !== "radial" && /^\d+$/.test(value)) ? NAMED : undefined;
-    };
+  const remember = (
+    kind: "linear" | "conic" | "radial",
+    values: MatchOptions["values"],
+    isAngle = false,
+  ): void =>
     matchUtilities(
       {
         [`bg-${kind}`]: (value) =>
           toObjects([rememberGradient(kind, value.includes(NAMED) ? undefined : value)]),
       },
-      {
-        values: { __BARE_VALUE__: readBare, ...(kind === "conic" && { DEFAULT: NAMED }) },
-        modifiers: "any",
-        supportsNegativeValues: kind !== "radial",
-      },
+      { values, modifiers: "any", supportsNegativeValues: isAngle },
     );
-  }
+  const angles = { __BARE_VALUE__: (({ value }) => (/^\d+$/.test(value) ? NAMED : undefined)) as ReadBare };
+  remember("linear", Object.fromEntries(LINEAR_DIRECTIONS.map((side) => [side, NAMED])));
+  remember("linear", angles, true);
+  remember("conic", { ...angles, DEFAULT: NAMED }, true);
+  remember("radial", {});
 }
 
 export function addEffectUtilities(api: PluginApi, output: Output): void {

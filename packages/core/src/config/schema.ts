@@ -7,6 +7,7 @@ type Schema = Record<string, unknown>;
 /** The description of each key, for each type of object in a config. */
 export type Descriptions = Record<string, string>[];
 
+const CSS_TEXT = String.raw`^[^;{}<\\!\n\r\f]+$`;
 const NUMBER_AS_TEXT = String.raw`^\s*[-+]?\d*[.,]?\d+\s*(:\s*1)?\s*$`;
 
 /** A choice in any letter case and with any spacing. A schema's patterns have no flags. */
@@ -16,6 +17,14 @@ function loosely(choice: string | number | boolean): string {
     (one) => `[${[...new Set([one.toLowerCase(), one.toUpperCase()])].join("")}]`,
   );
   return classes.join(String.raw`[\s_-]*`);
+}
+
+const alternatives = (spec: Spec): Spec[] =>
+  spec.type === "either" ? spec.options.flatMap(alternatives) : [spec];
+
+function needsKeys(spec: Spec): boolean {
+  const first = alternatives(spec).find(({ type }) => /^(object|record|config)$/.test(type));
+  return first?.type === "object" && first.required.length > 0;
 }
 
 function convert(spec: Spec, descriptions: Descriptions): Schema {
@@ -28,7 +37,7 @@ function convert(spec: Spec, descriptions: Descriptions): Schema {
     case "refused":
       return { not: {} };
     case "css":
-      return { type: ["string", "number", "boolean"], pattern: String.raw`^[^;{}<\\!\n\r\f]+$` };
+      return { type: ["string", "number", "boolean"], pattern: CSS_TEXT };
     case "text":
       return {
         anyOf: [{ type: "string", pattern: spec.pattern.source }, { type: "number" }, { const: false }],
@@ -50,11 +59,12 @@ function convert(spec: Spec, descriptions: Descriptions): Schema {
     case "list":
       return { type: "array", items: inner(spec.item), minItems: spec.min, maxItems: spec.max };
     case "either":
-      return { anyOf: spec.options.map(inner) };
+      // The validator reads an empty object as the first kind of object that a value may be.
+      return { anyOf: spec.options.map(inner), ...(needsKeys(spec) && { not: { const: {} } }) };
     case "record":
       return {
         type: "object",
-        propertyNames: inner(spec.name),
+        propertyNames: { pattern: spec.name.type === "text" ? spec.name.pattern.source : CSS_TEXT },
         additionalProperties: inner(spec.value),
         maxProperties: spec.max,
       };
