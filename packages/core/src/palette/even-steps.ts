@@ -6,6 +6,7 @@ import { channels, fromChannels, type Rgb } from "../color/rgb";
 import { luminance, MIDDLE } from "../color/wcag";
 import type { PathOptions } from "./config";
 import { type Path, pathThrough } from "./path";
+import { gapBetween } from "./spread";
 
 /** The lightness of the ends that are added to a scale whose keys do not span enough of it. */
 const LIGHT_END = 0.96;
@@ -137,10 +138,21 @@ export function sequential(given: Rgb[], count: number, on: Rgb | undefined, opt
   return (Math.abs(rise) > 0.02 ? rise > 0 : isDarkPage(on)) ? scale.reverse() : scale;
 }
 
-/** The other end for a lone key: orange for a bluish one and else blue, as every dichromat tells those apart. */
-function opposite(key: Lch): Lch {
-  const h = key.b < -0.01 ? 52 : 258;
-  return toLch(fromLch(clamp(key.l, 0.42, naturalLightness(h)), clamp(key.c, 0.1, naturalChroma(h)), h));
+/** A key at no less than a lightness. */
+const lifted = (key: Lch, floor: number): Lch => (key.l < floor ? toLch(fromLch(floor, key.c, key.h)) : key);
+
+/** Blue, orange and purple: the hues that a lone key's opposite may have. */
+const OPPOSITES = [258, 52, 315];
+
+/** Both ends for a lone key. The other is the one that the dichromacies tell from it best. */
+function withOpposite(key: Lch): Lch[] {
+  // Any darker, and neither end would show its hue.
+  const end = lifted(key, 0.42);
+  const gapTo = (color: Rgb): number => gapBetween({ color, cost: 0 }, { color: end.rgb, cost: 0 });
+  const opposite = OPPOSITES.map((h) =>
+    fromLch(Math.min(end.l, naturalLightness(h)), clamp(key.c, 0.12, naturalChroma(h)), h),
+  ).reduce((best, color) => (gapTo(color) > gapTo(best) ? color : best));
+  return [end, toLch(opposite)];
 }
 
 /** `count` colors from the center outward, the last of them `length` ΔE along the way, or as far as it goes. */
@@ -166,16 +178,17 @@ function arm(keys: Lch[], count: number, length: number, options: PathOptions): 
  * arm whose key lies nearer the center runs on past it, so that equal values on either side look equally strong.
  */
 export function diverging(given: Rgb[], count: number, on: Rgb | undefined, options: PathOptions): Rgb[] {
-  const keys = given.map(toLch);
-  if (keys.length === 1) keys.push(opposite(keys[0]));
+  const keys = given.length === 1 ? withOpposite(toLch(given[0])) : given.map(toLch);
   const half = keys.length >> 1;
   const gray = isDarkPage(on) ? clamp(toLab(on as Rgb).l + 0.1, 0.26, 0.4) : LIGHT_END;
   const center = keys.length % 2 ? keys[half] : toLch(fromLch(gray, 0, 0));
   if (count === 1) return [center.rgb];
   // On a dark page the arms get lighter, so a key no lighter than the added center has to be lifted.
   const floor = keys.length % 2 === 0 && isDarkPage(on) ? gray + 0.1 : 0;
-  const lifted = keys.map((key) => (key.l < floor ? toLch(fromLch(floor, key.c, key.h)) : key));
-  const sides = [lifted.slice(0, half).reverse(), lifted.slice(-half)].map((side) => [center, ...side]);
+  const sides = [keys.slice(0, half).reverse(), keys.slice(-half)].map((side) => [
+    center,
+    ...side.map((key) => lifted(key, floor)),
+  ]);
   // An even count has no color at the center, so its arms are laid out in half steps.
   const points = count % 2 ? (count + 1) / 2 : count;
   const lengthsOf = (arms: Rgb[][]): number[] => arms.map((colors) => sum(stepsOf(colors)));
