@@ -24,36 +24,42 @@ const leonardo: Tool = ({ keys, on, ratio, space, smooth }) => {
   return { value: theme.contrastColorValues[0], on: theme.contrastColors[0].background };
 };
 
-function run(tool: Tool) {
-  const start = performance.now();
-  const results = CASES.map(tool);
-  const milliseconds = (performance.now() - start) / CASES.length;
-  const rows = results.map(({ value, on }, i) => ({
-    kind: CASES[i].kind,
-    share: contrast(value, on) / Math.abs(CASES[i].ratio),
-  }));
-  return { rows, milliseconds };
+// Leonardo warns at every call about an option that it passes to itself.
+console.warn = () => {};
+
+/** The ratio that a tool reached as a share of the one asked for, or why there is none to judge. */
+function judge(tool: Tool, options: Case): number | "threw" | "out of reach" {
+  try {
+    const { value, on } = tool(options);
+    const limits = ["#000000", "#ffffff"].map((end) => contrast(end, on));
+    const [size, best] = [
+      Math.abs(options.ratio),
+      options.ratio > 0 ? Math.max(...limits) : Math.min(...limits),
+    ];
+    return size > best + 1e-9 ? "out of reach" : contrast(value, on) / size;
+  } catch {
+    return "threw";
+  }
 }
 
 const percent = (share: number) => `${(100 * Math.max(share, 0)).toFixed(1)}%`;
 
-const runs = { hueproof: run(hueproof), Leonardo: run(leonardo) };
-console.table(
-  Object.entries(runs).flatMap(([tool, { rows }]) =>
-    ["light", "dark", "mid-tone", "all"].map((background) => {
-      const shares = rows.filter(({ kind }) => [kind, "all"].includes(background)).map(({ share }) => share);
-      return {
-        tool,
-        background,
-        cases: shares.length,
-        under: shares.filter((share) => share < 1).length,
-        "over 1% under": shares.filter((share) => share < 0.99).length,
-        "worst under": percent(1 - Math.min(...shares)),
-        "over 2% over": shares.filter((share) => share > 1.02).length,
-        "worst over": percent(Math.max(...shares) - 1),
-      };
-    }),
-  ),
-);
-const [ours, theirs] = Object.values(runs).map(({ milliseconds }) => milliseconds);
-console.log(`A case takes ${ours.toFixed(2)} ms, and ${(theirs / ours).toFixed(0)} times that in Leonardo.`);
+const table = Object.entries({ hueproof, leonardo }).flatMap(([name, tool]) => {
+  const results = CASES.map((options) => judge(tool, options));
+  return ["light", "dark", "mid-tone", "all"].map((on) => {
+    const own = results.filter((_, i) => [CASES[i].kind, "all"].includes(on));
+    const shares = own.filter((result) => typeof result === "number");
+    return {
+      tool: name,
+      on,
+      judged: shares.length,
+      threw: own.filter((result) => result === "threw").length,
+      under: shares.filter((share) => share < 1).length,
+      "by over 1%": shares.filter((share) => share < 0.99).length,
+      "worst under": percent(1 - Math.min(...shares)),
+      "over by 2%": shares.filter((share) => share > 1.02).length,
+      "worst over": percent(Math.max(...shares) - 1),
+    };
+  });
+});
+console.table(table);

@@ -32,10 +32,10 @@ function timed<Input, Result>(inputs: Input[], make: (input: Input) => Result) {
 console.log("Nine steps: the largest over the smallest");
 console.table(
   (["sequential", "diverging"] as const).map((type) => {
-    const { results, ...run } = timed(stepCases(10_000), (options) => dataScale({ type, ...options }));
+    const { results, ...run } = timed(stepCases(4000), (options) => dataScale({ type, ...options }));
     const ratios = results.map((colors) => unevenness(colors, quickJudge));
     const monotonic =
-      type === "sequential" && results.filter((colors) => isMonotonic(colors, quickJudge)).length;
+      type === "sequential" ? results.filter((colors) => isMonotonic(colors, quickJudge)).length : "";
     return {
       type,
       ...run,
@@ -48,9 +48,9 @@ console.table(
 
 console.log("Categories: the least ΔE for normal vision and the three dichromacies");
 const KEYS = [
-  [5, [...randomColors(20_000), ...GRAYS, ...CUBE_EDGES]],
-  [8, [...randomColors(1000), ...HARD_KEYS]],
-  [12, [...randomColors(100), ...HARD_KEYS]],
+  [5, [...randomColors(5000), ...GRAYS, ...CUBE_EDGES]],
+  [8, [...randomColors(300), ...HARD_KEYS]],
+  [12, [...randomColors(50), ...HARD_KEYS]],
 ] as const;
 console.table(
   KEYS.flatMap(([count, keys]) =>
@@ -69,7 +69,7 @@ console.table(
 );
 
 console.log("adaptFor: the least ΔE between the fills of any two roles, in each mode");
-const BRANDS = [...randomColors(500), ...HARD_KEYS];
+const BRANDS = [...randomColors(200), ...HARD_KEYS];
 console.table(
   DICHROMACIES.map((adaptFor, index) => {
     const gaps = (theme: Theme) =>

@@ -128,8 +128,13 @@ export function categorical(
     ].map((options) => (options.some(isVisible) ? options.filter(isVisible) : options));
     return spread(places, (x, y) => crowding(gapBetween(x, y)), width);
   };
-  const near = search(DARKEST + 0.06, LIGHTEST - 0.03, 2, 24);
-  const gap = narrowest(near, gapBetween);
-  const far = gap < SAFE_GAP ? search(DARKEST, LIGHTEST, 4, count > 12 ? 12 : 96) : near;
-  return (narrowest(far, gapBetween) > gap ? far : near).map(({ color }) => color);
+  let best = search(DARKEST + 0.06, LIGHTEST - 0.03, 2, 24);
+  // Where the best-looking colors lie too close, the search takes in more tones, and for a few colors every hue.
+  for (const reach of count > 6 ? [4] : [4, 12]) {
+    const gap = narrowest(best, gapBetween);
+    if (gap >= SAFE_GAP) break;
+    const wider = search(DARKEST, LIGHTEST, reach, count > 12 ? 12 : 96);
+    if (narrowest(wider, gapBetween) > gap) best = wider;
+  }
+  return best.map(({ color }) => color);
 }

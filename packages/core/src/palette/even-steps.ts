@@ -1,5 +1,5 @@
 // Scales for quantities: colors an equal ΔE apart, whose lightness runs one way.
-import { bendHue, naturalChroma, naturalLightness } from "../color/hue";
+import { bendHue, naturalChroma } from "../color/hue";
 import { clamp, lerp } from "../color/math";
 import { deltaE, fromLch, type Lch, toLab, toLch } from "../color/oklab";
 import { channels, fromChannels, type Rgb } from "../color/rgb";
@@ -138,20 +138,23 @@ export function sequential(given: Rgb[], count: number, on: Rgb | undefined, opt
   return (Math.abs(rise) > 0.02 ? rise > 0 : isDarkPage(on)) ? scale.reverse() : scale;
 }
 
-/** A key at no less than a lightness. */
-const lifted = (key: Lch, floor: number): Lch => (key.l < floor ? toLch(fromLch(floor, key.c, key.h)) : key);
+/** A key with its lightness kept to a range. */
+function limited(key: Lch, low: number, high = 1): Lch {
+  const l = clamp(key.l, low, high);
+  return Math.abs(l - key.l) < 1e-6 ? key : toLch(fromLch(l, key.c, bendHue(key.h, Math.max(key.l - l, 0))));
+}
 
 /** Blue, orange and purple: the hues that a lone key's opposite may have. */
 const OPPOSITES = [258, 52, 315];
 
 /** Both ends for a lone key. The other is the one that the dichromacies tell from it best. */
-function withOpposite(key: Lch): Lch[] {
-  // Any darker, and neither end would show its hue.
-  const end = lifted(key, 0.42);
+function withOpposite(key: Lch, isDark: boolean): Lch[] {
+  // Only at a middle lightness do both ends hold enough chroma to be told apart.
+  const end = isDark ? limited(key, 0.62, 0.76) : limited(key, 0.48, 0.66);
   const gapTo = (color: Rgb): number => gapBetween({ color, cost: 0 }, { color: end.rgb, cost: 0 });
-  const opposite = OPPOSITES.map((h) =>
-    fromLch(Math.min(end.l, naturalLightness(h)), clamp(key.c, 0.12, naturalChroma(h)), h),
-  ).reduce((best, color) => (gapTo(color) > gapTo(best) ? color : best));
+  const opposite = OPPOSITES.map((h) => fromLch(end.l, clamp(key.c, 0.15, naturalChroma(h)), h)).reduce(
+    (best, color) => (gapTo(color) > gapTo(best) ? color : best),
+  );
   return [end, toLch(opposite)];
 }
 
@@ -178,7 +181,7 @@ function arm(keys: Lch[], count: number, length: number, options: PathOptions): 
  * arm whose key lies nearer the center runs on past it, so that equal values on either side look equally strong.
  */
 export function diverging(given: Rgb[], count: number, on: Rgb | undefined, options: PathOptions): Rgb[] {
-  const keys = given.length === 1 ? withOpposite(toLch(given[0])) : given.map(toLch);
+  const keys = given.length === 1 ? withOpposite(toLch(given[0]), isDarkPage(on)) : given.map(toLch);
   const half = keys.length >> 1;
   const gray = isDarkPage(on) ? clamp(toLab(on as Rgb).l + 0.1, 0.26, 0.4) : LIGHT_END;
   const center = keys.length % 2 ? keys[half] : toLch(fromLch(gray, 0, 0));
@@ -187,7 +190,7 @@ export function diverging(given: Rgb[], count: number, on: Rgb | undefined, opti
   const floor = keys.length % 2 === 0 && isDarkPage(on) ? gray + 0.1 : 0;
   const sides = [keys.slice(0, half).reverse(), keys.slice(-half)].map((side) => [
     center,
-    ...side.map((key) => lifted(key, floor)),
+    ...side.map((key) => limited(key, floor)),
   ]);
   // An even count has no color at the center, so its arms are laid out in half steps.
   const points = count % 2 ? (count + 1) / 2 : count;
