@@ -105,7 +105,9 @@ function parseFunction(input: string, text: string, path: string): Color {
   const coords = parsed.coords.map((value, i) => {
     if (Object.values(SPACES[space].coords)[i].type === "angle") return wrapHue(value ?? 0);
     const range = ranges?.[i];
-    return range?.length ? clamp(value ?? 0, range[0], range[1]) : (value ?? 0);
+    // 70% is 0.7, and not the 0.7000000000000001 that scaling it gives.
+    const number = Number((value ?? 0).toPrecision(15));
+    return range?.length ? clamp(number, range[0], range[1]) : number;
   }) as Coords;
   if (!coords.every((value) => Math.abs(value) < LARGEST)) notAColor(input, path, "A value is too large.");
   return { space, coords, alpha: parsed.alpha ?? 0 };

@@ -13,7 +13,7 @@ test("parseColor gives plain data in the space that was written", () => {
   });
   expect(parseColor("oklch(70% 0.4 -20 / 50%)")).toEqual({
     space: "oklch",
-    coords: [expect.closeTo(0.7), 0.4, 340],
+    coords: [0.7, 0.4, 340],
     alpha: 0.5,
   });
   expect(parseColor("hsv(200, 50%, 25%)")).toEqual({ space: "hsv", coords: [200, 50, 25], alpha: 1 });
