@@ -2,8 +2,10 @@
 import { hueGap } from "./math";
 
 /** 1 at the hue `center`, falling to about a third at `width` degrees from it. */
-const bump = (hue: number, center: number, width: number): number =>
-  Math.exp(-((hueGap(center, hue) / width) ** 2));
+function bump(hue: number, center: number, width: number): number {
+  const square = (hueGap(center, hue) / width) ** 2;
+  return square > 8 ? 0 : Math.exp(-square);
+}
 
 /** Like `bump`, with a flat top and steep sides. */
 function band(hue: number, center: number, width: number): number {

@@ -23,6 +23,10 @@ const RADIANS = Math.PI / 180;
 /** This near the gamut's edge, a straight line to it turns the hue by less than can be seen. */
 const EDGE_TOLERANCE = 0.015;
 
+/** Hues are painted to the nearest of this many in a turn, which is finer than 8 bits can show. */
+const TURN = 4096;
+const COSINES = /* @__PURE__ */ new Float64Array(TURN).map((_, i) => Math.cos((2 * Math.PI * i) / TURN));
+
 const cubed = (value: number): number => value * value * value;
 
 export function linearToLab(r: number, g: number, b: number): Lab {
@@ -71,8 +75,9 @@ export function paint(level: number, chroma: number, hue: number, byLightness?: 
   const cube = cubed(level);
   if (chroma <= 0) return fromLinear(cube, cube, cube);
 
-  const cos = Math.cos(hue * RADIANS);
-  const sin = Math.sin(hue * RADIANS);
+  const angle = Math.round(hue * (TURN / 360));
+  const cos = COSINES[angle & (TURN - 1)];
+  const sin = COSINES[(angle - TURN / 4) & (TURN - 1)];
   // No sRGB color has a ratio above that of pure blue, 0.69.
   let ratio = Math.min(chroma / level, 0.7);
   let inner = 0;

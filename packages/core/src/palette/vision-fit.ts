@@ -47,7 +47,7 @@ function unlessImpossible<T>(attempt: () => T): T | undefined {
 /** The fills that the solver grants a role when it is asked for other tones, and for a status role other hues. */
 function alternatives(solution: Solution, role: Role): Rgb[] {
   if (role.exact || role.name === "primary") return [];
-  const { blueprint, settings, shared } = solution;
+  const { blueprint, settings, read } = solution;
   const now = solution.lch(role.fill);
   const source = solution.lch(role.source);
   const chroma = Math.max(chromaAtTone(now), chromaAtTone(source));
@@ -60,7 +60,7 @@ function alternatives(solution: Solution, role: Role): Rgb[] {
       paint(tone, chroma * 0.65, hues[0]),
     ]) {
       // A solution is lazy, so this solves the one fill and its rivals, and not the whole mode.
-      const trial = new Solution(blueprint, settings, shared, new Map([[role.name, wish]]));
+      const trial = new Solution(blueprint, settings, read, new Map([[role.name, wish]]));
       const fill = unlessImpossible(() => trial.get(role.fill));
       if (fill !== undefined && !trial.misses.length) found.push(fill);
     }

@@ -27,7 +27,7 @@ export function audit(theme: Theme): AuditRow[] {
   return modes.flatMap((mode) => {
     const settings = settingsFor(config, mode);
     const blueprint = plan(engine, settings);
-    const solution = new Solution(blueprint, settings, { read: engine.read, ramps: new Map() });
+    const solution = new Solution(blueprint, settings, engine.read);
     for (const { name, index } of blueprint.emitted) {
       if (!Object.hasOwn(theme[mode], name)) continue;
       solution.values[index] = engine.read(

@@ -75,8 +75,6 @@ export class Blueprint {
   roles = new Map<string, Role>();
   quiet: Token[] = [];
   pairs: Pair[] = [];
-  /** An object with every emitted name, to copy: that is far quicker than growing one a key at a time. */
-  template?: Record<string, string>;
   declare mode: ModeName;
 
   constructor(mode: ModeName) {

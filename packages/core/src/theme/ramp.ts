@@ -25,7 +25,7 @@ const ease = (t: number): number => t * t * (3 - 2 * t);
 const chromaShare = (step: number, peak: number): number =>
   step < peak ? ease((step + 1.25) / (peak + 1.25)) : 1 - 0.64 * ease((step - peak) / (LAST - peak));
 
-export function makeRamp(source: Lch): Rgb[] {
+function makeRamp(source: Lch): Rgb[] {
   const { l, c, h } = source;
   // A gray runs from nearer white to nearer black than a color does, and has no hue to set its middle.
   const color = clamp(c / (0.25 * Math.min(l + 0.05, 1.05 - l)) - 0.15);
@@ -62,4 +62,18 @@ export function makeRamp(source: Lch): Rgb[] {
     }
   }
   return steps;
+}
+
+const recent = new Map<Rgb, Rgb[]>();
+const MOST_RECENT = 512;
+
+/** A source's ramp. Recent ones are kept: the modes share theirs, and most themes share the status roles'. */
+export function rampThrough(source: Lch): Rgb[] {
+  let ramp = recent.get(source.rgb);
+  if (!ramp) {
+    if (recent.size === MOST_RECENT) recent.clear();
+    ramp = makeRamp(source);
+    recent.set(source.rgb, ramp);
+  }
+  return ramp;
 }

@@ -84,7 +84,8 @@ export function vividness(solution: Solution, role: Role): number {
 function makeSoft(solution: Solution, role: Role, steps: number): Rgb {
   const { h } = solution.lch(role.source);
   const { isDark, settings } = solution;
-  const strength = vividness(solution, role) ** 1.5;
+  const vivid = vividness(solution, role);
+  const strength = vivid * Math.sqrt(vivid);
   // A pale yellow is beige unless it is lighter and stronger than other tints.
   const yellow = strength * yellowness(h);
   const chroma = strength * (isDark ? 0.048 + 0.014 * steps : 0.04 + 0.022 * (steps + yellow));

@@ -11,31 +11,11 @@ import type { Side } from "./fill";
 import { keepPairs } from "./pairs";
 import type { Note } from "./types";
 
-/** What the solutions of one theme have in common. */
-export interface Shared {
-  read: ReadColor;
-  /** Ramps by source color: the modes mostly have the same ones. */
-  ramps: Map<Rgb, Rgb[]>;
-}
-
-/** A value that is worked out at most once for each solution. */
-export type Memo<T> = (solution: Solution) => T;
-
-let memoCount = 0;
-
-export function memo<T>(make: Memo<T>): Memo<T> {
-  const slot = memoCount++;
-  return (solution) => {
-    solution.memos[slot] ??= make(solution);
-    return solution.memos[slot] as T;
-  };
-}
-
 /** One mode's colors. Each token is solved when it is first read, so what depends on an override re-solves. */
 export class Solution {
   declare blueprint: Blueprint;
   declare settings: Settings;
-  declare shared: Shared;
+  declare read: ReadColor;
   declare wishes: Wishes | undefined;
   declare values: (Rgb | undefined)[];
   /** By role, the label for which its fill was chosen. */
@@ -44,15 +24,18 @@ export class Solution {
   /** The pairs left broken under `strict: false`. */
   misses: Note[] = [];
   memos: unknown[] = [];
+  /** By role, its ramp. */
+  ramps: Rgb[][] = [];
+  private darkness: boolean | undefined;
   declare private coordinates: (Lch | undefined)[];
   declare private entered: (boolean | undefined)[];
   private trail: Token[] = [];
 
-  constructor(blueprint: Blueprint, settings: Settings, shared: Shared, wishes?: Wishes) {
+  constructor(blueprint: Blueprint, settings: Settings, read: ReadColor, wishes?: Wishes) {
     const { length } = blueprint.tokens;
     this.blueprint = blueprint;
     this.settings = settings;
-    this.shared = shared;
+    this.read = read;
     this.wishes = wishes;
     this.values = new Array(length);
     this.coordinates = new Array(length);
@@ -80,7 +63,8 @@ export class Solution {
 
   /** Whether text on the page is light, whatever the mode is called. */
   get isDark(): boolean {
-    return luminance(this.get(this.surface)) < MIDDLE;
+    this.darkness ??= luminance(this.get(this.surface)) < MIDDLE;
+    return this.darkness;
   }
 
   ratio(level: Level): number {

@@ -5,7 +5,8 @@ import { fromLch, type Lch, toLch } from "../color/oklab";
 import { type Rgb, WHITE } from "../color/rgb";
 import type { Settings } from "../config/settings";
 import { show } from "../error";
-import { memo, type Solution } from "./solution";
+import { memo } from "./memo";
+import type { Solution } from "./solution";
 
 /** Below this chroma a brand counts as gray, and gets tones in place of hues. */
 const GRAY = 0.012;
@@ -40,7 +41,7 @@ export function statusSource({ settings }: Solution, name: StatusName): Rgb {
 
 /** Reads a color that things are painted on or made from, which cannot be translucent. */
 export function opaqueSource(solution: Solution, token: string, input: unknown): Rgb {
-  const color = solution.shared.read(input, "");
+  const color = solution.read(input, "");
   if (color >>> 24 && !solution.notes.some((note) => note.message.includes(show(input)))) {
     solution.note(token, `The alpha of ${show(input)} was dropped: ${token} is opaque.`);
   }

@@ -6,7 +6,7 @@ import { fail } from "../error";
 import { type Blueprint, LATER, type Recipe, type Role, type Token } from "./blueprint";
 import { BRAND_GAP, BRAND_ROLES, PAGE_TOKENS, ROLE_TOKENS, ROLES, STATUS_GAP } from "./contract";
 import { deriveLabel } from "./derive";
-import { makeRamp } from "./ramp";
+import { rampThrough } from "./ramp";
 import { makeTone, ROLE_RECIPES } from "./role";
 import type { Solution } from "./solution";
 import {
@@ -37,14 +37,8 @@ export function addToRole(
 }
 
 function rampOf(solution: Solution, role: Role): Rgb[] {
-  const { ramps } = solution.shared;
-  const source = solution.get(role.rampSource);
-  let ramp = ramps.get(source);
-  if (!ramp) {
-    ramp = makeRamp(solution.lch(role.rampSource));
-    ramps.set(source, ramp);
-  }
-  return ramp;
+  solution.ramps[role.index] ??= rampThrough(solution.lch(role.rampSource));
+  return solution.ramps[role.index];
 }
 
 function addRamp(blueprint: Blueprint, role: Role, { own }: Settings): void {

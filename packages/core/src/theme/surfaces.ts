@@ -5,7 +5,8 @@ import type { Rgb } from "../color/rgb";
 import { darkerLuminance, lighterLuminance, luminance, ratioOf } from "../color/wcag";
 import type { Recipe } from "./blueprint";
 import { EDGE_RATIO, type PAGE_TOKENS } from "./contract";
-import { memo, type Solution } from "./solution";
+import { memo } from "./memo";
+import type { Solution } from "./solution";
 import { grays, opaqueSource } from "./sources";
 
 export type Range = [low: number, high: number];

@@ -94,7 +94,7 @@ export function widen(solution: Solution, values: Record<string, string>): Recor
   const given = new Map(
     inputs
       .filter((input) => input !== undefined && input !== false && !isDerived(input) && !isBetween(input))
-      .map((input) => [solution.shared.read(input, "") & WHITE, beyondSrgb(input)]),
+      .map((input) => [solution.read(input, "") & WHITE, beyondSrgb(input)]),
   );
   const blended = blendedTokens(solution);
   const staysPut = (token: Token): boolean => {
