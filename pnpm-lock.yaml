@@ -321,6 +321,9 @@ importers:
       simpler-color:
         specifier: ^1.0.2
         version: 1.0.2
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
 
   e2e:
     devDependencies:

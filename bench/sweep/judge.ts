@@ -1,5 +1,5 @@
 // The sweep's own luminance and OKLab. It shares no code with the solver, and refuses anything but #rrggbb.
-import { type Judge, MACHADO, type Point } from "../packages/core/test/promises";
+import { type Judge, MACHADO, type Point } from "../../packages/core/test/promises";
 
 const LINEAR = Float64Array.from({ length: 256 }, (_, value) =>
   value <= 10 ? value / 3294.6 : ((value / 255 + 0.055) / 1.055) ** 2.4,
