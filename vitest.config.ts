@@ -11,5 +11,5 @@ export default defineConfig({
       { find: /^@hueproof\/([\w-]+)\/(.+)$/, replacement: `${packages}/$1/src/$2.ts` },
     ],
   },
-  test: { include: ["{packages,bench}/**/*.test.{ts,tsx}"], testTimeout: 120_000 },
+  test: { include: ["{packages,bench,scripts}/**/*.test.{ts,tsx}"], testTimeout: 120_000 },
 });

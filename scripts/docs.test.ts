@@ -1,0 +1,41 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { audit, createTheme } from "@hueproof/core";
+import { fullEngine } from "@hueproof/core/theme/full";
+import { expect, test } from "vitest";
+import { PAGE, withTable } from "./token-table";
+
+const ROOT = join(import.meta.dirname, "..");
+const read = (page) => readFileSync(join(ROOT, page), "utf8");
+
+test("the token table is the contract's", () => {
+  const page = readFileSync(PAGE, "utf8");
+  expect(page).toContain("| `R-text` |");
+  expect(withTable(page)).toBe(page);
+});
+
+test("the config reference names every key", () => {
+  const page = read("docs/config.md");
+  expect(Object.keys(fullEngine().spec.keys).filter((key) => !page.includes(`\`${key}\``))).toEqual([]);
+});
+
+test.each(["config", "presets", "recipes", "styling"])(
+  "every config on the %s page solves and passes its audit",
+  (name) => {
+    const configs = [...read(`docs/${name}.md`).matchAll(/defineConfig\((\{[^`]*\})\);\n```/g)];
+    expect(configs.length).toBeGreaterThan(0);
+    for (const [, source] of configs) {
+      expect(audit(createTheme(new Function(`return ${source}`)())).filter(({ pass }) => !pass)).toEqual([]);
+    }
+  },
+);
+
+test("every link between pages leads to a file", () => {
+  const pages = readdirSync(join(ROOT, "docs"), { recursive: true }).filter((file) => file.endsWith(".md"));
+  const broken = ["README.md", ...pages.map((file) => join("docs", file))].flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]+)[^)]*\)/g)]
+      .filter(([, target]) => !existsSync(join(ROOT, dirname(page), target)))
+      .map(([, target]) => `${page}: ${target}`),
+  );
+  expect(broken).toEqual([]);
+});
