@@ -1,5 +1,6 @@
 // Finds a class that would pass, by trying it in the element's place.
 import { wrapRaw } from "@hueproof/core/color/notation";
+import { STEPS } from "@hueproof/core/config/spec";
 import { emittedName, variableName } from "@hueproof/core/emit/names";
 import { classDeclarations, parseClass } from "../design/class";
 import type { Declaration, Source } from "../design/declaration";
@@ -14,10 +15,16 @@ export interface Suggestion {
   replaces?: string;
 }
 
-/** A way to change the element: the declarations with a candidate's name in place. */
-type Edit = (name: string) => (Suggestion & { declarations: Declaration[]; added: Declaration }) | undefined;
+interface Change extends Suggestion {
+  /** The element's declarations after it, and the one that is new. */
+  declarations: Declaration[];
+  added: Declaration;
+}
 
-const STEPS = [50, 100, 200, 300, 400, 500, 600, 700, 800, 900, 950];
+/** A way to put a candidate's name on the element. */
+type Edit = (name: string) => Change | undefined;
+
+type Grade = "complete" | "harmless" | "costly";
 
 /** Color names for the text, from the likeliest to be what the author meant. */
 function candidatesFor({ text, fills }: Pair, { theme }: Design): string[] {
@@ -142,48 +149,55 @@ function editsFor(trial: Trial, failure: Failure, isRule: boolean): Edit[] {
   const choices =
     state === "rest" ? [base, narrow, [...dark, ...narrow]] : [narrow, base, [...dark, ...narrow]];
   return choices.map((variants) =>
-    classEdit(trial, "color", "text", [...new Set(variants)], isOwn ? text : fill),
+    classEdit(
+      trial,
+      "color",
+      "text",
+      [...new Set([...variants.filter((variant) => variant === "dark"), ...variants])],
+      isOwn ? text : fill,
+    ),
   );
 }
 
-/**
- * A change that passes in the failing situation. It is sought first among those that pass wherever they
- * apply, then among those that break nothing else, so that mending one finding does not make another.
- */
+/** Where no text color will do, the fault is in the element's opacity or its background. */
+function lastResorts(trial: Trial, { outcome }: Failure): Change[] {
+  const { declarations } = trial.box;
+  const faded = declarations.filter(({ property, source }) => property === "opacity" && source?.variants);
+  const fill = outcome.fills.find((one) => declarations.includes(one));
+  const repaint = classEdit(trial, "background", "bg", fill?.source?.variants ?? [], fill);
+  return [
+    ...faded.map((like) => classEdit(trial, "opacity", "opacity", like.source?.variants ?? [], like)("100")),
+    ...["surface", "foreground", "white", "black"].map(repaint),
+  ].filter((change) => !!change);
+}
+
+/** A change passes wherever it applies, or at least breaks nothing, or mends the one failure at another's cost. */
+function gradeOf({ declarations, added }: Change, trial: Trial, failure: Failure): Grade | undefined {
+  const outcome = trial.paint(failure, declarations);
+  if (typeof outcome === "string" || fails(outcome)) return;
+  let grade: Grade = "complete";
+  for (const result of trial.results) {
+    const after = trial.paint(result, declarations);
+    if (typeof after === "string" || !fails(after) || !trial.isCertain({ ...result, outcome: after }))
+      continue;
+    if (!fails(result.outcome)) return "costly";
+    if (after.text === added) grade = "harmless";
+  }
+  return grade;
+}
+
+/** The best change that passes in the failing situation. */
 export function suggest(trial: Trial, failure: Failure, isRule: boolean): Suggestion | undefined {
   const names = candidatesFor(failure.outcome, trial.design);
-  const edits = editsFor(trial, failure, isRule).flatMap((edit) => names.map((name) => () => edit(name)));
-  if (!isRule) {
-    // Where no text color can pass, the fault is in the opacity or the background.
-    const { declarations } = trial.box;
-    const faded = declarations.filter(({ property, source }) => property === "opacity" && source?.variants);
-    for (const like of faded)
-      edits.push(() => classEdit(trial, "opacity", "opacity", like.source?.variants ?? [], like)("100"));
-    const fill = failure.outcome.fills.find((one) => declarations.includes(one));
-    const repaint = classEdit(trial, "background", "bg", fill?.source?.variants ?? [], fill);
-    for (const name of ["surface", "foreground", "white", "black"]) edits.push(() => repaint(name));
-  }
-
-  let harmless: Suggestion | undefined;
-  let partial: Suggestion | undefined;
-  for (const makeEdit of edits) {
-    const edit = makeEdit();
-    const outcome = edit && trial.paint(failure, edit.declarations);
-    if (!edit || typeof outcome !== "object" || fails(outcome)) continue;
-    const { text, replaces, added } = edit;
-    let [isComplete, isHarmless] = [true, true];
-    for (const result of trial.results) {
-      if (result === failure) continue;
-      const after = trial.paint(result, edit.declarations);
-      if (typeof after === "string" || !fails(after) || !trial.isCertain({ ...result, outcome: after }))
-        continue;
-      isHarmless &&= fails(result.outcome);
-      isComplete &&= isHarmless && after.text !== added;
-      if (!isHarmless) break;
-    }
-    if (isComplete) return { text, replaces };
-    if (isHarmless) harmless ??= { text, replaces };
-    partial ??= { text, replaces };
-  }
-  return harmless ?? partial;
+  const best: Partial<Record<Grade, Change>> = {};
+  const isComplete = (change: Change | undefined): boolean => {
+    const grade = change && gradeOf(change, trial, failure);
+    if (grade) best[grade] ??= change;
+    return grade === "complete";
+  };
+  const isFound = editsFor(trial, failure, isRule).some((edit) =>
+    names.some((name) => isComplete(edit(name))),
+  );
+  if (!isFound && !best.harmless && !isRule) lastResorts(trial, failure).some(isComplete);
+  return best.complete ?? best.harmless ?? best.costly;
 }

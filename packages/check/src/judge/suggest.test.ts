@@ -1,0 +1,38 @@
+import { expect, test } from "vitest";
+import { check } from "../../test/project";
+
+const findingsOf = async (html, css = "") => (await check({ "a.html": html, "a.css": css })).findings;
+
+test.each([
+  ["bg-primary text-white", "text-primary-foreground"],
+  ["bg-danger-soft text-danger-soft-hover", "text-danger-text"],
+  ["bg-white text-gray-300", "text-gray-500"],
+  ["bg-surface text-black", "text-foreground"],
+  ["bg-surface text-foreground/20", "text-foreground"],
+  ["bg-white text-white!", "text-black!"],
+  ["bg-white text-black hover:bg-black", "hover:text-white"],
+  ["bg-white text-black md:bg-black", "md:text-white"],
+  ["bg-white text-gray-700 dark:bg-black dark:text-gray-800", "dark:text-gray-400"],
+  ["bg-white text-black opacity-20", "opacity-100"],
+])("%s is mended by %s", async (classes, suggestion) => {
+  const page = (names) => `<main class="bg-white"><a class="${names}">A</a></main>`;
+  const findings = await findingsOf(page(classes));
+  expect(new Set(findings.map((finding) => finding.suggestion))).toEqual(new Set([suggestion]));
+  const kept = classes.split(" ").filter((name) => name !== findings[0].replaces);
+  expect(await findingsOf(page([...kept, suggestion].join(" ")))).toEqual([]);
+});
+
+test("a suggestion carries Tailwind's prefix", async () => {
+  const findings = await findingsOf(
+    '<p class="tw:bg-primary tw:text-white">A</p>',
+    '@import "tailwindcss" prefix(tw);',
+  );
+  expect(findings[0].suggestion).toBe("tw:text-primary-foreground");
+});
+
+test("there is none where no class on the element can pass", async () => {
+  const findings = await findingsOf(
+    '<main class="bg-white"><div class="opacity-10"><p class="text-black">A</p></div></main>',
+  );
+  expect(findings.map(({ suggestion }) => suggestion)).toEqual([null, null]);
+});
