@@ -1,9 +1,8 @@
 // The project's Tailwind theme: the installed palette, then hueproof's keys, then the user's `@theme`.
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { join } from "node:path";
 import { themeKeys } from "@hueproof/core/emit/tailwind-theme";
 import type { Theme } from "@hueproof/core/theme/types";
+import { findInstalled } from "../installed";
 import { specificityOf } from "./selector";
 import type { Sheet } from "./sheet";
 
@@ -26,16 +25,8 @@ export interface Tailwind {
 }
 
 /** The path of Tailwind 4's default theme, as the project has it installed. */
-export function findPalette(root: string): string | undefined {
-  const local = createRequire(join(root, "_"));
-  for (const owner of [undefined, "@tailwindcss/vite", "@tailwindcss/postcss"]) {
-    try {
-      return (owner ? createRequire(local.resolve(owner)) : local).resolve("tailwindcss/theme.css");
-    } catch {
-      // It is not installed there, or is an earlier version.
-    }
-  }
-}
+export const findPalette = (root: string): string | undefined =>
+  findInstalled("tailwindcss/theme.css", root, ["@tailwindcss/vite", "@tailwindcss/postcss"]);
 
 /** The file is a plain list of variables, and reading it so spares loading a CSS parser. */
 function readPalette(file: string | undefined): [string, string][] {

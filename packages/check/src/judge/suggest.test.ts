@@ -36,3 +36,10 @@ test("there is none where no class on the element can pass", async () => {
   );
   expect(findings.map(({ suggestion }) => suggestion)).toEqual([null, null]);
 });
+
+test("a parent's hover is not answered with the child's", async () => {
+  const link = (classes) =>
+    `<a class="${classes} bg-white hover:bg-gray-100"><b class="text-gray-500">A</b></a>`;
+  expect((await findingsOf(link("")))[0].suggestion).toBe("text-gray-600");
+  expect((await findingsOf(link("group")))[0].suggestion).toBe("group-hover:text-gray-600");
+});

@@ -142,12 +142,18 @@ function editsFor(trial: Trial, failure: Failure, isRule: boolean): Edit[] {
     );
   }
   const base = isOwn ? inText : [];
-  const isOnFocused = failure.state.focused === undefined || failure.state.focused === trial.chain.length - 1;
-  const hasState = [...base, ...inFills].some((variant) => variant.includes(state));
-  const narrow = [...base, ...inFills, ...(state === "rest" || hasState || !isOnFocused ? [] : [state])];
+  // When the state is an ancestor's, the pointer or the focus may be on that and not on this element.
+  const holder = trial.chain.find(
+    (box) => box !== trial.box && fills.some((one) => one.states.length && box.declarations.includes(one)),
+  );
+  const isGroup = holder?.element.classes.some((name) => /(^|:)group$/.test(name.text));
+  const hasState = state === "rest" || [...base, ...inFills].some((variant) => variant.includes(state));
+  const narrow = [...base, ...inFills, ...(hasState ? [] : [isGroup ? `group-${state}` : state])];
   const dark = place.mode === "dark" ? ["dark"] : [];
   const choices =
-    state === "rest" ? [base, narrow, [...dark, ...narrow]] : [narrow, base, [...dark, ...narrow]];
+    state === "rest" || (holder && !isGroup)
+      ? [base, [...base, ...inFills], [...dark, ...base, ...inFills], narrow, [...dark, ...narrow]]
+      : [narrow, base, [...dark, ...narrow]];
   return choices.map((variants) =>
     classEdit(
       trial,

@@ -95,6 +95,10 @@ export class Trial {
     const culprits = [outcome.text, ...outcome.fills];
     const chosen = new Set(culprits.flatMap(({ when }) => subjectsOf(when)));
     const present = subjectsOf(this.presence);
+    const [text, fill] = culprits;
+    const isWrittenTogether =
+      `${subjectsOf(text.when)}` === `${subjectsOf(fill.when)}` &&
+      this.chain.some(({ declarations }) => declarations.includes(text) && declarations.includes(fill));
     const needed: string[] = [];
     for (const [subject, values] of this.domains) {
       const isRescued = values.some((value) => {
@@ -114,6 +118,7 @@ export class Trial {
       // Where the code lists several cases of a subject, there may be no other.
       const isUnlisted = world.get(subject) === OTHER && countNamed(values) > 1 && subject !== SCREEN;
       if (isUnlisted && !chosen.has(subject) && !present.includes(subject)) return false;
+      if (isWrittenTogether && !chosen.has(subject) && !present.includes(subject)) continue;
       if (!this.tests.some((test) => test.subject === subject && test.isFree)) needed.push(subject);
     }
     if (needed.length < 2) return true;

@@ -1,5 +1,5 @@
 import type { AttributeNode, Node } from "@astrojs/compiler/types";
-import { loadCompiler } from "./compilers";
+import { loadCompiler } from "../installed";
 import { type Code, createTag, FRONT_MATTER, type Markup, type RawAttribute } from "./markup";
 import type { Span } from "./tree";
 

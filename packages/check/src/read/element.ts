@@ -18,6 +18,9 @@ const TRANSPARENT =
 
 const LINK = /^(Link|NavLink|(Router|Nuxt)Link|(router|nuxt)-link)$/;
 
+/** Headless components paint nothing of their own. Those that float over the page still count as components. */
+const UNSTYLED = /^svelte:element$|Primitive(?!\.(Portal|(Sub)?Content|Popup|Overlay))/;
+
 /** Attributes that put text in an element. */
 const CONTENT =
   /^(v-(html|text)|x-(html|text)|set:(html|text)|dangerouslySetInnerHTML|innerHTML|textContent|children|\.\.\.)$/;
@@ -82,10 +85,21 @@ function addAttribute(element: Element, name: string, value: Value): void {
   else if (/^(\[(ng)?(class|style).*\]|css|sx)$/i.test(name)) addClass(HOLE, true);
 }
 
+/** The HTML tag that a name is known to render, or else the name. */
+function tagOf(name: string, scope: Scope): string {
+  if (LINK.test(name)) return "a";
+  // As in `const Comp = asChild ? Slot : "button"`.
+  const choices = /^[A-Z]/.test(name) ? branchesOf({ node: { type: "Identifier", name }, scope }, true) : [];
+  return (
+    choices.map(({ node }) => literalOf(node)).find(Boolean) ??
+    name.replace(/^(motion|m|animated)\.(?=[a-z])/, "")
+  );
+}
+
 export function buildElement(tag: Span, attributes: Attribute[], scope: Scope, when: Condition): Element {
-  const name = LINK.test(tag.text) ? "a" : tag.text.replace(/^(motion|m|animated)\.(?=[a-z])/, "");
+  const name = tagOf(tag.text, scope);
   const element = createElement(name, tag.start, when);
-  element.isComponent = /^[A-Z]|[-.:]|^component$/.test(name) && name !== "svelte:element";
+  element.isComponent = /^[A-Z]|[-.:]|^component$/.test(name) && !UNSTYLED.test(name);
   for (const attribute of attributes) addAttribute(element, attribute.name, { node: attribute.value, scope });
   if (element.attributes.has("...") && !element.classes.length)
     element.classes.push({ text: HOLE, start: tag.start, when: true });

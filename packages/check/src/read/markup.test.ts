@@ -10,7 +10,7 @@ const COMPILERS = ["vue", "svelte", "@astrojs/compiler"];
 const FILES = {
   "a.vue": `<template>
   <main class="bg-white" title="{{">
-    <Card /><p class="text-white">{{ a < b ? "é" : "</p>" }}</p>
+    <Card :default-value /><p class="text-white">{{ a < b ? "é" : "</p>" }}</p>
     <table><Row /><tr><td :class="['p-1', { 'text-white': on }]" @click="a++; b++">A</td></tr></table>
     <div :class="on ? 'bg-black' : ''">
       <p v-if="on" class="text-gray-100">A</p>

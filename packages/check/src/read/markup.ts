@@ -61,6 +61,9 @@ export const FRONT_MATTER = "astro:script";
 
 const BOUND = /^(?:v-bind|x-bind)?:([^.]+)/;
 
+/** The attributes whose code bears on contrast. */
+const TELLING = /^(class|style|data-theme$|(aria-|is)?disabled$|hidden$|inert$|type$)/i;
+
 /** A server's template syntax in an HTML file. */
 const SERVER_CODE = /\{[{%]|<[%?]|\$\{/;
 
@@ -116,13 +119,13 @@ class Template {
     const [first] = value;
     const bound = BOUND.exec(name)?.[1];
     if (name === "v-bind" || name === "...") return { name: "...", value: unknownNode(start) };
-    if (!first)
-      return {
-        name: bound ?? name,
-        value: bound ? this.expression({ text: bound, start }) : stringNode({ text: "", start }),
-      };
-    // Handlers and other directives hold statements or syntax of their own, and paint nothing.
-    if (/^(on|bind:|use:|let:)/.test(name)) return { name, value: unknownNode(start) };
+    // The rest paint nothing, and a handler or a directive may hold statements or syntax of its own.
+    const isCode = bound || value.some((part) => part.isCode);
+    if (isCode && !TELLING.test(bound ?? name)) return { name: bound ?? name, value: unknownNode(start) };
+    if (!first) {
+      const shorthand: Node = { type: "Identifier", name: bound ?? "", start };
+      return { name: bound ?? name, value: bound ? shorthand : stringNode({ text: "", start }) };
+    }
     if (bound || name === "v-show") return { name: bound ?? name, value: this.expression(first) };
     if (this.dialect === "html" && SERVER_CODE.test(first.text)) return { name, value: unknownNode(start) };
     const nodes = value.map((part) => (part.isCode ? this.expression(part) : stringNode(part)) as Expression);

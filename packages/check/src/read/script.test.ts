@@ -13,6 +13,7 @@ test.each([
   ['clsx(v === "a" && "bg-white text-black", v === "b" && "bg-black text-white")', "passes"],
   ['clsx(v === "a" && "bg-white", v !== "a" ? "bg-black text-white" : "text-black")', "passes"],
   ['clsx(n > 0 ? "bg-white" : "bg-black", n <= 0 ? "text-white" : "text-black")', "passes"],
+  ['clsx(a && "bg-white text-white", b && "text-black")', BAD],
   ['clsx(a && "bg-white", b && "text-white")', "skipped"],
   ['clsx(a && "bg-white text-black", b && "bg-black text-white")', "skipped"],
   ['clsx({ "bg-white text-white": a, "bg-black text-gray-100": b })', BAD],
@@ -92,6 +93,10 @@ test.each([
   [
     'export const a = tv({ base: "bg-white", variants: { quiet: { true: "text-white", false: "text-black" } } });',
     BAD,
+  ],
+  [
+    'const Comp = asChild ? Slot : "a"; <Comp className="bg-white text-black hover:bg-black" {...props} />',
+    "text-black on hover:bg-black",
   ],
   ['export const a = clsx("bg-white text-white");', BAD],
   [

@@ -1,5 +1,5 @@
 import type { AST } from "svelte/compiler";
-import { loadCompiler } from "./compilers";
+import { loadCompiler } from "../installed";
 import { type Block, createTag, type Markup, type Part, type RawAttribute } from "./markup";
 import { type Span, syntaxError } from "./tree";
 

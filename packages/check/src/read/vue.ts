@@ -1,5 +1,5 @@
 import type { SFCBlock, SFCTemplateBlock } from "vue/compiler-sfc";
-import { loadCompiler } from "./compilers";
+import { loadCompiler } from "../installed";
 import { createTag, type Markup, type RawAttribute } from "./markup";
 import { type Span, syntaxError } from "./tree";
 

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { fail, show } from "@hueproof/core/error";
 import { Project } from "@hueproof/project";
 import type { Command } from "commander";
-import colors from "picocolors";
+import { FINDINGS, say, styles } from "../terminal";
 
 interface Flags {
   contrast?: string;
@@ -27,17 +27,19 @@ async function check(paths: string[], { contrast = "AA", color, config, json }: 
     if (stats.isDirectory()) return checker.sources.list(resolve(path));
     // A hook or a shell's pattern passes files of every kind.
     if (isSourceName(path)) return resolve(path);
-    console.error(`${path} was left out: the check reads HTML, JSX, TSX, Vue, Svelte, Astro and CSS.`);
+    say(`${path} was left out: the check reads HTML, JSX, TSX, Vue, Svelte, Astro and CSS.`);
     return [];
   });
 
   const theme = new Project(root, { color, config }).current();
   const report = await checker.check(theme, paths.length ? [...new Set(files)] : undefined);
-  for (const problem of report.problems) console.error(formatProblem(problem));
+  for (const problem of report.problems) say(formatProblem(problem));
   console.log(
-    json ? toJson(report) : [...formatFindings(report.findings, colors), formatSummary(report)].join("\n\n"),
+    json
+      ? toJson(report)
+      : [...formatFindings(report.findings, styles(process.stdout)), formatSummary(report)].join("\n\n"),
   );
-  if (report.findings.length) process.exitCode = 1;
+  if (report.findings.length) process.exitCode = FINDINGS;
 }
 
 export function addCheckCommand(program: Command): void {
@@ -47,8 +49,7 @@ export function addCheckCommand(program: Command): void {
     .argument("[paths...]", "files and folders (default: the whole project)")
     .option("--contrast <level>", "AA (default) or AAA")
     .option("-c, --color <color>", "the brand color, in place of the config's")
-    .option("--config <file>", "the config file")
+    .option("--config <path>", "the config file (default: hueproof.config.*)")
     .option("--json", "print the findings as JSON")
-    // The program has flags of the same names, and takes them for itself wherever they stand.
-    .action((paths: string[], _flags: Flags, command: Command) => check(paths, command.optsWithGlobals()));
+    .action(check);
 }
