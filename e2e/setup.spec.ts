@@ -43,13 +43,15 @@ test("PostCSS: a nested import stays fresh, and the wrong order is refused", asy
   app.write({
     ...configFile({ color: INDIGO }),
     "theme.css": '@import "hueproof/tailwind.css";',
+    "rule.css": '@import "tailwindcss";\n@hueproof;',
+    "part.css": '@reference "./style.css";\na { @apply bg-primary; }',
     "style.css": '@import "tailwindcss";\n@import "./theme.css";',
     "run.mjs": `import fs from "node:fs";
       import tailwind from "@tailwindcss/postcss";
       import hueproof from "hueproof/postcss";
       import postcss from "postcss";
       const run = (from, ...plugins) => postcss(plugins).process(fs.readFileSync(from), { from }).then(
-        ({ css }) => console.log(/--color-brand: (#\\w+)/.exec(css)[1]),
+        ({ css }) => console.log(/--color-brand: (#\\w+)/.exec(css)?.[1] ?? /var.*/.exec(css)[0]),
         (error) => console.log(error.reason),
       );
       await run("style.css", hueproof(), tailwind());
@@ -57,7 +59,9 @@ test("PostCSS: a nested import stays fresh, and the wrong order is refused", asy
       await run("style.css", hueproof(), tailwind());
       await run("style.css", hueproof({ color: "red" }), tailwind());
       await run("style.css", tailwind(), hueproof());
-      await run("theme.css", tailwind(), hueproof());`,
+      await run("theme.css", tailwind(), hueproof());
+      await run("rule.css", tailwind(), hueproof());
+      await run("part.css", hueproof({ color: "red" }), tailwind());`,
   });
   const wrongOrder = expect.stringContaining('List "hueproof/postcss" before "@tailwindcss/postcss"');
   expect((await app.run("node run.mjs")).trim().split("\n")).toEqual([
@@ -66,7 +70,46 @@ test("PostCSS: a nested import stays fresh, and the wrong order is refused", asy
     expect.stringContaining("Import it here, or move the options"),
     wrongOrder,
     wrongOrder,
+    wrongOrder,
+    expect.stringContaining("var(--color-primary)"),
   ]);
+});
+
+test("PostCSS: each way to ask for the theme is fresh beside Tailwind and postcss-import", async ({
+  app,
+}) => {
+  const sheets = {
+    "tailwind.css": '@import "tailwindcss";\n@import "hueproof/tailwind.css";',
+    "theme.css": '@import "hueproof/theme.css";\n@import "tailwindcss";',
+    "rule.css": '@import "tailwindcss";\n@hueproof;',
+    "inner.css": '@import "hueproof/theme.css";',
+    "outer.css": '@import "./inner.css";',
+  };
+  app.write({
+    ...sheets,
+    "run.mjs": `import fs from "node:fs";
+      import tailwind from "@tailwindcss/postcss";
+      import hueproof from "hueproof/postcss";
+      import postcss from "postcss";
+      import inline from "postcss-import";
+      const chains = [
+        ...["tailwind", "theme", "rule", "outer"].map((name) => [name, (ours) => [ours, tailwind({ optimize: true })]]),
+        ["outer", (ours) => [tailwind(), ours]],
+        ["outer", (ours) => [inline(), ours, tailwind()]],
+        ["outer", (ours) => [ours, inline()]],
+        ["outer", (ours) => [inline(), ours]],
+      ];
+      for (const [name, chain] of chains) {
+        const from = name + ".css";
+        for (const color of ["${INDIGO}", "${TEAL}", "${INDIGO}"]) {
+          const { css } = await postcss(chain(hueproof({ color }))).process(fs.readFileSync(from), { from });
+          console.log(/@hueproof|hueproof-placeholder/.test(css) || /--color-brand: ?(#\\w+)/.exec(css)?.[1]);
+        }
+      }`,
+  });
+  const { stdout, stderr } = await app.attempt("node run.mjs");
+  expect(stderr).toBe("");
+  expect(stdout).toBe(`${INDIGO}\n${TEAL}\n${INDIGO}\n`.repeat(8));
 });
 
 test("Tailwind CLI: from the config file", async ({ app, page }) => {

@@ -31,7 +31,7 @@ function wrappersFor(conditions: string): string[] {
 const isImport = (node: ChildNode): boolean => node.type === "atrule" && /^import$/i.test(node.name);
 
 /** Parses CSS into nodes that source maps trace to a rule. */
-export function parseAt(rule: AtRule, css: string, { parse }: Helpers): Root {
+export function parseAt(rule: ChildNode, css: string, { parse }: Helpers): Root {
   const sheet = parse(css);
   sheet.walk((node) => {
     node.source = rule.source;
@@ -40,7 +40,7 @@ export function parseAt(rule: AtRule, css: string, { parse }: Helpers): Root {
 }
 
 /** Puts CSS in the place of a rule, or as near to it as the stylesheet's imports allow. */
-export function inline(rule: AtRule, css: string, conditions: string, helpers: Helpers): void {
+export function inline(rule: ChildNode, css: string, conditions: string, helpers: Helpers): void {
   const wrapped = wrappersFor(conditions).reduceRight((inner, head) => `${head} {\n${inner}}\n`, css);
   const sheet = parseAt(rule, wrapped, helpers);
 

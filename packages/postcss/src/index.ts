@@ -15,7 +15,7 @@ const hueproof: PluginCreator<ProjectOptions> = Object.assign(
         return {
           // Tailwind and postcss-import work in `Once`, which comes before every visitor.
           Once: (root, helpers) => run.start(root, helpers),
-          // This finds the rules that those two bring in from other files.
+          // This finds the rules that postcss-import brings in from other files.
           AtRule: { hueproof: (rule, helpers) => run.expand(rule, helpers) },
           OnceExit: (root, helpers) => run.finish(root, helpers),
         };

@@ -1,13 +1,15 @@
 import { dirname, isAbsolute, relative, resolve } from "node:path";
 import { toCss } from "@hueproof/core";
-import type { Project, ProjectOptions } from "@hueproof/project";
-import type { AtRule, Helpers, Result, Root } from "postcss";
+import type { Project, ProjectOptions, Sheet } from "@hueproof/project";
+import type { AtRule, Helpers, Result, Root, Rule } from "postcss";
 import { banner } from "./banner";
 import { inline, parseAt, readImport, type SheetImport } from "./imports";
 import { generate, projectFor } from "./projects";
 
-/** The stylesheet in the package, which loads the Tailwind plugin. */
-const FALLBACK = /[\\/]hueproof[\\/]tailwind\.css$/;
+/** The rule that follows `@hueproof;` in the package's theme.css. */
+const PLACEHOLDER = ".hueproof-placeholder";
+
+const THEME: SheetImport = { sheet: "theme", conditions: "" };
 
 /** The plugin's work on one stylesheet. */
 export class Run {
@@ -16,7 +18,7 @@ export class Run {
   private readonly tailwind: "before" | "after" | undefined;
   private project: Project | undefined;
   /** The first rule that asked for the theme while the config was broken. */
-  private unserved: AtRule | undefined;
+  private unserved: AtRule | Rule | undefined;
 
   constructor(
     private readonly result: Result,
@@ -33,78 +35,110 @@ export class Run {
   start(root: Root, helpers: Helpers): void {
     const rules: AtRule[] = [];
     root.walkAtRules((rule) => void rules.push(rule));
-    const source = (root.source?.input.css ?? "").replace(/\/\*[\s\S]*?\*\//g, "");
-    if (this.tailwind === "before" && (source.includes("hueproof/tailwind.css") || this.hasFallback())) {
-      throw root.error('List "hueproof/postcss" before "@tailwindcss/postcss", or the theme goes stale.');
+    if (this.tailwind === "before") {
+      const source = (root.source?.input.css ?? "").replace(/\/\*[\s\S]*?\*\//g, "");
+      const isDropped = /@hueproof\b/.test(source) && !rules.some(({ name }) => name === "hueproof");
+      if (isDropped || source.includes("hueproof/tailwind.css") || this.hasTailwindPlugin(root)) {
+        throw root.error('List "hueproof/postcss" before "@tailwindcss/postcss", or the theme goes stale.');
+      }
     }
     for (const rule of rules) {
-      const request = readImport(rule);
-      if (request) this.serve(rule, request, helpers);
+      const request = rule.name === "hueproof" ? this.takeRule(rule) : readImport(rule);
+      if (
+        request &&
+        (request.sheet === "tailwind" || rule.name === "reference" || this.tailwind === "after")
+      ) {
+        this.redirect(rule, request);
+      } else if (request) this.inline(rule, request, helpers);
       // Tailwind may come upon hueproof's plugin in another file. It caches what that gives until a reported file changes.
       else if (this.tailwind === "after" && /^(import|plugin|reference)$/.test(rule.name)) this.open();
     }
   }
 
   expand(rule: AtRule, helpers: Helpers): void {
+    this.inline(rule, this.takeRule(rule), helpers);
+  }
+
+  finish(root: Root, helpers: Helpers): void {
+    if (this.wasRead("theme")) root.walkRules(PLACEHOLDER, (rule) => this.inline(rule, THEME, helpers));
+    const error = this.project?.error;
+    if (this.hasTailwindPlugin(root)) {
+      if (error) throw error;
+      if (Object.keys(this.options).length) {
+        throw root.error(
+          'The options of "hueproof/postcss" do not reach a "hueproof/tailwind.css" that another file imports. Import it here, or move the options to hueproof.config.ts.',
+        );
+      }
+    }
+    if (!error || !this.unserved) return;
+    this.result.warn(error.message, { node: this.unserved });
+    // A CSS module may hold no selector that is global.
+    if (!this.from?.endsWith(".module.css"))
+      root.append(parseAt(this.unserved, banner(error.message), helpers));
+  }
+
+  /** Whether another plugin has read one of the stylesheets in the package itself. */
+  private wasRead(sheet: Sheet): boolean {
+    const path = new RegExp(String.raw`[\\/]hueproof[\\/]${sheet}\.css$`);
+    return this.result.messages.some(({ type, file }) => type === "dependency" && path.test(file));
+  }
+
+  /** Whether the theme came from the plugin that the package's tailwind.css loads. A `@reference` brings none. */
+  private hasTailwindPlugin(root: Root): boolean {
+    const isOurs = ({ params }: AtRule): false | undefined =>
+      params.startsWith("--hp-") ? false : undefined;
+    return this.wasRead("tailwind") && root.walkAtRules("property", isOurs) === false;
+  }
+
+  private takeRule(rule: AtRule): SheetImport {
     if (rule.params || rule.nodes) {
       throw rule.error(
         "@hueproof takes no options. Put them in the config file, or pass them to the plugin.",
       );
     }
-    this.serve(rule, { sheet: "theme", conditions: "" }, helpers);
+    rule.parent?.each(
+      (node) => void (node.type === "rule" && node.selector === PLACEHOLDER && node.remove()),
+    );
+    return THEME;
   }
 
-  finish(root: Root, helpers: Helpers): void {
-    const hasFallback = this.hasFallback();
-    if (hasFallback && Object.keys(this.options).length) {
-      throw root.error(
-        'The options of "hueproof/postcss" do not reach a "hueproof/tailwind.css" that another file imports. Import it here, or move the options to hueproof.config.ts.',
-      );
+  private dependOn(file: string): void {
+    this.result.messages.push({
+      type: "dependency",
+      plugin: "hueproof",
+      file,
+      parent: this.result.opts.from,
+    });
+  }
+
+  /** Reads the config, and reports the files that it depends on. `user` is a rule that cannot do without it. */
+  private open(user?: AtRule | Rule): Project {
+    if (!this.project) {
+      this.project = projectFor(this.from, this.options);
+      for (const file of this.project[this.project.error ? "watched" : "dependencies"]) this.dependOn(file);
     }
-    if (hasFallback && this.project?.error) throw this.project.error;
-    const message = this.project?.error?.message;
-    if (!message || !this.unserved) return;
-    this.result.warn(message, { node: this.unserved });
-    // A CSS module may hold no selector that is global.
-    if (!this.from?.endsWith(".module.css")) root.append(parseAt(this.unserved, banner(message), helpers));
-  }
-
-  private hasFallback(): boolean {
-    return this.result.messages.some(({ type, file }) => type === "dependency" && FALLBACK.test(file));
-  }
-
-  /** Reads the config, and reports the files that it depends on. */
-  private open(): Project {
-    if (this.project) return this.project;
-    const project = projectFor(this.from, this.options);
-    for (const file of project.error ? project.watched : project.dependencies) {
-      this.result.messages.push({
-        type: "dependency",
-        plugin: "hueproof",
-        file,
-        parent: this.result.opts.from,
-      });
-    }
-    this.project = project;
-    return project;
-  }
-
-  private serve(rule: AtRule, { sheet, conditions }: SheetImport, helpers: Helpers): void {
-    const project = this.open();
-    if (project.error) {
+    if (user && this.project.error) {
       // A plugin that throws reports no dependencies, so a dev server would never see the config mended.
-      if (process.env.NODE_ENV !== "development") throw project.error;
-      this.unserved ??= rule;
+      if (process.env.NODE_ENV !== "development") throw this.project.error;
+      this.unserved ??= user;
     }
-    const isForTailwind = sheet === "tailwind" || rule.name === "reference";
-    if (!isForTailwind && (this.tailwind !== "after" || rule.name === "hueproof")) {
-      inline(rule, project.theme ? toCss(project.theme) : "", conditions, helpers);
-      return;
-    }
-    // Tailwind keeps its compiler until a file that it read changes, so CSS inlined before it would go stale.
-    const file = generate(project, sheet, this.from);
+    return this.project;
+  }
+
+  private inline(rule: AtRule | Rule, { conditions }: SheetImport, helpers: Helpers): void {
+    const { theme } = this.open(rule);
+    inline(rule, theme ? toCss(theme) : "", conditions, helpers);
+  }
+
+  /** Tailwind keeps its compiler until a reported file changes, so CSS inlined before it would go stale. */
+  private redirect(rule: AtRule, { sheet, conditions }: SheetImport): void {
+    const file = generate(this.open(rule), sheet, this.from);
+    this.dependOn(file);
     const path = this.from ? relative(dirname(this.from), file) : file;
     const request = `${isAbsolute(path) || path.startsWith("..") ? "" : "./"}${path.replaceAll("\\", "/")}`;
-    rule.params = `"${request}" ${conditions}`.trim();
+    const name = rule.name === "reference" ? rule.name : "import";
+    rule.replaceWith(
+      rule.clone({ name, params: `"${request}" ${conditions}`.trim(), raws: { before: rule.raws.before } }),
+    );
   }
 }
