@@ -95,6 +95,14 @@ describe("writing a theme", () => {
     });
   });
 
+  test.each(["hueproof.config.json.txt", "autotheme.yaml"])("nor is a config named %s", async (name) => {
+    folder.write({ [name]: "color: teal" });
+    expect(await hueproof("")).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining(`${name} is not read`),
+    });
+  });
+
   test("a file of the user's is replaced only with --force, and till then nothing is written", async () => {
     folder.write({ "preview.html": "mine" });
     expect(await hueproof("teal --preview")).toMatchObject({

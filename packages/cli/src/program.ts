@@ -19,6 +19,8 @@ function createProgram(): Command {
     .helpOption("-h, --help", "print this help")
     .enablePositionalOptions()
     .exitOverride()
+    // With their arguments, the commands' names leave the descriptions no room to wrap.
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .configureOutput({
       outputError: (text, write) => write(LOST_COLOR.test(text) ? text + QUOTE_HINT : text),
     })

@@ -6,7 +6,7 @@ import { HARMONIES } from "@hueproof/core/config/harmonies";
 import { suggest } from "@hueproof/core/config/suggest";
 import { GENERATED } from "@hueproof/core/emit/listing";
 import { fail } from "@hueproof/core/error";
-import { findConfig, Project, type ProjectOptions } from "@hueproof/project";
+import { findConfig, findMisnamed, Project, type ProjectOptions } from "@hueproof/project";
 import type { WriteFlags } from "./commands/write";
 import { filesOf, render, STANDARD_OUTPUT, save, type Target, targetOf } from "./outputs";
 import { notes, swatches } from "./summary";
@@ -78,14 +78,15 @@ async function watch(project: Project, target: Target, flags: WriteFlags): Promi
 
 export async function writeTheme(flags: WriteFlags): Promise<void> {
   const { color, contrast, preset: presets, format, config } = flags;
+  const root = process.cwd();
   const target = targetOf(flags.as, flags.output);
-  const hasConfig = config === undefined ? findConfig(process.cwd()) !== undefined : config !== false;
+  const hasConfig = config === undefined ? Boolean(findConfig(root) ?? findMisnamed(root)) : config !== false;
   if (flags.watch && config === false)
     fail("invalid-value", "--watch", "with --no-config there is nothing to watch.");
   // Under --watch the config may be yet to come, and a picked color would override it.
   const picked = color === undefined && !hasConfig && !flags.watch ? pickAtRandom(flags) : undefined;
   const options = { color, harmony: flags.harmony, contrast, presets, format, config, ...picked };
-  const project = new Project(process.cwd(), options as ProjectOptions);
+  const project = new Project(root, options as ProjectOptions);
   if (flags.watch) return watch(project, target, flags);
 
   await publish(project, project.current(), target, flags);

@@ -1,4 +1,4 @@
-import { type Stats, statSync } from "node:fs";
+import { readdirSync, type Stats, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 
 /** In order of precedence. */
@@ -23,6 +23,12 @@ export const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false
 /** The config file in a project's root, if it has one. */
 export const findConfig = (root: string): string | undefined =>
   CONFIG_NAMES.map((name) => resolve(root, name)).find(isFile);
+
+/** A file that is named almost as a config is, such as `hueproof.config.json.txt` or `autotheme.yaml`. */
+export const findMisnamed = (root: string): string | undefined =>
+  (statOf(root)?.isDirectory() ? readdirSync(root) : []).find((name) =>
+    /^(\.?hueproof([.-]config\.|rc)|hueproof\.ya?ml$|autotheme\.ya?ml)/i.test(name),
+  );
 
 /** The nearest folder at or above `start` that has a config file, going no higher than its package. */
 export function findRoot(start: string): string | undefined {

@@ -1,4 +1,4 @@
-export { CONFIG_NAMES, findConfig, findRoot } from "./find";
+export { CONFIG_NAMES, findConfig, findMisnamed, findRoot } from "./find";
 export { GeneratedFiles, type Sheet } from "./generated";
 export { loadConfig } from "./load";
 export { Project, type ProjectOptions } from "./project";

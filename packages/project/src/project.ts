@@ -4,7 +4,7 @@ import { merge } from "@hueproof/core/config/merge";
 import { validate } from "@hueproof/core/config/validate";
 import { fail, HueproofError, show } from "@hueproof/core/error";
 import { fullEngine } from "@hueproof/core/theme/full";
-import { CONFIG_NAMES, findConfig, statOf } from "./find";
+import { CONFIG_NAMES, findConfig, findMisnamed, statOf } from "./find";
 import { loadConfig } from "./load";
 
 /** Config keys, which win over the file's, and where the file is. */
@@ -110,10 +110,12 @@ export class Project {
     if (!file) {
       if (path === false || overrides.color !== undefined || overrides.presets)
         return createTheme(inline as Preset as Config);
+      const misnamed = findMisnamed(this.root);
+      const hint = misnamed ? ` ${misnamed} is not read: a config is one of ${CONFIG_NAMES.join(", ")}.` : "";
       fail(
         "file",
         "",
-        `hueproof has no brand color. Pass { color: "#635bff" }, or create hueproof.config.ts in ${this.root}.`,
+        `hueproof has no brand color. Pass { color: "#635bff" }, or create hueproof.config.ts in ${this.root}.${hint}`,
       );
     }
     try {
