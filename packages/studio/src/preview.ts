@@ -1,4 +1,5 @@
-import type { Theme } from "@hueproof/core";
+import { type Theme, toSvg } from "@hueproof/core";
+import { renderPage } from "./page";
 
 /** The studio's views of a theme, read-only, as one self-contained HTML document. */
-export const renderPreview = (_theme: Theme): string => "<!doctype html>";
+export const renderPreview = (theme: Theme): string => renderPage({ theme }, toSvg(theme));

@@ -1,0 +1,82 @@
+/** @jsxImportSource preact */
+import type { VNode } from "preact";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { type Pasted, readPasted } from "../logic/paste";
+import { Icon } from "../ui/icon";
+
+interface AdderProps {
+  title: string;
+  label: string;
+  placeholder: string;
+  /** What it throws shows under the box. */
+  onAdd(colors: Pasted[]): void;
+}
+
+/** A name that no token has: `stem-1`, or else `stem-2`, …. */
+export function freeName(stem: string, taken: string[]): string {
+  let nth = 1;
+  while (taken.some((name) => `${name}-`.startsWith(`${stem}-${nth}-`))) nth++;
+  return `${stem}-${nth}`;
+}
+
+/** A button that opens a box to paste colors into. */
+export function Adder({ title, label, placeholder, onAdd }: AdderProps): VNode {
+  const id = useId();
+  const [isOpen, setOpen] = useState(false);
+  const [error, setError] = useState("");
+  const opener = useRef<HTMLButtonElement>(null);
+  const box = useRef<HTMLTextAreaElement>(null);
+  useLayoutEffect(() => {
+    if (isOpen) box.current?.focus();
+  }, [isOpen]);
+  const close = (): void => {
+    setOpen(false);
+    setError("");
+    opener.current?.focus();
+  };
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    try {
+      onAdd(readPasted(box.current?.value ?? ""));
+      close();
+    } catch (thrown) {
+      setError((thrown as Error).message);
+    }
+  };
+  return (
+    <>
+      <button
+        ref={opener}
+        type="button"
+        class="button dashed"
+        aria-expanded={isOpen}
+        onClick={() => (isOpen ? close() : setOpen(true))}
+      >
+        <Icon name="plus" />
+        {title}
+      </button>
+      {isOpen && (
+        <form class="stack adder" onSubmit={submit} onKeyDown={({ key }) => key === "Escape" && close()}>
+          <label for={id}>{label}</label>
+          <textarea
+            ref={box}
+            id={id}
+            class="mono"
+            rows={3}
+            spellcheck={false}
+            placeholder={placeholder}
+            aria-invalid={error !== ""}
+          />
+          {error && (
+            <p class="field-error" role="alert">
+              {error}
+            </p>
+          )}
+          <button type="submit" class="button">
+            Add
+          </button>
+        </form>
+      )}
+    </>
+  );
+}

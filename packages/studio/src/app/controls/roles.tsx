@@ -1,0 +1,109 @@
+/** @jsxImportSource preact */
+import { readRgb } from "@hueproof/core/color/parse";
+import { toHex } from "@hueproof/core/color/rgb";
+import { isSettings } from "@hueproof/core/config/validate";
+import type { VNode } from "preact";
+import { checkedColor, type Pasted } from "../logic/paste";
+import { brand } from "../state/brand";
+import { draft } from "../state/draft";
+import { type Family, isStandard, removeMember, renameMember } from "../state/members";
+import { commitIfValid, own, reset, set, withSetting } from "../state/settings";
+import { colors, roles, settings, titleOf, tokenNames } from "../state/theme";
+import { TextField, Well, writtenAs } from "../ui/fields";
+import { Icon, IconButton } from "../ui/icon";
+import { Adder, freeName } from "./adder";
+import { Section } from "./section";
+
+interface MemberProps {
+  family: Family;
+  name: string;
+}
+
+export const NameField = ({ family, name }: MemberProps): VNode => (
+  <TextField
+    class="bare"
+    label={`Name of ${name}`}
+    value={titleOf(name)}
+    onCommit={(next) => renameMember(family, name, next)}
+  />
+);
+
+/** The button goes with its row, so focus moves to the section's heading first. */
+export function Remove({ family, name }: MemberProps): VNode {
+  const remove = (): void => {
+    document.activeElement?.closest("details")?.querySelector("summary")?.focus({ preventScroll: true });
+    removeMember(family, name);
+  };
+  return <IconButton icon="close" label={`Remove ${name}`} onClick={remove} />;
+}
+
+function RoleRow({ role }: { role: string }): VNode {
+  const given = settings.value.colors?.[role];
+  const isBrand = role === "primary" && given === undefined;
+  const path = isBrand ? ["color"] : ["colors", role];
+  const source = isBrand ? brand.value : isSettings(given) || given === false ? undefined : given;
+  const color = source === undefined ? colors.value.light[role] : readRgb(source);
+  const commitText = (text: string): void =>
+    !text && isStandard(role) && !isBrand ? reset(path) : set(path, checkedColor(text));
+  return (
+    <li class="member">
+      <Well label={`Color of ${role}`} color={color} onChange={(next) => set(path, next)} />
+      <NameField family="colors" name={role} />
+      <TextField
+        class="bare mono"
+        label={`Color of ${role}`}
+        value={source === undefined ? "" : writtenAs(source)}
+        placeholder={given ? toHex(color) : "auto"}
+        onCommit={commitText}
+      />
+      {role !== "primary" && <Remove family="colors" name={role} />}
+    </li>
+  );
+}
+
+function addRoles(pasted: Pasted[]): void {
+  const taken = [...tokenNames.value, ...pasted.map(({ name }) => name ?? "")];
+  let config = draft.value;
+  for (const { name = freeName("custom", taken), color } of pasted) {
+    taken.push(name);
+    config = withSetting(
+      name === "primary" || name === "brand" ? ["color"] : ["colors", name],
+      color,
+      config,
+    );
+  }
+  commitIfValid(config);
+}
+
+function Removed(): VNode | null {
+  const removed = Object.entries(own(["colors"]) ?? {}).filter(([, value]) => value === false);
+  if (!removed.length) return null;
+  return (
+    <div class="chips">
+      {removed.map(([role]) => (
+        <button key={role} type="button" class="chip" onClick={() => reset(["colors", role])}>
+          <Icon name="reset" />
+          Restore {role}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export const RoleControls = (): VNode => (
+  <Section title="Roles">
+    <ul>
+      {roles.value.map((role, place) => (
+        // By place, so that a field keeps the focus while its role is renamed.
+        <RoleRow key={place} role={role} />
+      ))}
+    </ul>
+    <Removed />
+    <Adder
+      title="Add roles"
+      label="Colors, each with a name or without"
+      placeholder={"cta: #ff5a1f\npromo: hotpink"}
+      onAdd={addRoles}
+    />
+  </Section>
+);

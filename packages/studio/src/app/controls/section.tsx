@@ -1,0 +1,66 @@
+/** @jsxImportSource preact */
+import type { ComponentChildren, VNode } from "preact";
+import { getIn, type Path } from "../../changes";
+import { isSet, reset, set } from "../state/settings";
+import { modes, settings } from "../state/theme";
+import { Icon, IconButton } from "../ui/icon";
+import { Slider, type SliderProps } from "../ui/slider";
+
+interface SectionProps {
+  title: string;
+  /** Shown beside the title. */
+  summary?: string;
+  children: ComponentChildren;
+}
+
+export const Section = ({ title, summary, children }: SectionProps): VNode => (
+  <details class="section" open>
+    <summary>
+      <h2>{title}</h2>
+      <span>{summary}</span>
+      <Icon name="chevron" />
+    </summary>
+    <div class="stack">{children}</div>
+  </details>
+);
+
+/** Says so where a mode's own setting makes a control seem to do nothing. */
+export function Overridden({ path }: { path: Path }): VNode | null {
+  const names = modes.value
+    .map((mode) => [mode, ...path])
+    .filter((full) => getIn(settings.value, full) !== undefined);
+  if (!names.length) return null;
+  return <p class="hint">Overridden by {names.map((full) => full.join(".")).join(" and ")}.</p>;
+}
+
+interface SettingProps extends Omit<SliderProps, "onInput" | "value" | "text"> {
+  path: Path;
+  /** The value where the config has none. */
+  standard: number;
+  /** Whether the solver works `standard` out. */
+  isAuto?: boolean;
+  show(value: number): string;
+}
+
+/** A slider for a number in the config, with a way back to its default. */
+export function Setting({ path, standard, isAuto, show, ...slider }: SettingProps): VNode {
+  const value = getIn(settings.value, path) as number | undefined;
+  return (
+    <>
+      <Slider
+        {...slider}
+        value={value ?? standard}
+        text={value === undefined && isAuto ? "Auto" : show(value ?? standard)}
+        onInput={(next) => set(path, next)}
+      >
+        <IconButton
+          icon="reset"
+          label={`Reset ${slider.label.toLowerCase()}`}
+          isOff={!isSet(path)}
+          onClick={() => reset(path)}
+        />
+      </Slider>
+      <Overridden path={path} />
+    </>
+  );
+}

@@ -1,0 +1,175 @@
+/** @jsxImportSource preact */
+import { presets } from "@hueproof/core";
+import { toLch } from "@hueproof/core/color/oklab";
+import { toRatio } from "@hueproof/core/config/settings";
+import type { ModeName } from "@hueproof/core/config/types";
+import { isSettings } from "@hueproof/core/config/validate";
+import type { VNode } from "preact";
+import type { Path } from "../../changes";
+import { commit } from "../state/draft";
+import { choose, inherited, own, reset, set, withSetting } from "../state/settings";
+import { colors, modes, settings } from "../state/theme";
+import { VISION_TITLES } from "../state/view";
+import { Chip, Segments, Select } from "../ui/choices";
+import { ColorField, writtenAs } from "../ui/fields";
+import { IconButton } from "../ui/icon";
+import { MODE_TITLES } from "../ui/layout";
+import { percent, Slider } from "../ui/slider";
+import { Overridden, Section, Setting } from "./section";
+
+const LEVELS = ["AA", "AAA"] as const;
+
+/** One value serves both text and labels for as long as labels have none of their own. */
+const pathOf = (part: "text" | "label"): Path =>
+  part === "text" && !isSettings(own(["contrast"])) && !inherited(["contrast"])
+    ? ["contrast"]
+    : ["contrast", part];
+
+function RatioControl({ part, label }: { part: "text" | "label"; label: string }): VNode {
+  const { text = "AAA", label: forLabels = text } = settings.value.contrast ?? {};
+  const ratio = toRatio(part === "text" ? text : forLabels);
+  const levelOf = (value: number) => LEVELS.find((level) => toRatio(level) === value);
+  return (
+    <>
+      <Slider
+        label={label}
+        value={ratio}
+        range={[3, 12, 0.1]}
+        text={`${ratio}:1`}
+        onInput={(next) => set(pathOf(part), levelOf(next) ?? next)}
+      >
+        <Segments
+          label={`${label} level`}
+          value={levelOf(ratio)}
+          options={LEVELS}
+          onChange={(level) => choose(pathOf(part), level, part === "text" ? "AAA" : text)}
+        />
+      </Slider>
+      <Overridden path={["contrast", part]} />
+    </>
+  );
+}
+
+export function ContrastControls(): VNode {
+  const { label = "auto", adaptFor } = settings.value;
+  return (
+    <Section title="Contrast">
+      <RatioControl part="text" label="Text" />
+      <RatioControl part="label" label="Labels on fills" />
+      <div class="row">
+        <span>Label color</span>
+        <Segments
+          label="Label color"
+          value={label}
+          options={{ auto: "Auto", ...MODE_TITLES }}
+          onChange={(next) => choose(["label"], next, "auto")}
+        />
+      </div>
+      <Overridden path={["label"]} />
+      <Select
+        label="Adapt roles for"
+        value={(typeof adaptFor === "object" ? adaptFor.type : adaptFor) || ""}
+        options={{ "": "None", ...VISION_TITLES }}
+        onChange={(type) =>
+          choose(
+            isSettings(own(["adaptFor"])) && type ? ["adaptFor", "type"] : ["adaptFor"],
+            type || false,
+            false,
+          )
+        }
+      />
+    </Section>
+  );
+}
+
+function SurfaceControl({ mode }: { mode: ModeName }): VNode {
+  const label = `${MODE_TITLES[mode]} surface`;
+  const color = colors.value[mode].surface;
+  const given = settings.value[mode]?.surface;
+  if (given !== undefined) {
+    return (
+      <>
+        <div class="row">
+          <span>{label}</span>
+          <IconButton
+            icon="reset"
+            label={`Reset ${label.toLowerCase()}`}
+            onClick={() => reset([mode, "surface"])}
+          />
+        </div>
+        <ColorField
+          label={label}
+          color={color}
+          text={writtenAs(given)}
+          onChange={(next) => set([mode, "surface"], next)}
+        />
+      </>
+    );
+  }
+  const range = mode === "light" ? ([0.8, 1, 0.005] as const) : ([0, 0.4, 0.005] as const);
+  return (
+    <Setting
+      label={label}
+      path={[mode, "surfaceLightness"]}
+      range={range}
+      standard={toLch(color).l}
+      isAuto
+      show={percent}
+      track={`linear-gradient(to right in oklab, oklab(${range[0]} 0 0), oklab(${range[1]} 0 0))`}
+    />
+  );
+}
+
+export function ToneControls(): VNode {
+  const { light } = colors.value;
+  const chroma = (value: number): string => value.toFixed(3);
+  return (
+    <Section title="Tone">
+      <Setting label="Saturation" path={["saturation"]} range={[0, 1, 0.01]} standard={1} show={percent} />
+      <Setting
+        label="Surface tint"
+        path={["tint", "surface"]}
+        range={[0, 0.05, 0.001]}
+        standard={toLch(light.surface).c}
+        isAuto
+        show={chroma}
+      />
+      <Setting
+        label="Text tint"
+        path={["tint", "foreground"]}
+        range={[0, 0.08, 0.001]}
+        standard={toLch(light.foreground).c}
+        isAuto
+        show={chroma}
+      />
+      {modes.value.map((mode) => (
+        <SurfaceControl key={mode} mode={mode} />
+      ))}
+    </Section>
+  );
+}
+
+export function PresetControls(): VNode {
+  const list = [own(["presets"]) ?? []].flat();
+  const isNamed = (item: unknown, name: string): boolean =>
+    typeof item === "string" && item.trim().toLowerCase() === name;
+  const toggle = (name: string, isOn: boolean): void => {
+    const next = isOn ? [...list, name] : list.filter((item) => !isNamed(item, name));
+    commit(withSetting(["presets"], next.length ? next : undefined));
+  };
+  return (
+    <Section title="Presets">
+      <div class="chips">
+        {Object.keys(presets).map((name) => (
+          <Chip
+            key={name}
+            isOn={list.some((item) => isNamed(item, name))}
+            onChange={(isOn) => toggle(name, isOn)}
+          >
+            {name}
+          </Chip>
+        ))}
+      </div>
+    </Section>
+  );
+}

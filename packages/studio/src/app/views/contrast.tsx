@@ -1,0 +1,108 @@
+/** @jsxImportSource preact */
+import { type AuditRow, audit } from "@hueproof/core";
+import { over, toHex } from "@hueproof/core/color/rgb";
+import { luminance, ratioOf } from "@hueproof/core/color/wcag";
+import { computed } from "@preact/signals";
+import type { VNode } from "preact";
+import { layOut, paintedColor, type Run } from "../logic/matrix";
+import { colors, seen, theme } from "../state/theme";
+import { Icon } from "../ui/icon";
+import { inkOn, Lead, ModeSwitch, Scroller, shownMode } from "../ui/layout";
+
+const rows = computed(() => audit(theme.value));
+
+/** Rounded down, so that a miss never reads as a pass. */
+export const figure = (ratio: number, digits = 1): string =>
+  (Math.floor(ratio * 10 ** digits + 1e-9) / 10 ** digits).toFixed(digits);
+
+/** A pair too faint to set its own figure in is drawn as a line, by a figure in black or white. */
+function lookOf({ mode, foreground, background, required, pass }: AuditRow): {
+  class: string;
+  style: string;
+} {
+  const values = colors.value[mode];
+  const ground = over(paintedColor(background, values), values.surface);
+  const [paper, ink] = [ground, over(paintedColor(foreground, values), ground)].map(seen.value);
+  const isText = required >= 4.5 && ratioOf(luminance(ink), luminance(paper)) > 4.5;
+  return {
+    class: `${isText ? "ratio" : "ratio edge"}${pass ? "" : " miss"}`,
+    style: `background-color:${toHex(paper)};color:${isText ? toHex(ink) : `${inkOn(paper)};--edge:${toHex(ink)}`}`,
+  };
+}
+
+const textOf = ({ ratio, pass }: AuditRow): string => (pass ? figure(ratio) : `✕ ${figure(ratio)}`);
+
+const Needs = ({ ratio }: { ratio: number }): VNode => (
+  <span class="needs">≥ {Number(ratio.toFixed(2))}</span>
+);
+
+const Table = ({ runs }: { runs: Run[] }): VNode => (
+  <Scroller title="Contrast matrix">
+    <table class="matrix" style={`--columns:${runs[0].length}`}>
+      <thead>
+        <tr>
+          <th scope="col">Foreground</th>
+          {runs[0].map(({ background }) => (
+            <th key={background} scope="col">
+              <span>{background}</span>
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {runs.map((run) => (
+          <tr key={`${run[0].foreground} ${run[0].required}`}>
+            <th scope="row">
+              {run[0].foreground} <Needs ratio={run[0].required} />
+            </th>
+            {run.map((row) => (
+              <td key={row.background} {...lookOf(row)}>
+                {textOf(row)}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  </Scroller>
+);
+
+const List = ({ runs }: { runs: Run[] }): VNode => (
+  <dl class="runs">
+    {runs.map((run) => (
+      <div key={`${run[0].foreground} ${run[0].required}`}>
+        <dt>
+          {run[0].foreground} <Needs ratio={run[0].required} />
+        </dt>
+        {run.map((row, place) => (
+          <dd key={place} {...lookOf(row)}>
+            <span>on {row.background}</span> <b>{textOf(row)}</b>
+          </dd>
+        ))}
+      </div>
+    ))}
+  </dl>
+);
+
+export function ContrastView(): VNode {
+  const all = rows.value;
+  const misses = all.filter((row) => !row.pass).length;
+  const { table, rest } = layOut(all.filter((row) => row.mode === shownMode.value));
+  const count = all.length.toLocaleString("en-US");
+  return (
+    <>
+      <Lead title="The contract" about="Every promised pair, measured on the values that ship.">
+        <p class={misses ? "tally miss" : "tally"}>
+          <Icon name={misses ? "stop" : "done"} />
+          {misses ? `${misses} of ${count} pairs fail` : `All ${count} pairs pass`}
+        </p>
+        <ModeSwitch />
+      </Lead>
+      <div class="pane padded" data-mode={shownMode.value}>
+        {table.length > 0 && <Table runs={table} />}
+        <h3>Labels and other pairs</h3>
+        <List runs={rest} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,2 @@
+export { createHandler } from "./server/handler";
+export { serveStudio } from "./server/standalone";
