@@ -1,5 +1,5 @@
 import { Command, CommanderError } from "commander";
-import manifest from "../../../package.json";
+import { version } from "../../../package.json";
 import { addCheckCommand } from "./commands/check";
 import { addContrastCommand } from "./commands/contrast";
 import { addInitCommand } from "./commands/init";
@@ -15,7 +15,7 @@ const QUOTE_HINT = 'To a shell, # starts a comment. Write "#635bff" in quotes, o
 function createProgram(): Command {
   // A command takes these settings from the program when it is added.
   const program = new Command("hueproof")
-    .version(manifest.version, "-v, --version", "print the version")
+    .version(version, "-v, --version", "print the version")
     .helpOption("-h, --help", "print this help")
     .enablePositionalOptions()
     .exitOverride()
