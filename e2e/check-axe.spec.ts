@@ -144,11 +144,9 @@ test("the check agrees with axe on generated markup, and its suggestions pass", 
     const mended = advised.map(({ id, suggestion }, i) =>
       withSuggestion(samples[id], suggestion as string, i),
     );
-    const { passed, failed: still } = await judge(page, onPage(mended), run);
+    const { passed } = await judge(page, onPage(mended), run);
     suggestions += advised.length;
-    for (const [i, markup] of mended.entries())
-      if (!passed.includes(i))
-        unmended.push({ ...run, markup, finding: advised[i], axe: still.find(({ id }) => id === i) });
+    unmended.push(...mended.filter((_, i) => !passed.includes(i)));
   }
 
   const real = findings.length - unconfirmed.size;

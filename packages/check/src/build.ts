@@ -1,5 +1,7 @@
 // The check as the bundler plugins run it.
+import type { Theme } from "@hueproof/core/theme/types";
 import type { Project } from "@hueproof/project";
+import { withCache } from "./cache";
 import { type DetailedFinding, emptyReport, type Report } from "./finding";
 import { countFindings, formatFindings, formatProblem } from "./format";
 import { CheckThread } from "./thread";
@@ -24,13 +26,25 @@ const identify = ({ file, written, mode, theme, state, foreground, background }:
 
 class Session {
   readonly thread: CheckThread;
+  private isFirst = true;
   /** The work in hand, after which the next is started. */
   queue: Promise<unknown> = Promise.resolve();
   /** The findings that stood in each file when it was last checked. Its own name stands for a failure to read it. */
   private readonly reported = new Map<string, string[]>();
 
-  constructor(root: string, outputs?: string[]) {
+  constructor(
+    private readonly root: string,
+    private readonly outputs?: string[],
+  ) {
     this.thread = new CheckThread({ root, outputs, isAutomatic: true });
+  }
+
+  /** After the first run the thread is warm, and knows each file's report. */
+  run(theme: Theme, changed?: string[]): Promise<Report> {
+    const check = (): Promise<Report> => this.thread.run(theme, changed);
+    const mayBeCached = this.isFirst && !changed;
+    this.isFirst = false;
+    return mayBeCached ? withCache(this.root, this.outputs, theme, check) : check();
   }
 
   /** What is new in a report. A finding that was mended and comes back is new again. */
@@ -68,7 +82,7 @@ export function checkForBuild(
   sessions.set(project, session);
   const result = session.queue
     .then(async (): Promise<BuildResult> => {
-      const report = project.theme ? await session.thread.run(project.theme, options.changed) : emptyReport();
+      const report = project.theme ? await session.run(project.theme, options.changed) : emptyReport();
       const fresh = session.sift(report);
       const warnings = fresh.problems.map(formatProblem);
       if (level === "warn") return { warnings: [...formatFindings(fresh.findings), ...warnings] };

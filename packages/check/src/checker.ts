@@ -5,15 +5,16 @@ import { readText } from "@hueproof/project/text";
 import { Design } from "./design/design";
 import { parseSheet, type Sheet } from "./design/sheet";
 import { describeStyles } from "./design/styles";
-import { describeTailwind, findPalette } from "./design/tailwind";
-import { Sources } from "./files";
+import { describeTailwind } from "./design/tailwind";
+import { Sources, stampOf } from "./files";
 import { emptyReport, mergeReports, type Report } from "./finding";
+import { findPalette } from "./installed";
 import { judge } from "./judge";
 import type { Level } from "./judge/paint";
 import { Lines } from "./lines";
 import { readTree } from "./read";
 import { isStylesheet } from "./source-name";
-import { isGenerated, Stylesheets, stampOf } from "./stylesheets";
+import { isGenerated, Stylesheets } from "./stylesheets";
 
 export interface CheckerOptions {
   root: string;
@@ -30,8 +31,14 @@ export interface CheckerOptions {
 /** A file this large was written by a program. */
 const LARGEST = 2 * 1024 * 1024;
 
-/** A script without these has no element and no list of classes. */
-const MARKUP = /<\/|\/>|\b(cva|tv|cn|cx|clsx|class[nN]ames|twMerge|twJoin)\(/;
+const CLASS_CALL = /\b(cva|tv|cn|cx|clsx|class[nN]ames|twMerge|twJoin)\(/;
+
+/** Whether a file surely has no element, rule or list of classes of the user's. */
+function isIdle(file: string, source: string): boolean {
+  if (isStylesheet(file)) return isGenerated(source);
+  const mayHoldTags = !/\.[cm]?[jt]s$/.test(file) || (file.endsWith("js") && /<\/|\/>/.test(source));
+  return !mayHoldTags && !CLASS_CALL.test(source);
+}
 
 /** A finding needs a background, and a file without these sets none. */
 const BACKGROUND = /\bbg-|background/i;
@@ -102,7 +109,7 @@ export class Checker {
       this.reports.set(file, { stamp, report });
       reports.push(report);
     }
-    return mergeReports(reports);
+    return mergeReports(reports, [...this.sheets.keys()]);
   }
 
   private async checkFile(file: string, name: string): Promise<Report> {
@@ -111,10 +118,7 @@ export class Checker {
     try {
       if (statSync(file).size > LARGEST) throw new Error("It is larger than 2 MB.");
       source = readText(file);
-      const isIdle = isStylesheet(file)
-        ? isGenerated(source)
-        : /\.[cm]?[jt]s$/.test(file) && !MARKUP.test(source);
-      if (isIdle || (isAutomatic && !BACKGROUND.test(source))) return emptyReport();
+      if (isIdle(file, source) || (isAutomatic && !BACKGROUND.test(source))) return emptyReport();
       const tree = await readTree(file, source);
       // Sass and Less are not CSS, and their classes stay unknown.
       const sheets = tree.sheets.filter(({ isPlainCss }) => isPlainCss).map(parseSheet);

@@ -41,6 +41,8 @@ export interface Problem {
 export interface Report {
   /** The files that it covers. */
   files: string[];
+  /** The paths of the stylesheets that it rests on. */
+  stylesheets: string[];
   findings: DetailedFinding[];
   problems: Problem[];
   /** Elements with text, and rules, whose colors were measured. */
@@ -49,9 +51,17 @@ export interface Report {
   skipped: number;
 }
 
-export const emptyReport = (): Report => ({ files: [], findings: [], problems: [], checked: 0, skipped: 0 });
+export const emptyReport = (): Report => ({
+  files: [],
+  stylesheets: [],
+  findings: [],
+  problems: [],
+  checked: 0,
+  skipped: 0,
+});
 
-export const mergeReports = (reports: Report[]): Report => ({
+export const mergeReports = (reports: Report[], stylesheets: string[]): Report => ({
+  stylesheets,
   files: reports.flatMap(({ files }) => files),
   findings: reports.flatMap(({ findings }) => findings),
   problems: reports.flatMap(({ problems }) => problems),

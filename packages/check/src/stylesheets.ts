@@ -1,23 +1,14 @@
 // The stylesheets that hold for the whole project: its own, and those that they import.
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import { readText } from "@hueproof/project/text";
 import { parseSheet, type Sheet } from "./design/sheet";
+import { stampOf } from "./files";
 import { isStylesheet } from "./source-name";
 
 /** What Tailwind or hueproof wrote is not the user's. */
 export const isGenerated = (css: string): boolean => /\/\*! tailwindcss v|--(hp|at)-noise:/.test(css);
-
-/** Changes whenever a file does. A file that is gone has none. */
-export function stampOf(file: string): string | undefined {
-  try {
-    const { ino, mtimeMs, size } = statSync(file);
-    return `${ino}:${mtimeMs}:${size}`;
-  } catch {
-    return undefined;
-  }
-}
 
 function findImport(specifier: string, importer: string): string | undefined {
   if (/^(tailwindcss|hueproof)(\/|$)|^[a-z]+:|^\/\//.test(specifier)) return;

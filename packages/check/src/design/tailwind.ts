@@ -2,7 +2,6 @@
 import { readFileSync } from "node:fs";
 import { themeKeys } from "@hueproof/core/emit/tailwind-theme";
 import type { Theme } from "@hueproof/core/theme/types";
-import { findInstalled } from "../installed";
 import { specificityOf } from "./selector";
 import type { Sheet } from "./sheet";
 
@@ -23,10 +22,6 @@ export interface Tailwind {
   /** Set if the user has defined `dark:` anew. */
   ownDark?: { specificity: number };
 }
-
-/** The path of Tailwind 4's default theme, as the project has it installed. */
-export const findPalette = (root: string): string | undefined =>
-  findInstalled("tailwindcss/theme.css", root, ["@tailwindcss/vite", "@tailwindcss/postcss"]);
 
 /** The file is a plain list of variables, and reading it so spares loading a CSS parser. */
 function readPalette(file: string | undefined): [string, string][] {

@@ -181,6 +181,8 @@ function lastResorts(trial: Trial, { outcome }: Failure): Change[] {
 function gradeOf({ declarations, added }: Change, trial: Trial, failure: Failure): Grade | undefined {
   const outcome = trial.paint(failure, declarations);
   if (typeof outcome === "string" || fails(outcome)) return;
+  // It must not pass only because a rival that had lost now wins.
+  if (added.property === "color" && outcome.text !== added) return;
   let grade: Grade = "complete";
   for (const result of trial.results) {
     const after = trial.paint(result, declarations);

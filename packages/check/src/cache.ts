@@ -1,0 +1,52 @@
+// Remembers a build's report on disk, so that a build of the same sources starts no thread and loads no parser.
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Theme } from "@hueproof/core/theme/types";
+import { writeAtomically } from "@hueproof/project/write";
+import { Sources, stampOf } from "./files";
+import type { Report } from "./finding";
+import { findPalette } from "./installed";
+
+interface Entry {
+  key: string;
+  /** The stamps of the report's stylesheets, some of which are outside the project. */
+  stamps: string;
+  report: Report;
+}
+
+const stampsOf = (files: string[]): string => files.map((file) => `${file} ${stampOf(file)}`).join("\n");
+
+/** The last report, if nothing that it came from has changed, or else a new one. */
+export async function withCache(
+  root: string,
+  outputs: string[] | undefined,
+  theme: Theme,
+  check: () => Promise<Report>,
+): Promise<Report> {
+  if (!existsSync(join(root, "node_modules"))) return check();
+  const file = join(root, "node_modules", ".hueproof", "check.json");
+  // This module's own file stands for the version of the check.
+  const inputs = [
+    fileURLToPath(import.meta.url),
+    findPalette(root) ?? "",
+    ...new Sources(root, outputs).list(),
+  ];
+  const key = createHash("sha256").update(JSON.stringify(theme)).update(stampsOf(inputs)).digest("hex");
+  try {
+    const entry: Entry = JSON.parse(readFileSync(file, "utf8"));
+    if (entry.key === key && entry.stamps === stampsOf(entry.report.stylesheets)) return entry.report;
+  } catch {
+    // There is none yet, or it is damaged.
+  }
+  const report = await check();
+  try {
+    // A file that could not be read may be readable once its compiler is installed.
+    const entry: Entry = { key, stamps: stampsOf(report.stylesheets), report };
+    if (!report.problems.length) writeAtomically(file, JSON.stringify(entry));
+  } catch {
+    // node_modules may be read-only.
+  }
+  return report;
+}
