@@ -4,7 +4,7 @@ import type { Design } from "../design/design";
 import type { Sheet } from "../design/sheet";
 import { emptyReport, type Report } from "../finding";
 import { Lines } from "../lines";
-import type { Span, Tree } from "../read/tree";
+import type { Element, Span, Tree } from "../read/tree";
 import { type Box, buildBox } from "./box";
 import { fails, type Level } from "./paint";
 import { ruleBoxes } from "./rules";
@@ -25,15 +25,15 @@ const NO_TEXT =
 
 const CONTROL = /^(input|select|textarea|button)$/;
 
-const flatten = (box: Box): Box[] => [box, ...box.children.flatMap(flatten)];
+const disabledControlsIn = ({ element, children }: Box): Element[] =>
+  CONTROL.test(element.name) && element.exempt === true ? [element] : children.flatMap(disabledControlsIn);
 
 /** The label of a disabled control is disabled with it. */
-function isDisabledLabel(label: Box, top: Box): boolean {
+function isDisabledLabel(label: Box, disabled: Element[]): boolean {
   const id = label.element.attributes.get("for") ?? label.element.attributes.get("htmlFor");
-  return flatten(id ? top : label).some(
-    ({ element }) =>
-      CONTROL.test(element.name) && element.exempt === true && (!id || element.attributes.get("id") === id),
-  );
+  return id
+    ? disabled.some(({ attributes }) => attributes.get("id") === id)
+    : disabledControlsIn(label).length > 0;
 }
 
 function stateOf({ state, outcome }: Failure): string {
@@ -125,14 +125,14 @@ class Judge {
     this.report[isMeasured ? "checked" : "skipped"]++;
   }
 
-  walk(chain: Box[]): void {
+  walk(chain: Box[], disabled = disabledControlsIn(chain[0])): void {
     const box = chain[chain.length - 1];
     const { name, texts } = box.element;
-    if (NO_TEXT.test(name) || (name === "label" && isDisabledLabel(box, chain[0]))) return;
+    if (NO_TEXT.test(name) || (name === "label" && isDisabledLabel(box, disabled))) return;
     const isList = !name && box.element.classes.length > 0;
     const setsColor = box.declarations.some(({ property, source }) => property === "color" && source);
     if (texts.some(({ isSlot }) => !isSlot || setsColor) && (name || isList)) this.try(chain);
-    for (const child of box.children) this.walk([...chain, child]);
+    for (const child of box.children) this.walk([...chain, child], disabled);
   }
 }
 

@@ -1,12 +1,10 @@
 // Follows a name to the constant that it stands for, within one file.
 import type { Function as FunctionNode, Node, ObjectExpression } from "@babel/types";
 import { childrenOf } from "./babel";
-import type { Tree } from "./tree";
 
 /** What all the scopes of a file share. */
 export interface Module {
   source: string;
-  tree: Tree;
   /** The JSX and the class calls that are already part of an element. */
   used: Set<Node>;
 }

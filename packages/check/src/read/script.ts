@@ -87,7 +87,7 @@ export class Script {
   private readonly exported = new Set<Node>();
 
   constructor(source: string) {
-    this.scope = { module: { source, tree: this.tree, used: new Set() }, names: new Map() };
+    this.scope = { module: { source, used: new Set() }, names: new Map() };
   }
 
   addProgram(code: Span, language: string): void {

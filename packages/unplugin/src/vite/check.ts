@@ -4,8 +4,8 @@ import { isSourceName } from "@hueproof/check/source-name";
 import type { Plugin, ViteDevServer } from "vite";
 import type { ViteContext } from "./context";
 
-/** A save can come as several events, and the first may find the file empty. Milliseconds to wait for the last. */
-const SETTLING = 100;
+/** Milliseconds to wait after a change: for the rest of a save's events, and for its hot update to have the CPU. */
+const SETTLING = 300;
 
 /** Checks contrast beside a build, and in dev after each change. No module waits for it. */
 export function checkPlugin(context: ViteContext): Plugin {
