@@ -25,6 +25,8 @@ test("the manual's commands run, and autotheme.yml gives what its flags do", asy
   page.on("request", (request) => requests.push(request.url()));
   const preview = pathToFileURL(app.path("preview.html")).href;
   await page.goto(preview);
+  await expect(page.locator("body")).toContainText(/primary/i, { useInnerText: true });
+  expect(await page.evaluate(() => document.compatMode)).toBe("CSS1Compat");
   expect(requests.filter((url) => !url.startsWith("data:"))).toEqual([preview]);
 });
 
