@@ -131,7 +131,10 @@ export class Checker {
     } catch (error) {
       const { message, pos } = error as Error & { pos?: number };
       const line = pos === undefined ? undefined : new Lines(source).lineAt(pos);
-      const reason = message.split("\n")[0].replace(/ \(\d+:\d+\)$/, "");
+      const reason =
+        error instanceof RangeError
+          ? "It is nested too deeply."
+          : message.split("\n")[0].replace(/ \(\d+:\d+\)$/, "");
       return { ...emptyReport(), skipped: 1, problems: [{ file: name, line, message: reason }] };
     }
   }

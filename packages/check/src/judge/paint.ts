@@ -147,7 +147,9 @@ function composite(
     : undefined;
 }
 
-const WEIGHTS: Record<string, number> = { normal: 400, bold: 700 };
+const weightOf = (value?: string): number | undefined =>
+  value === "bold" ? 700 : value === "normal" ? 400 : Number(value) || undefined;
+
 const isInherited = (declaration: Declaration): boolean =>
   /^(inherit|unset|currentcolor)$/i.test(declaration.value ?? "");
 
@@ -192,7 +194,7 @@ export function paint(
     for (const [property, { value }] of winners)
       if (property.startsWith("effect") && value !== "none") isKnown = false;
     if (isSet("size")) size = lengthOf(read("size"), design.rem ?? 0, size);
-    if (isSet("weight")) weight = WEIGHTS[read("weight") ?? ""] ?? (Number(read("weight")) || undefined);
+    if (isSet("weight")) weight = weightOf(read("weight"));
     if (isSet("color")) {
       text = winners.get("color");
       color = colorAt(here, text?.value, color);

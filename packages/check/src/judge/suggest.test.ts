@@ -5,6 +5,7 @@ const findingsOf = async (html, css = "") => (await check({ "a.html": html, "a.c
 
 test.each([
   ["bg-primary text-white", "text-primary-foreground"],
+  ["bg-primary text-white hover:bg-primary-hover", "text-primary-foreground"],
   ["bg-danger-soft text-danger-soft-hover", "text-danger-text"],
   ["bg-white text-gray-300", "text-gray-500"],
   ["bg-surface text-black", "text-foreground"],

@@ -134,10 +134,19 @@ function editsFor(trial: Trial, failure: Failure, isRule: boolean): Edit[] {
     ),
   );
   const { name: state } = failure.state;
+  // A color that fails at rest has to go anyway, and one change may mend its states too.
+  const failsAtRest = trial.results.some(
+    ({ page, state: { name }, outcome }) =>
+      page === failure.page &&
+      name === "rest" &&
+      typeof outcome === "object" &&
+      outcome.text === text &&
+      fails(outcome),
+  );
   const isSpecific = fill && (fill.states.length > text.states.length || fill.mode !== text.mode);
   if (isRule || !trial.design.tailwind.isUsed || (isOwn && !text.source?.variants)) {
     const anchors = [isOwn && text, fill].filter((one) => !!one);
-    return (isSpecific && state !== "rest" ? anchors.toReversed() : anchors).map((like) =>
+    return (isSpecific && !failsAtRest ? anchors.toReversed() : anchors).map((like) =>
       besideEdit(trial, like),
     );
   }
@@ -151,7 +160,7 @@ function editsFor(trial: Trial, failure: Failure, isRule: boolean): Edit[] {
   const narrow = [...base, ...inFills, ...(hasState ? [] : [isGroup ? `group-${state}` : state])];
   const dark = place.mode === "dark" ? ["dark"] : [];
   const choices =
-    state === "rest" || (holder && !isGroup)
+    failsAtRest || (holder && !isGroup)
       ? [base, [...base, ...inFills], [...dark, ...base, ...inFills], narrow, [...dark, ...narrow]]
       : [narrow, base, [...dark, ...narrow]];
   return choices.map((variants) =>

@@ -45,7 +45,8 @@ class Converter {
       return [createTag(FRONT_MATTER, 0, [{ type: "text", ...this.find(node.value) }])];
     if (node.type === "expression") return [this.expression(node.children)];
     if (node.type === "doctype") return [];
-    if (node.type === "root") return node.children.flatMap((child) => this.convert(child));
+    // An empty file's root has no list of children.
+    if (node.type === "root") return (node.children ?? []).flatMap((child) => this.convert(child));
     const { start } = this.find(`<${node.name}`);
     const attributes = node.attributes.map((attribute) => this.attribute(attribute));
     return [

@@ -102,6 +102,10 @@ describe.each([
     expect(light.map(({ line, column }) => `${line}:${column}`)).toEqual(positionsOf(source));
   });
 
+  test.each(Object.keys(FILES))("an empty %s is no problem", async (name) => {
+    expect(verdict(await check({ [name]: "" }, { packages }))).toBe("exempt");
+  });
+
   test.each([
     ["a.vue", '<template>\n<div class="bg-white text-white">A</template>'],
     ["a.vue", '\n<template lang="pug">p.bg-white A</template>'],
