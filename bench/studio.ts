@@ -51,6 +51,8 @@ for (const [name, config] of Object.entries(CONFIGS)) {
   await withStudio(config, async (address) => {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
     await page.goto(address);
+    // About as long as it takes a person to reach for a control.
+    await page.waitForTimeout(1500);
     for (const view of VIEWS) {
       await openView(page, view);
       const moveTo = await grab(page, ".wheel", 0.5, 0.2);

@@ -18,6 +18,7 @@ import { Stage } from "./shell/stage";
 import { changes, isEditable, past, redo, setDragging, undo } from "./state/draft";
 import { applySkin } from "./state/skin";
 import { checkFile, openLink, save } from "./state/sync";
+import { warmUp } from "./state/warm-up";
 
 /** How often the page asks whether the config file has changed, in ms. */
 const POLL = 1500;
@@ -55,6 +56,7 @@ function startEditing(): void {
   );
   addEventListener("focus", checkFile);
   setInterval(checkFile, POLL);
+  warmUp();
 }
 
 if (isEditable) startEditing();

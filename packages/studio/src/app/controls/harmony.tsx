@@ -2,7 +2,7 @@
 import { naturalLightness } from "@hueproof/core/color/hue";
 import { hueGap } from "@hueproof/core/color/math";
 import { fromLch } from "@hueproof/core/color/oklab";
-import { toHex } from "@hueproof/core/color/rgb";
+import { channels, toHex } from "@hueproof/core/color/rgb";
 import { HARMONIES, type HarmonyName } from "@hueproof/core/config/harmonies";
 import { computed } from "@preact/signals";
 import type { VNode } from "preact";
@@ -24,6 +24,8 @@ const harmony = stable(() => settings.value.harmony ?? "accented");
 const offsets = computed((): readonly number[] =>
   typeof harmony.value === "string" ? HARMONIES[harmony.value] : harmony.value,
 );
+
+const isGray = computed(() => new Set(channels(brand.value)).size === 1);
 
 const outline = (hues: readonly number[]): string =>
   hues
@@ -111,5 +113,6 @@ export const HarmonyControls = (): VNode => (
       <Wheel />
       <Glyphs />
     </div>
+    {isGray.value && <p class="hint">A gray has no hue to turn, so its harmony is made of tones.</p>}
   </Section>
 );

@@ -2,8 +2,9 @@
 import type { ComponentChildren, VNode } from "preact";
 import { getIn, type Path } from "../../changes";
 import { isSet, reset, set } from "../state/settings";
-import { modes, settings } from "../state/theme";
+import { modes, tuning } from "../state/theme";
 import { Icon, IconButton } from "../ui/icon";
+import { MODE_TITLES } from "../ui/layout";
 import { Slider, type SliderProps } from "../ui/slider";
 
 interface SectionProps {
@@ -26,11 +27,13 @@ export const Section = ({ title, summary, children }: SectionProps): VNode => (
 
 /** Says so where a mode's own setting makes a control seem to do nothing. */
 export function Overridden({ path }: { path: Path }): VNode | null {
-  const names = modes.value
-    .map((mode) => [mode, ...path])
-    .filter((full) => getIn(settings.value, full) !== undefined);
+  const names = modes.value.filter((mode) => getIn(tuning.value[mode], path) !== undefined);
   if (!names.length) return null;
-  return <p class="hint">Overridden by {names.map((full) => full.join(".")).join(" and ")}.</p>;
+  return (
+    <p class="hint">
+      {names.length > 1 ? "Each mode" : `${MODE_TITLES[names[0]]} mode`} has a value of its own.
+    </p>
+  );
 }
 
 interface SettingProps extends Omit<SliderProps, "onInput" | "value" | "text"> {
@@ -44,7 +47,7 @@ interface SettingProps extends Omit<SliderProps, "onInput" | "value" | "text"> {
 
 /** A slider for a number in the config, with a way back to its default. */
 export function Setting({ path, standard, isAuto, show, ...slider }: SettingProps): VNode {
-  const value = getIn(settings.value, path) as number | undefined;
+  const value = getIn(tuning.value, path) as number | undefined;
   return (
     <>
       <Slider

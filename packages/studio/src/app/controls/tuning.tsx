@@ -1,6 +1,7 @@
 /** @jsxImportSource preact */
 import { presets } from "@hueproof/core";
 import { toLch } from "@hueproof/core/color/oklab";
+import { readRgb } from "@hueproof/core/color/parse";
 import { toRatio } from "@hueproof/core/config/settings";
 import type { ModeName } from "@hueproof/core/config/types";
 import { isSettings } from "@hueproof/core/config/validate";
@@ -8,7 +9,7 @@ import type { VNode } from "preact";
 import type { Path } from "../../changes";
 import { commit } from "../state/draft";
 import { choose, inherited, own, reset, set, withSetting } from "../state/settings";
-import { colors, modes, settings } from "../state/theme";
+import { colors, modes, stable, tuning } from "../state/theme";
 import { VISION_TITLES } from "../state/view";
 import { Chip, Segments, Select } from "../ui/choices";
 import { ColorField, writtenAs } from "../ui/fields";
@@ -26,7 +27,7 @@ const pathOf = (part: "text" | "label"): Path =>
     : ["contrast", part];
 
 function RatioControl({ part, label }: { part: "text" | "label"; label: string }): VNode {
-  const { text = "AAA", label: forLabels = text } = settings.value.contrast ?? {};
+  const { text = "AAA", label: forLabels = text } = tuning.value.contrast ?? {};
   const ratio = toRatio(part === "text" ? text : forLabels);
   const levelOf = (value: number) => LEVELS.find((level) => toRatio(level) === value);
   return (
@@ -51,7 +52,7 @@ function RatioControl({ part, label }: { part: "text" | "label"; label: string }
 }
 
 export function ContrastControls(): VNode {
-  const { label = "auto", adaptFor } = settings.value;
+  const { label = "auto", adaptFor } = tuning.value;
   return (
     <Section title="Contrast">
       <RatioControl part="text" label="Text" />
@@ -85,7 +86,7 @@ export function ContrastControls(): VNode {
 function SurfaceControl({ mode }: { mode: ModeName }): VNode {
   const label = `${MODE_TITLES[mode]} surface`;
   const color = colors.value[mode].surface;
-  const given = settings.value[mode]?.surface;
+  const given = tuning.value[mode]?.surface;
   if (given !== undefined) {
     return (
       <>
@@ -99,7 +100,7 @@ function SurfaceControl({ mode }: { mode: ModeName }): VNode {
         </div>
         <ColorField
           label={label}
-          color={color}
+          color={readRgb(given)}
           text={writtenAs(given)}
           onChange={(next) => set([mode, "surface"], next)}
         />
@@ -149,8 +150,10 @@ export function ToneControls(): VNode {
   );
 }
 
+const ownPresets = stable(() => [own(["presets"]) ?? []].flat());
+
 export function PresetControls(): VNode {
-  const list = [own(["presets"]) ?? []].flat();
+  const list = ownPresets.value;
   const isNamed = (item: unknown, name: string): boolean =>
     typeof item === "string" && item.trim().toLowerCase() === name;
   const toggle = (name: string, isOn: boolean): void => {

@@ -110,11 +110,10 @@ test.each([[], ["shadcn"], ["daisyui"]])(
     const colors = Object.fromEntries(
       Object.entries(theme.dark).map(([name, value]) => [name, readRgb(value)]),
     );
-    for (const { foreground, background, ratio } of rest
-      .flat()
-      .filter((row) => !row.foreground.includes("/"))) {
-      const [ink, paper] = [foreground, background].map((name) => toHex(paintedColor(name, colors)));
-      expect(Color.contrastWCAG21(ink, paper)).toBeCloseTo(ratio, 1);
+    for (const { foreground, background, ratio } of rest.flat()) {
+      const paper = paintedColor(background, colors, colors.surface);
+      const ink = paintedColor(foreground, colors, paper);
+      expect(Color.contrastWCAG21(toHex(ink), toHex(paper))).toBeCloseTo(ratio, 1);
     }
   },
 );

@@ -35,12 +35,13 @@ export function layOut(rows: AuditRow[]): { table: Run[]; rest: Run[] } {
   return { table, rest: runsOf(rows.filter((row) => !placed.has(row))) };
 }
 
-/** The color that the audit names: a token, a hex color, `primary/90`, or `primary/90 over surface`. */
-export function paintedColor(name: string, colors: Record<string, Rgb>): Rgb {
-  if (Object.hasOwn(colors, name)) return colors[name];
+/** What the audit names, painted on `ground`: a token, a hex color, `primary/90`, or `primary/90 over surface`. */
+export function paintedColor(name: string, colors: Record<string, Rgb>, ground: Rgb): Rgb {
+  if (Object.hasOwn(colors, name))
+    return alphaOf(colors[name]) < 1 ? over(colors[name], ground) : colors[name];
   const [layer, under] = name.split(" over ");
   const [token, percent = "100"] = layer.split("/");
-  const solid = token.startsWith("#") ? readRgb(token) : (colors[token] ?? colors.surface);
+  const solid = token.startsWith("#") ? readRgb(token) : (colors[token] ?? ground);
   const color = withAlpha(solid, (alphaOf(solid) * Number(percent)) / 100);
-  return under ? over(color, paintedColor(under, colors)) : color;
+  return over(color, under ? paintedColor(under, colors, ground) : ground);
 }

@@ -10,7 +10,7 @@ import { dialog } from "./dialogs";
 
 const Logo = (): VNode => (
   <svg class="logo" viewBox="0 0 24 24" aria-hidden="true">
-    <circle cx="12" cy="12" r="11" fill="var(--c-primary)" />
+    <circle cx="12" cy="12" r="11" fill="var(--c-primary-border)" />
     <path d="M12 1a11 11 0 0 1 0 22z" fill="var(--c-foreground)" />
     <circle cx="12" cy="12" r="4.5" fill="var(--c-surface-raised)" />
   </svg>

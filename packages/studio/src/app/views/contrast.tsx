@@ -1,6 +1,6 @@
 /** @jsxImportSource preact */
 import { type AuditRow, audit } from "@hueproof/core";
-import { over, toHex } from "@hueproof/core/color/rgb";
+import { toHex } from "@hueproof/core/color/rgb";
 import { luminance, ratioOf } from "@hueproof/core/color/wcag";
 import { computed } from "@preact/signals";
 import type { VNode } from "preact";
@@ -21,8 +21,9 @@ function lookOf({ mode, foreground, background, required, pass }: AuditRow): {
   style: string;
 } {
   const values = colors.value[mode];
-  const ground = over(paintedColor(background, values), values.surface);
-  const [paper, ink] = [ground, over(paintedColor(foreground, values), ground)].map(seen.value);
+  const ground = paintedColor(background, values, values.surface);
+  const paper = seen.value(ground);
+  const ink = seen.value(paintedColor(foreground, values, ground));
   const isText = required >= 4.5 && ratioOf(luminance(ink), luminance(paper)) > 4.5;
   return {
     class: `${isText ? "ratio" : "ratio edge"}${pass ? "" : " miss"}`,
