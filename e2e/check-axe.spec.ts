@@ -1,4 +1,5 @@
-import type { Page } from "@playwright/test";
+import type { CDPSession, Page } from "@playwright/test";
+import Color from "colorjs.io";
 import {
   CSS,
   generate,
@@ -30,10 +31,39 @@ interface Verdict {
   background: string;
 }
 
-type Finding = Verdict & { mode: string; theme?: string; state: string; suggestion: string | null };
+type Finding = Verdict & {
+  mode: string;
+  theme?: string;
+  state: string;
+  required: number;
+  suggestion: string | null;
+};
+
+/** An element's contrast on the screen, from a block of its text's color and the background beside that. */
+async function paintedRatio(page: Page, id: number) {
+  const element = page.locator(`#e${id}`);
+  await element.evaluate((node) => {
+    node.innerHTML =
+      '<span style="display: block; width: 20px; height: 20px; margin-right: 20px; background: currentColor"></span>';
+  });
+  const png = (await element.screenshot()).toString("base64");
+  const [ink, paper] = await page.evaluate(async (src) => {
+    const image = Object.assign(new Image(), { src });
+    await image.decode();
+    const context = new OffscreenCanvas(40, 20).getContext("2d") as OffscreenCanvasRenderingContext2D;
+    context.drawImage(image, 0, 0);
+    return [14, 34].map((x) => `rgb(${context.getImageData(x, 14, 1, 1).data.slice(0, 3).join(" ")})`);
+  }, `data:image/png;base64,${png}`);
+  return Color.contrastWCAG21(ink, paper);
+}
 
 /** What axe makes of some markup in one theme, mode and state. */
-async function judge(page: Page, html: string, { theme, mode, state }: (typeof RUNS)[number]) {
+async function judge(
+  page: Page,
+  client: CDPSession,
+  html: string,
+  { theme, mode, state }: (typeof RUNS)[number],
+) {
   await page.evaluate(
     (content) => {
       document.documentElement.className = content.mode;
@@ -43,7 +73,6 @@ async function judge(page: Page, html: string, { theme, mode, state }: (typeof R
     },
     { html, theme, mode },
   );
-  const client = await page.context().newCDPSession(page);
   await client.send("DOM.enable");
   await client.send("CSS.enable");
   const { root } = await client.send("DOM.getDocument");
@@ -76,7 +105,6 @@ async function judge(page: Page, html: string, { theme, mode, state }: (typeof R
       passed: list(results.passes).map(({ id }) => id),
     };
   });
-  await client.detach();
   return verdicts;
 }
 
@@ -112,6 +140,7 @@ test("the check agrees with axe on generated markup, and its suggestions pass", 
 
   app.write({ "suggestions.html": findings.map(({ suggestion }) => suggestion).join(" ") });
   await page.goto(await app.preview());
+  const client = await page.context().newCDPSession(page);
   await runAxe(page, ["color-contrast"]);
 
   // Under `opacity` axe only approximates the text's color, so there the background alone is compared.
@@ -128,7 +157,7 @@ test("the check agrees with axe on generated markup, and its suggestions pass", 
   const unmended = [];
   let [failures, suggestions] = [0, 0];
   for (const run of RUNS) {
-    const { failed } = await judge(page, html, run);
+    const { failed } = await judge(page, client, html, run);
     failures += failed.length;
     missed.push(
       ...failed
@@ -144,9 +173,14 @@ test("the check agrees with axe on generated markup, and its suggestions pass", 
     const mended = advised.map(({ id, suggestion }, i) =>
       withSuggestion(samples[id], suggestion as string, i),
     );
-    const { passed } = await judge(page, onPage(mended), run);
+    const { passed } = await judge(page, client, onPage(mended), run);
     suggestions += advised.length;
-    unmended.push(...mended.filter((_, i) => !passed.includes(i)));
+    for (const [i, { id, required }] of advised.entries()) {
+      // axe can be far out under nested `opacity`, so there the pixels have the last word.
+      const passes =
+        passed.includes(i) || (isFaded(samples[id]) && (await paintedRatio(page, i)) >= required);
+      if (!passes) unmended.push(mended[i]);
+    }
   }
 
   const real = findings.length - unconfirmed.size;
