@@ -235,6 +235,13 @@ describe("the server", () => {
       });
   });
 
+  test("serves a page that cannot be framed, in which the config stays text", async () => {
+    const { port } = await studio({ [JSON_FILE]: '{ "color": "red", "$schema": "</script><!--" }' });
+    const response = await fetch(`http://127.0.0.1:${port}/`);
+    expect(response.headers.get("content-security-policy")).toContain("frame-ancestors 'none'");
+    expect((await response.text()).match(/<\/script|<!--/gi)).toEqual(["</script", "</script"]);
+  });
+
   test("names a port that is in use", async () => {
     const { root, port } = await studio({});
     await expect(serveStudio({ root }, port)).rejects.toThrow(`${port} is in use`);
