@@ -28,9 +28,8 @@ const without = (nodes: Node[], variables: Set<string>): Node[] =>
     .map(([head, body]) => [head, typeof body === "string" ? body : without(body, variables)]);
 
 function baseRules(api: PluginApi, theme: Theme): Node[] {
-  const neutrals = keepNeutrals(theme.output, (step) => `--theme(--color-neutral-${step} inline, initial)`);
   // A plugin's rules land in the base layer, which outranks `@theme`. So they leave the user's variables out.
-  return [...without(tailwindRules(theme), overridden(api)), [":where(:root, :host)", neutrals]];
+  return [...without(tailwindRules(theme), overridden(api)), keepNeutrals(theme.output)];
 }
 
 export function createPlugin({ theme, isStandIn }: Loaded): TailwindPlugin {

@@ -71,9 +71,13 @@ export const tailwindRules = (theme: Theme): Node[] =>
       !tailwindNeutralStep(token, theme.output) || !variableName(token, theme.output).startsWith("--color-"),
   );
 
-/** Records Tailwind's neutral palette for scoped themes to keep. `read` gives the value of one step. */
-export const keepNeutrals = (output: Output, read: (step: number) => string): Node[] =>
-  output.ownsNeutral || output.prefix !== "color" ? [] : STEPS.map((step) => [`--hp-tw-${step}`, read(step)]);
+/** A rule that records Tailwind's neutral palette, for scoped themes to keep. */
+export const keepNeutrals = ({ ownsNeutral, prefix }: Output): Node => [
+  ":where(:root, :host)",
+  ownsNeutral || prefix !== "color"
+    ? []
+    : STEPS.map((step) => [`--hp-tw-${step}`, `--theme(--color-neutral-${step} inline, initial)`]),
+];
 
 /**
  * The ways in which `dark:` applies, each a selector and perhaps a media query around it. A selector cannot

@@ -74,15 +74,7 @@ export function toTailwind(theme: Theme): string {
   return [
     print([
       ...tailwindRules(theme),
-      [
-        "@layer theme",
-        [
-          [
-            ":where(:root, :host)",
-            keepNeutrals(output, (step) => `--theme(--color-neutral-${step} inline, initial)`),
-          ],
-        ],
-      ],
+      ["@layer theme", [keepNeutrals(output)]],
       // `inline` resolves a class's variable at the element, `default` lets the user's own @theme win, and
       // `reference` keeps Tailwind from declaring a variable as itself.
       ["@theme inline default reference", keys.filter(refersToItself)],
