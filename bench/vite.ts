@@ -62,7 +62,13 @@ const report = (what: string, [ours, theirs]: number[]): void =>
   );
 
 const build = (cwd: string) => () => execFileSync(process.execPath, [VITE, "build"], { cwd });
-report("vite build", await race(21, [plugin, plain].map(build)));
+const buildCold = (): void => {
+  rmSync(join(plugin, "node_modules/.hueproof/check.json"), { force: true });
+  build(plugin)();
+};
+const [again, cold, without] = await race(21, [build(plugin), buildCold, build(plain)]);
+report("vite build, sources unchanged", [again, without]);
+report("vite build, with the contrast check run afresh", [cold, without]);
 
 const browser = await launchBrowser();
 const apps = await Promise.all(

@@ -29,7 +29,8 @@ const BRANDS = {
   white: "#ffffff",
 };
 
-const [path = "../docs/images/contact-sheet.png", range = "0-24", config = "{}"] = process.argv.slice(2);
+const [path = `${import.meta.dirname}/../../docs/images/contact-sheet.png`, range = "0-24", config = "{}"] =
+  process.argv.slice(2);
 
 function panel(name: string, tokens: Record<string, string>) {
   const paint = (background: string, color: string, text: string, kind: string) =>

@@ -4,8 +4,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Theme } from "@hueproof/core/theme/types";
+import { stampOf } from "@hueproof/project/stamp";
 import { writeAtomically } from "@hueproof/project/write";
-import { Sources, stampOf } from "./files";
+import { Sources } from "./files";
 import type { Report } from "./finding";
 import { findPalette } from "./installed";
 

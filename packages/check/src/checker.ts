@@ -1,12 +1,13 @@
 import { statSync } from "node:fs";
 import { relative, sep } from "node:path";
 import type { Theme } from "@hueproof/core/theme/types";
+import { stampOf } from "@hueproof/project/stamp";
 import { readText } from "@hueproof/project/text";
 import { Design } from "./design/design";
 import { parseSheet, type Sheet } from "./design/sheet";
 import { describeStyles } from "./design/styles";
 import { describeTailwind } from "./design/tailwind";
-import { Sources, stampOf } from "./files";
+import { Sources } from "./files";
 import { emptyReport, mergeReports, type Report } from "./finding";
 import { findPalette } from "./installed";
 import { judge } from "./judge";

@@ -8,16 +8,6 @@ import { isSourceName } from "./source-name";
 /** What builds write, where a project has no .gitignore to say so. */
 const OUTPUT = /^(dist|build|out|coverage|storybook-static)$/;
 
-/** Changes whenever a file does. A file that is gone has none. */
-export function stampOf(file: string): string | undefined {
-  try {
-    const { ino, mtimeMs, size } = statSync(file);
-    return `${ino}:${mtimeMs}:${size}`;
-  } catch {
-    return undefined;
-  }
-}
-
 type Rules = [folder: string, ignore: Ignore][];
 
 function withRulesOf(folder: string, outer: Rules): Rules {

@@ -2,9 +2,9 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
+import { stampOf } from "@hueproof/project/stamp";
 import { readText } from "@hueproof/project/text";
 import { parseSheet, type Sheet } from "./design/sheet";
-import { stampOf } from "./files";
 import { isStylesheet } from "./source-name";
 
 /** What Tailwind or hueproof wrote is not the user's. */

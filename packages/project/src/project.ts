@@ -4,8 +4,9 @@ import { merge } from "@hueproof/core/config/merge";
 import { validate } from "@hueproof/core/config/validate";
 import { fail, HueproofError, show } from "@hueproof/core/error";
 import { fullEngine } from "@hueproof/core/theme/full";
-import { CONFIG_NAMES, findConfig, findMisnamed, statOf } from "./find";
+import { CONFIG_NAMES, findConfig, findMisnamed } from "./find";
 import { loadConfig } from "./load";
+import { stampOf } from "./stamp";
 
 /** Config keys, which win over the file's, and where the file is. */
 export interface ProjectOptions extends Preset {
@@ -19,11 +20,6 @@ function normalize(config: Preset): Preset {
   return validate(spec, config, "", read) as Preset;
 }
 
-function stampOf(file: string): string {
-  const stats = statOf(file);
-  return `${stats?.ino}:${stats?.mtimeMs}:${stats?.size}`;
-}
-
 /** A project's config and its last good theme. */
 export class Project {
   readonly root: string;
@@ -35,7 +31,7 @@ export class Project {
   error: HueproofError | undefined;
   /** The config file and all that it imports, and the paths at which a missing import may turn up. */
   dependencies: string[] = [];
-  private stamps = new Map<string, string>();
+  private stamps = new Map<string, string | undefined>();
 
   constructor(
     root: string,
@@ -83,7 +79,9 @@ export class Project {
       for (const file of this.dependencies) found.add(file);
     }
     this.dependencies = [...found];
-    this.stamps = new Map(this.watched.map((file) => [file, before.get(file) ?? stampOf(file)]));
+    this.stamps = new Map(
+      this.watched.map((file) => [file, before.has(file) ? before.get(file) : stampOf(file)]),
+    );
   }
 
   /** Reloads if a file has changed since it was read: for tools that do not say which one did. */
