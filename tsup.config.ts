@@ -1,21 +1,19 @@
 import { execSync } from "node:child_process";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { defineConfig } from "tsup";
 
 const BUNDLERS = ["vite", "webpack", "rspack", "rollup", "rolldown", "esbuild"];
 
-const exported = Object.fromEntries(
-  Object.entries({
-    index: "packages/core/src/index.ts",
-    lite: "packages/core/src/lite.ts",
-    dom: "packages/dom/src/index.ts",
-    react: "packages/react/src/index.ts",
-    "react-lite": "packages/react/src/lite.ts",
-    postcss: "packages/postcss/src/index.ts",
-    tailwind: "packages/tailwind/src/index.ts",
-    ...Object.fromEntries(BUNDLERS.map((name) => [name, `packages/unplugin/src/${name}.ts`])),
-  }).filter(([, file]) => existsSync(file)),
-);
+const exported = {
+  index: "packages/core/src/index.ts",
+  lite: "packages/core/src/lite.ts",
+  dom: "packages/dom/src/index.ts",
+  react: "packages/react/src/index.ts",
+  "react-lite": "packages/react/src/lite.ts",
+  postcss: "packages/postcss/src/index.ts",
+  tailwind: "packages/tailwind/src/index.ts",
+  ...Object.fromEntries(BUNDLERS.map((name) => [name, `packages/unplugin/src/${name}.ts`])),
+};
 
 export default defineConfig({
   entry: {
@@ -27,7 +25,7 @@ export default defineConfig({
   format: "esm",
   target: "es2022",
   clean: true,
-  dts: process.env.HUEPROOF_SKIP_TYPES ? false : { entry: exported },
+  dts: { entry: exported },
   // Unbundled, colorjs.io takes about 130 ms to load; the parts that are used take about 15.
   noExternal: [/^colorjs\.io/],
   removeNodeProtocol: false,
@@ -35,7 +33,6 @@ export default defineConfig({
     const license = readFileSync("node_modules/colorjs.io/LICENSE", "utf8");
     writeFileSync("dist/THIRD-PARTY-LICENSES.txt", `hueproof bundles parts of colorjs.io.\n\n${license}`);
     for (const script of ["schema", "studio"])
-      if (existsSync(`scripts/${script}.ts`))
-        execSync(`node --import tsx scripts/${script}.ts`, { stdio: "inherit" });
+      execSync(`node --import tsx scripts/${script}.ts`, { stdio: "inherit" });
   },
 });

@@ -9,9 +9,10 @@ const ROOT = join(import.meta.dirname, "..");
 const read = (page) => readFileSync(join(ROOT, page), "utf8");
 
 test("the token table is the contract's", () => {
+  // The formatter pads the columns.
+  const unpadded = (text) => text.replace(/ +/g, "").replace(/-+/g, "-");
   const page = readFileSync(PAGE, "utf8");
-  expect(page).toContain("| `R-text` |");
-  expect(withTable(page)).toBe(page);
+  expect(unpadded(withTable(page.replace("`R-text`", "`stale`")))).toBe(unpadded(page));
 });
 
 test("the config reference names every key", () => {

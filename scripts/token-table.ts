@@ -64,7 +64,7 @@ export function withTable(page: string): string {
     ...rows(PAGE_TOKENS, PAGE_USES, (name) => name),
     ...rows(ROLE_TOKENS, ROLE_USES, (name) => (name === "DEFAULT" ? "R" : `R-${name}`)),
   ];
-  return page.replace(/^\| Token \| Use \|.*\n(\|.*\n)*/m, `${table.join("\n")}\n`);
+  return page.replace(/^\| Token +\| Use .*\n(\|.*\n)*/m, `${table.join("\n")}\n`);
 }
 
 if (argv[1] === import.meta.filename) writeFileSync(PAGE, withTable(readFileSync(PAGE, "utf8")));

@@ -75,7 +75,7 @@ test("gamut mapping agrees with colorjs.io", () => {
 
 const CASES = new URL("../../../../../shared/data/css-parsing-tests/", import.meta.url);
 
-describe.skipIf(!existsSync(CASES))("css-parsing-tests, in ../shared/data", () => {
+describe.skipIf(!existsSync(CASES))("the public css-parsing-tests", () => {
   function read() {
     const files = readdirSync(CASES).filter((name) => name.endsWith(".json"));
     const flat = files.flatMap((name) => JSON.parse(readFileSync(new URL(name, CASES), "utf8")));
