@@ -3,16 +3,17 @@
 interface HueproofTokens {}
 
 declare module "virtual:hueproof" {
-  import type { Theme, TokenName } from "hueproof";
-
-  type Name = keyof HueproofTokens extends never ? TokenName : keyof HueproofTokens;
+  type Standard = import("./dist/index.js").TokenName;
+  type Theme = import("./dist/index.js").Theme<
+    keyof HueproofTokens extends never ? Standard : keyof HueproofTokens
+  >;
 
   /** The theme as data. In Vite's dev server it is updated in place when the config changes. */
-  const theme: Theme<Name>;
+  const theme: Theme;
   export default theme;
 
   /** Calls `listener` after each hot update of the theme, until the returned function is called. */
-  export function onUpdate(listener: (theme: Theme<Name>) => void): () => void;
+  export function onUpdate(listener: (theme: Theme) => void): () => void;
 }
 
 declare module "virtual:hueproof.css" {}

@@ -110,3 +110,25 @@ for (const [name, { script, stylesheet, runner }] of Object.entries(BUNDLERS)) {
     });
   }
 }
+
+test("esbuild builds again for an edit that is saved while it starts a build", async ({ app }) => {
+  app.write({
+    ...configFile({ color: NAVY }),
+    "main.js": 'import "virtual:hueproof.css";',
+    "watch.mjs": `import { writeFileSync } from "node:fs";
+      import { context } from "esbuild";
+      import hueproof from "hueproof/esbuild";
+      let isSaved = false;
+      const save = () => {
+        if (!isSaved) writeFileSync("hueproof.config.ts", 'export default { color: "${TEAL}" };');
+        isSaved = true;
+      };
+      const editor = { name: "editor", setup: (build) => build.onLoad({ filter: /main/ }, save) };
+      const plugins = [hueproof(), editor];
+      await (await context({ entryPoints: ["main.js"], bundle: true, outdir: "dist", plugins })).watch();`,
+  });
+  app.start("node watch.mjs");
+  await expect(() => expect(app.read("dist/main.css")).toContain(`--color-brand: ${TEAL}`)).toPass({
+    timeout: 20_000,
+  });
+});

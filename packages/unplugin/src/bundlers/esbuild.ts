@@ -1,9 +1,14 @@
+import { randomUUID } from "node:crypto";
 import { dirname, resolve } from "node:path";
+import { writeIfChanged } from "@hueproof/project";
 import type { PluginBuild } from "esbuild";
 import type { ResolvedOptions } from "../options";
 import { Build, type ModuleKind, REQUESTS } from "./build";
 
 const namespace = "hueproof";
+
+/** A watched file that is written only to ask for another build. */
+const NUDGE = "nudge";
 
 export function setUpEsbuild(esbuild: PluginBuild, options: ResolvedOptions): void {
   const { absWorkingDir = process.cwd(), outfile = "", outdir = dirname(outfile) } = esbuild.initialOptions;
@@ -24,7 +29,11 @@ export function setUpEsbuild(esbuild: PluginBuild, options: ResolvedOptions): vo
     return {
       contents: build.source(kind),
       loader: kind === "script" ? "js" : "css",
-      watchFiles: build.project.watched,
+      watchFiles: [...build.project.watched, build.pathOf(NUDGE)],
     };
+  });
+  // esbuild notes what a watched file holds only as it loads a module, and so misses an edit made since onStart.
+  esbuild.onEnd(() => {
+    if (build.project.isStale) writeIfChanged(build.pathOf(NUDGE), randomUUID());
   });
 }
