@@ -14,7 +14,7 @@ function drawRamps(): void {
   const rows = ROLES.map((role) => {
     const swatches = STEPS.map((step) => {
       const swatch = element("div", `h-9 rounded-md bg-${role}-${step}`);
-      swatch.title = `${role}-${step}: ${theme.light[`${role}-${step}`]}`;
+      swatch.title = `${role}-${step}, built as ${theme.light[`${role}-${step}`]}`;
       return swatch;
     });
     return element(
