@@ -10,7 +10,7 @@ import {
   stepCases,
   unevenness,
 } from "../packages/core/test/toolkit";
-import { quickJudge } from "./judge";
+import { quickJudge } from "./sweep/judge";
 
 function summary(values: number[], digits = 1) {
   const sorted = values.toSorted((a, b) => a - b);
