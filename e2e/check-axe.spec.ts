@@ -140,6 +140,8 @@ test("the check agrees with axe on generated markup, and its suggestions pass", 
 
   app.write({ "suggestions.html": findings.map(({ suggestion }) => suggestion).join(" ") });
   await page.goto(await app.preview());
+  // States are forced. The idle pointer must not also hover whatever scrolls under it.
+  await page.addStyleTag({ content: "* { pointer-events: none }" });
   const client = await page.context().newCDPSession(page);
   await runAxe(page, ["color-contrast"]);
 
