@@ -1,5 +1,5 @@
 // In a data file, 112233 is a hex color that lacks its #, and never a decimal one.
-import type { Spec } from "@hueproof/core/config/spec";
+import { alternatives, type Spec } from "@hueproof/core/config/spec";
 import { joinPath } from "@hueproof/core/config/validate";
 import { fail } from "@hueproof/core/error";
 import { fullEngine } from "@hueproof/core/theme/full";
@@ -12,15 +12,14 @@ export class TypedNumber {
   ) {}
 }
 
-function alternatives(spec: Spec | undefined): Spec[] {
-  if (spec?.type === "either") return spec.options.flatMap(alternatives);
-  return spec?.type === "config" ? [fullEngine().spec] : spec ? [spec] : [];
-}
+/** A preset or a named theme is a whole config. */
+const formsOf = (spec: Spec | undefined): Spec[] =>
+  (spec ? alternatives(spec) : []).map((form) => (form.type === "config" ? fullEngine().spec : form));
 
 function specsInside(specs: Spec[], key: string): Spec[] {
   return specs.flatMap((spec) => {
-    if (spec.type === "object") return Object.hasOwn(spec.keys, key) ? alternatives(spec.keys[key]) : [];
-    return alternatives(spec.type === "list" ? spec.item : spec.type === "record" ? spec.value : undefined);
+    if (spec.type === "object") return Object.hasOwn(spec.keys, key) ? formsOf(spec.keys[key]) : [];
+    return formsOf(spec.type === "list" ? spec.item : spec.type === "record" ? spec.value : undefined);
   });
 }
 

@@ -1,4 +1,5 @@
 // Deep imports keep the spaces that we do not offer out of the bundle.
+
 import ColorSpace from "colorjs.io/src/ColorSpace.js";
 import KEYWORDS from "colorjs.io/src/keywords.js";
 import parse from "colorjs.io/src/parse.js";
@@ -23,7 +24,7 @@ import XYZD65 from "colorjs.io/src/spaces/xyz-d65.js";
 import { suggest } from "../config/suggest";
 import { mapToGamut } from "./css-gamut";
 import { notAColor, readLiteral, tidy } from "./literal";
-import { clamp } from "./math";
+import { clamp, wrapHue } from "./math";
 import { alphaOf, channels, fromChannels, type Rgb, withAlpha } from "./rgb";
 import type { Color } from "./types";
 
@@ -86,8 +87,6 @@ const CLAMPED: Record<string, number[][]> = {
 
 /** Beyond this a coordinate can overflow on its way to another space. */
 const LARGEST = 1e9;
-
-const wrapHue = (degrees: number): number => degrees - 360 * Math.floor(degrees / 360);
 
 function parseFunction(input: string, text: string, path: string): Color {
   // colorjs.io parses only the spaces in its registry, and those that CSS lacks only inside color().

@@ -1,4 +1,4 @@
-import { LINEAR, type Rgb } from "./rgb";
+import { BLACK, LINEAR, type Rgb, WHITE } from "./rgb";
 
 const FLARE = 0.05;
 
@@ -16,6 +16,9 @@ export const weigh = (r: number, g: number, b: number): number => 0.2126 * r + 0
 
 export const luminance = (color: Rgb): number =>
   weigh(LINEAR[(color >> 16) & 255], LINEAR[(color >> 8) & 255], LINEAR[color & 255]);
+
+/** White or black, whichever contrasts better with a color. */
+export const betterLabel = (color: Rgb): Rgb => (luminance(color) < MIDDLE ? WHITE : BLACK);
 
 /** The contrast ratio of two luminances, in either order. */
 export const ratioOf = (a: number, b: number): number =>

@@ -1,6 +1,6 @@
 // The config's JSON Schema, made from the validator's own data. It takes whatever the validator takes. It
 // cannot tell a color from other text, nor see a range in a number that is written as text.
-import type { Spec } from "./spec";
+import { alternatives, type Spec } from "./spec";
 
 type Schema = Record<string, unknown>;
 
@@ -18,9 +18,6 @@ function loosely(choice: string | number | boolean): string {
   );
   return classes.join(String.raw`[\s_-]*`);
 }
-
-const alternatives = (spec: Spec): Spec[] =>
-  spec.type === "either" ? spec.options.flatMap(alternatives) : [spec];
 
 function needsKeys(spec: Spec): boolean {
   const first = alternatives(spec).find(({ type }) => /^(object|record|config)$/.test(type));

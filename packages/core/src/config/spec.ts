@@ -42,6 +42,10 @@ const oneOrEach = (spec: Spec, ...spread: string[]): Spec => ({
   spread,
 });
 
+/** Each form that a spec accepts, with no `either` among them. */
+export const alternatives = (spec: Spec): Spec[] =>
+  spec.type === "either" ? spec.options.flatMap(alternatives) : [spec];
+
 export const MOST_TOKENS = 4096;
 export const MOST_ROLES = 64;
 export const STEPS: readonly number[] = [50, 100, 200, 300, 400, 500, 600, 700, 800, 900, 950];

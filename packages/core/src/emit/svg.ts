@@ -1,8 +1,9 @@
 // Design tools read less than browsers do, so this keeps to hex fills and plain attributes.
+
 import { wrapRaw } from "../color/notation";
 import { readRgb } from "../color/parse";
 import { alphaOf, BLACK, over, type Rgb, toHex, WHITE } from "../color/rgb";
-import { luminance, MIDDLE } from "../color/wcag";
+import { betterLabel } from "../color/wcag";
 import type { ModeName } from "../config/types";
 import type { Theme } from "../theme/types";
 import { GENERATED, groupTokens, keyOf, modesOf, separate, themesOf } from "./listing";
@@ -19,7 +20,7 @@ type Swatch = [label: string, token: string];
 
 const escapeXml = (text: string): string => text.replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
-const inkOn = (background: Rgb): string => toHex(luminance(background) < MIDDLE ? WHITE : BLACK);
+const inkOn = (background: Rgb): string => toHex(betterLabel(background));
 
 const round = (value: number): number => Number(value.toFixed(3));
 

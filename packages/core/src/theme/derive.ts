@@ -1,8 +1,9 @@
 // Tokens that the user makes from others.
+
 import { clamp, lerp } from "../color/math";
 import { fromLch, toLch, within } from "../color/oklab";
-import { alphaOf, BLACK, type Rgb, WHITE, withAlpha } from "../color/rgb";
-import { luminance, MIDDLE } from "../color/wcag";
+import { alphaOf, type Rgb, WHITE, withAlpha } from "../color/rgb";
+import { betterLabel } from "../color/wcag";
 import { toRatio } from "../config/settings";
 import type { Between, Derived } from "../config/types";
 import { fail } from "../error";
@@ -89,7 +90,7 @@ export function derive(
 
 /** Makes `token` white or black, whichever reads better on `under`. */
 export function deriveLabel(blueprint: Blueprint, token: Token, under: Token): void {
-  setRecipe(token, [under], (solution) => (luminance(solution.opaque(under)) < MIDDLE ? WHITE : BLACK));
+  setRecipe(token, [under], (solution) => betterLabel(solution.opaque(under)));
   blueprint.promise(token, [under], STEP_LABEL_RATIO);
 }
 

@@ -1,12 +1,12 @@
 /** @jsxImportSource preact */
+
 import { naturalLightness } from "@hueproof/core/color/hue";
-import { hueGap } from "@hueproof/core/color/math";
+import { hueGap, wrapHue } from "@hueproof/core/color/math";
 import { fromLch } from "@hueproof/core/color/oklab";
 import { channels, toHex } from "@hueproof/core/color/rgb";
 import { HARMONIES, type HarmonyName } from "@hueproof/core/config/harmonies";
 import { computed } from "@preact/signals";
 import type { VNode } from "preact";
-import { wrapHue } from "../logic/picker";
 import { brand, brandPosition, moveBrand } from "../state/brand";
 import { choose, set } from "../state/settings";
 import { colors, settings, stable } from "../state/theme";

@@ -1,6 +1,6 @@
 // The picker's coordinates. Its hue is OKLCH's, which harmonies turn, and its square is the triangle between
 // white, black and the hue's most vivid color.
-import { clamp } from "@hueproof/core/color/math";
+import { clamp, wrapHue } from "@hueproof/core/color/math";
 import { fromLch, type Lch, toLch } from "@hueproof/core/color/oklab";
 import { fromChannels, type Rgb } from "@hueproof/core/color/rgb";
 
@@ -14,8 +14,6 @@ export interface Position {
 
 /** A black overlay scales gamma-encoded channels. This power of its share scales OKLab alike. */
 const OVERLAY_POWER = 2.2 / 3;
-
-export const wrapHue = (hue: number): number => ((hue % 360) + 360) % 360;
 
 /** The most vivid sRGB color of each whole degree of hue. */
 const CUSPS = ((): Lch[] => {

@@ -1,6 +1,8 @@
 /** @jsxImportSource preact */
+
 import type { Rgb } from "@hueproof/core/color/rgb";
-import { luminance, MIDDLE } from "@hueproof/core/color/wcag";
+import { toHex } from "@hueproof/core/color/rgb";
+import { betterLabel } from "@hueproof/core/color/wcag";
 import type { ModeName } from "@hueproof/core/config/types";
 import { computed, signal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
@@ -14,7 +16,7 @@ import { Icon, IconButton } from "./icon";
 export const MODE_TITLES = { light: "Light", dark: "Dark" };
 
 /** Black or white, whichever reads better on a color. One of them always reaches 4.5:1. */
-export const inkOn = (color: Rgb): string => (luminance(color) > MIDDLE ? "#000" : "#fff");
+export const inkOn = (color: Rgb): string => toHex(betterLabel(color));
 
 interface TitledProps {
   title: string;

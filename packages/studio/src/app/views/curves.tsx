@@ -1,8 +1,7 @@
 /** @jsxImportSource preact */
-import { clamp } from "@hueproof/core/color/math";
+import { clamp, wrapHue } from "@hueproof/core/color/math";
 import { computed, signal } from "@preact/signals";
 import type { VNode } from "preact";
-import { wrapHue } from "../logic/picker";
 import { gamutEdges, type Point, pointOf, project, SPACES, type SpaceName } from "../logic/space";
 import { brandPosition } from "../state/brand";
 import { colors, paint, roles, titleOf } from "../state/theme";

@@ -1,11 +1,10 @@
 /** @jsxImportSource preact */
-import { clamp } from "@hueproof/core/color/math";
+import { clamp, wrapHue } from "@hueproof/core/color/math";
 import type { ModeName } from "@hueproof/core/config/types";
 import { tailwindNeutralStep } from "@hueproof/core/emit/names";
 import { computed, signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { backgroundImage, type Gradient, plainMarkup, tailwindClasses } from "../logic/gradient";
-import { wrapHue } from "../logic/picker";
 import { colors, paint, stable, theme, tokenNames } from "../state/theme";
 import { Segments, Select, Switch } from "../ui/choices";
 import { angleAt, onDrag, placeAt } from "../ui/gestures";
