@@ -4,6 +4,7 @@ import * as hueproof from "@hueproof/core";
 import { fail } from "@hueproof/core/error";
 import type * as Jiti from "jiti";
 import { requireLazily } from "./lazy";
+import { compilePlainModule } from "./plain-module";
 import { encodingOf, readText } from "./text";
 
 const isOwn = (file: string): boolean => !/[\\/]node_modules[\\/]/.test(file);
@@ -28,8 +29,7 @@ function withFreshCache(dependencies: Set<string>, load: () => unknown): unknown
   }
 }
 
-/** Runs a TypeScript or JavaScript config, and adds the files that it imports to `dependencies`, even if it throws. */
-export function runModule(file: string, dependencies: Set<string>): unknown {
+function runWithJiti(file: string, dependencies: Set<string>): unknown {
   const { createJiti } = requireLazily("jiti") as typeof Jiti;
   // A loader skips `transform` for what it has cached on disk, so a second one does the compiling and caching.
   const compiler = createJiti(file);
@@ -51,7 +51,13 @@ export function runModule(file: string, dependencies: Set<string>): unknown {
       ? loader(file)
       : loader.evalModule(readText(file), { filename: file, async: false, forceTranspile: true }),
   ) as { __esModule?: boolean; default?: unknown } | undefined;
-  const config = exports?.__esModule ? exports.default : exports;
+  return exports?.__esModule ? exports.default : exports;
+}
+
+/** Runs a TypeScript or JavaScript config, and adds the files that it imports to `dependencies`, even if it throws. */
+export function runModule(file: string, dependencies: Set<string>): unknown {
+  const plain = compilePlainModule(readText(file), file);
+  const config = plain ? plain(hueproof) : runWithJiti(file, dependencies);
   if (config === undefined)
     fail("file", "", "it has no default export. End it with: export default { color: … }");
   return config;
