@@ -35,9 +35,8 @@ function parse(text: string, tailwind: Tailwind): ParsedClass {
 
 export function parseClass(text: string, tailwind: Tailwind): ParsedClass {
   const known = parsed.get(tailwind) ?? new Map<string, ParsedClass>();
-  const result = known.get(text) ?? parse(text, tailwind);
-  parsed.set(tailwind, known.set(text, result));
-  return result;
+  if (!known.has(text)) parsed.set(tailwind, known.set(text, parse(text, tailwind)));
+  return known.get(text) as ParsedClass;
 }
 
 /** What a class sets on its own element. */

@@ -25,6 +25,8 @@ export interface Box {
   below: [key: string, effect: Effect][];
   /** Whether something may be painted between its background and its content. */
   isCovered?: boolean;
+  /** Whether it, or a box inside it, is a picture or a sheet of color laid over the nearest positioned ancestor. */
+  isBackdrop?: boolean;
 }
 
 const BOLD: Setting = { property: "weight", value: "700" };
@@ -127,7 +129,6 @@ const positionsOf = ({ declarations }: Box): (string | undefined)[] =>
 const hasText = ({ texts, children }: Element): boolean =>
   texts.some(({ isSlot }) => !isSlot) || children.some(hasText);
 
-/** Whether a box, or one inside it, is a picture or a sheet of color laid over the nearest positioned ancestor. */
 function isBackdrop(box: Box): boolean {
   const { element, keys, children } = box;
   const positions = positionsOf(box);
@@ -135,7 +136,7 @@ function isBackdrop(box: Box): boolean {
   if (!positions.some((value) => value === "absolute" || value === "fixed") && !isStacked) {
     // Next.js stretches an <Image fill>.
     if (element.isComponent && element.attributes.has("fill") && /im(age|g)/i.test(element.name)) return true;
-    return !positions.some((value) => value !== "static") && children.some(isBackdrop);
+    return !positions.some((value) => value !== "static") && children.some((child) => child.isBackdrop);
   }
   const isSmall = element.classes.some(({ text }) => /^(size|h)-(\d(\.5)?|px)$/.test(text));
   return !isSmall && !hasText(element);
@@ -170,6 +171,7 @@ export function buildBox(element: Element, parent: Box | undefined, design: Desi
   if (element.isComponent) addComponent(box);
   box.below.push(...(parent?.below ?? []));
   box.children = element.children.map((child) => buildBox(child, box, design));
-  box.isCovered ||= box.children.some(isBackdrop);
+  box.isCovered ||= box.children.some((child) => child.isBackdrop);
+  box.isBackdrop = isBackdrop(box);
   return box;
 }

@@ -15,7 +15,8 @@ import type { Declaration } from "../design/declaration";
 import type { Design } from "../design/design";
 import { SCREEN } from "../design/variant";
 import type { Box } from "./box";
-import { fails, type Level, type Outcome, type Pair, paint, type Situation, type State } from "./paint";
+import type { Situation, State } from "./computed";
+import { fails, type Level, type Outcome, type Pair, paint } from "./paint";
 
 export interface Result extends Situation {
   outcome: Outcome;
@@ -23,15 +24,37 @@ export interface Result extends Situation {
 
 export type Failure = Result & { outcome: Pair };
 
+/** What a box's declarations depend on. */
+interface Needs {
+  /** The interactions, one to a line. */
+  states: string;
+  tests: Test[];
+}
+
+/** Kept, as an ancestor is asked again for each piece of text inside it. */
+const known = new WeakMap<Box, Needs>();
+
+function needsOf(box: Box): Needs {
+  let needs = known.get(box);
+  if (!needs) {
+    const { declarations } = box;
+    needs = {
+      states: declarations.flatMap(({ states }) => states).join("\n"),
+      tests: declarations.flatMap(({ when }) => testsOf(when)),
+    };
+    known.set(box, needs);
+  }
+  return needs;
+}
+
 function statesOf(chain: Box[]): State[] {
-  const needs = (box: Box, pattern: RegExp): boolean =>
-    box.declarations.some(({ states }) => states.some((state) => pattern.test(state)));
+  const needs = (box: Box, pattern: RegExp): boolean => pattern.test(needsOf(box).states);
   const states: State[] = [{ name: "rest" }];
   if (chain.some((box) => needs(box, /hover/))) states.push({ name: "hover" });
   const followsGroup = chain.some((box) => needs(box, /group-focus/));
   for (const [focused, box] of chain.entries()) {
     const isGroup = followsGroup && box.element.classes.some(({ text }) => /(^|:)group(\/|$)/.test(text));
-    if (isGroup || needs(box, /^(not-)?focus/)) states.push({ name: "focus", focused });
+    if (isGroup || needs(box, /^(not-)?focus/m)) states.push({ name: "focus", focused });
   }
   if (chain.some((box) => needs(box, /active/))) states.push({ name: "active" });
   return states;
@@ -52,7 +75,7 @@ export class Trial {
     private readonly level: Level,
   ) {
     this.box = chain[chain.length - 1];
-    const styling = chain.flatMap(({ declarations }) => declarations.flatMap(({ when }) => testsOf(when)));
+    const styling = chain.flatMap((box) => needsOf(box).tests);
     const texts = any(...this.box.element.texts.map(({ when }) => when));
     // Where no style depends on a condition, it does not matter which ones bring the element in.
     this.presence = styling.length ? all(texts, ...chain.map(({ element }) => element.when)) : true;

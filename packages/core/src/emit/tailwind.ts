@@ -23,8 +23,9 @@ function radialUtilities(part: RadialPart): string {
     `radial-${part}-*`,
     radialUtility(part, "--value([*])", ...(part === "scale" ? [`${PERCENT} ${PERCENT}`] : [])),
   );
-  for (let x = 0; x <= LARGEST_X[part]; x++)
-    css += utility(`radial-${part}-${x}-*`, radialUtility(part, `${x}% ${PERCENT}`));
+  // Printed once, and cut where the number goes.
+  const pieces = utility(`radial-${part}-#-*`, radialUtility(part, `#% ${PERCENT}`)).split("#");
+  for (let x = 0; x <= LARGEST_X[part]; x++) css += pieces.join(`${x}`);
   return css;
 }
 
