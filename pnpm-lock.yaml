@@ -206,9 +206,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      parse5:
-        specifier: ^8.1.1
-        version: 8.1.1
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
@@ -258,6 +255,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
       preact:
         specifier: ^11.3.0
         version: 11.3.0

@@ -1,6 +1,6 @@
 import { execSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
 import { defineConfig } from "tsup";
+import { importBuiltFiles } from "./scripts/built-files";
 
 const BUNDLERS = ["vite", "webpack", "rspack", "rollup", "rolldown", "esbuild"];
 
@@ -15,10 +15,14 @@ const exported = {
   ...Object.fromEntries(BUNDLERS.map((name) => [name, `packages/unplugin/src/${name}.ts`])),
 };
 
+// scripts/bundles.ts builds the Vite plugin's code, so only its types are made here.
+const { vite: _, ...chunked } = exported;
+
 export default defineConfig({
   entry: {
-    ...exported,
+    ...chunked,
     cli: "packages/cli/src/bin.ts",
+    studio: "packages/studio/src/index.ts",
     // Not an export: it makes esbuild put the toolkit in chunks apart from the solver, which bundlers can then drop.
     standalone: "packages/core/src/palette/standalone.ts",
   },
@@ -29,10 +33,9 @@ export default defineConfig({
   // Unbundled, colorjs.io takes about 130 ms to load; the parts that are used take about 15.
   noExternal: [/^colorjs\.io/],
   removeNodeProtocol: false,
+  esbuildPlugins: [importBuiltFiles],
   async onSuccess() {
-    const license = readFileSync("node_modules/colorjs.io/LICENSE", "utf8");
-    writeFileSync("dist/THIRD-PARTY-LICENSES.txt", `hueproof bundles parts of colorjs.io.\n\n${license}`);
-    for (const script of ["schema", "studio"])
+    for (const script of ["schema", "bundles"])
       execSync(`node --import tsx scripts/${script}.ts`, { stdio: "inherit" });
   },
 });

@@ -61,14 +61,17 @@ const report = (what: string, [ours, theirs]: number[]): void =>
     `${what}: ${ours.toFixed(0)} ms, against ${theirs.toFixed(0)} ms with the CSS checked in (× ${(ours / theirs).toFixed(2)})`,
   );
 
-const build = (cwd: string) => () => execFileSync(process.execPath, [VITE, "build"], { cwd });
+const build = (cwd: string, env?: object) => () =>
+  execFileSync(process.execPath, [VITE, "build"], { cwd, env: { ...process.env, ...env } });
+// As on a CI machine: no report of the check, no generated stylesheet, and no compiled config.
 const buildCold = (): void => {
-  rmSync(join(plugin, "node_modules/.hueproof/check.json"), { force: true });
-  build(plugin)();
+  rmSync(join(plugin, "node_modules/.hueproof"), { recursive: true, force: true });
+  build(plugin, { JITI_FS_CACHE: "false" })();
 };
-const [again, cold, without] = await race(21, [build(plugin), buildCold, build(plain)]);
+// Builds vary by more than the plugin adds, so this takes many turns.
+const [again, cold, without] = await race(61, [build(plugin), buildCold, build(plain)]);
+report("vite build, with nothing cached", [cold, without]);
 report("vite build, sources unchanged", [again, without]);
-report("vite build, with the contrast check run afresh", [cold, without]);
 
 const browser = await launchBrowser();
 const apps = await Promise.all(

@@ -119,3 +119,25 @@ test("dev warns of each finding once, as files and the theme change", async ({ a
   expect(warnings("text-gray-100")).toBe(0);
   await expect(page.locator("vite-error-overlay")).toHaveCount(0);
 });
+
+// Where the thread cannot start the check falls back on the main one, which would hide a fault in starting it.
+test("a build's check runs on a thread of its own, from one file, and leaves the build's priority alone", async ({
+  app,
+}) => {
+  app.write({
+    ...viteApp(BAD),
+    ...CONFIG,
+    "build.js": `import { getPriority } from "node:os";
+      import { build } from "vite";
+      const before = getPriority();
+      process.on("worker", (worker) => worker.on("message", (report) => console.log("answered", report.files)));
+      await build();
+      console.log("priority changed by", getPriority() - before);`,
+  });
+  const { stdout } = await app.attempt("node build.js");
+  expect(stdout).toMatch(/answered \[[^\]]*index\.html/);
+  expect(stdout).toContain("priority changed by 0");
+  // Each shared chunk would cost every build 1 to 2 ms.
+  for (const file of ["vite.js", "check-worker.js"])
+    expect(app.read(`node_modules/hueproof/dist/${file}`), file).not.toMatch(/\b(from|import)\s*"\.\//);
+});

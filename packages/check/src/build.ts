@@ -26,7 +26,6 @@ const identify = ({ file, written, mode, theme, state, foreground, background }:
 
 class Session {
   readonly thread: CheckThread;
-  private isFirst = true;
   /** The work in hand, after which the next is started. */
   queue: Promise<unknown> = Promise.resolve();
   /** The findings that stood in each file when it was last checked. Its own name stands for a failure to read it. */
@@ -39,12 +38,9 @@ class Session {
     this.thread = new CheckThread({ root, outputs, isAutomatic: true });
   }
 
-  /** After the first run the thread is warm, and knows each file's report. */
   run(theme: Theme, changed?: string[]): Promise<Report> {
     const check = (): Promise<Report> => this.thread.run(theme, changed);
-    const mayBeCached = this.isFirst && !changed;
-    this.isFirst = false;
-    return mayBeCached ? withCache(this.root, this.outputs, theme, check) : check();
+    return changed || this.thread.isWarm ? check() : withCache(this.root, this.outputs, theme, check);
   }
 
   /** What is new in a report. A finding that was mended and comes back is new again. */

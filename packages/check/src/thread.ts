@@ -1,28 +1,12 @@
 // Runs the check on a thread of its own, so that neither a build nor a hot update waits for it.
-// The thread runs this very file, which spares the package an entry point for it.
-import { parentPort, Worker, workerData } from "node:worker_threads";
+import { Worker } from "node:worker_threads";
 import type { Theme } from "@hueproof/core/theme/types";
-import type { Checker, CheckerOptions } from "./checker";
+import type { CheckerOptions } from "./checker";
 import type { Report } from "./finding";
+import type { Answer, Request } from "./worker";
 
-export interface Request {
-  /** Left out if it is the same as last time. */
-  theme?: Theme;
-  /** Without this, the whole project is checked. */
-  changed?: string[];
-}
-
-type Answer = (request: Request) => Promise<Report>;
-
-function answerHere(options: CheckerOptions): Answer {
-  let checker: Checker | undefined;
-  let current: Theme;
-  return async ({ theme = current, changed }) => {
-    current = theme;
-    checker ??= new (await import("./checker")).Checker(options);
-    return changed ? checker.update(theme, changed) : checker.check(theme);
-  };
-}
+/** In MB. Most of what the check makes dies young, and reusing a little memory is quicker than touching more. */
+const YOUNG_GENERATION = 3;
 
 /** Takes one request at a time. */
 export class CheckThread {
@@ -32,10 +16,16 @@ export class CheckThread {
 
   constructor(private readonly options: CheckerOptions) {}
 
+  /** Whether it has checked the project, and still knows each file's report. */
+  get isWarm(): boolean {
+    return !!(this.worker ?? this.fallback);
+  }
+
   private ask(request: Request): Promise<Report> {
-    this.worker ??= new Worker(new URL(import.meta.url), {
+    this.worker ??= new Worker(new URL("check-worker.js", import.meta.url), {
       workerData: { hueproofCheck: this.options },
       execArgv: [],
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION },
     });
     const { worker } = this;
     return new Promise<Report>((resolve, reject) => {
@@ -55,7 +45,7 @@ export class CheckThread {
         return await this.ask(request);
       } catch {
         // Threads are not allowed here, or a bundler has moved this file.
-        this.fallback = answerHere(this.options);
+        this.fallback = (await import("./worker")).createAnswer(this.options);
       }
     }
     return this.fallback({ theme, changed });
@@ -67,9 +57,4 @@ export class CheckThread {
     this.worker = this.sent = undefined;
     await worker?.terminate();
   }
-}
-
-if (workerData?.hueproofCheck) {
-  const answer = answerHere(workerData.hueproofCheck);
-  parentPort?.on("message", async (request: Request) => parentPort?.postMessage(await answer(request)));
 }

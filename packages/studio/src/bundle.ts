@@ -1,4 +1,5 @@
 // Bundles the studio's page from its source. Only a checkout can: the package ships the result.
+import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { requireLazily } from "@hueproof/project/lazy";
 import type * as Esbuild from "esbuild";
@@ -8,10 +9,11 @@ export interface Assets {
   css: string;
 }
 
-/** `inputs` are the files that went in, from the folder of this one. */
+/** `inputs` are the paths of the files that went in. */
 export function bundleApp(): Assets & { inputs: string[] } {
+  const folder = fileURLToPath(new URL(".", import.meta.url));
   const { outputFiles, metafile } = (requireLazily("esbuild") as typeof Esbuild).buildSync({
-    absWorkingDir: fileURLToPath(new URL(".", import.meta.url)),
+    absWorkingDir: folder,
     entryPoints: ["app/main.tsx"],
     outdir: "unwritten",
     write: false,
@@ -26,5 +28,9 @@ export function bundleApp(): Assets & { inputs: string[] } {
     (extension) => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? "",
   );
   // In a <script> element, the start of an HTML comment changes how the rest is parsed. It stands only in strings.
-  return { js: js.replaceAll("<!--", "\\x3c!--"), css, inputs: Object.keys(metafile.inputs) };
+  return {
+    js: js.replaceAll("<!--", "\\x3c!--"),
+    css,
+    inputs: Object.keys(metafile.inputs).map((file) => resolve(folder, file)),
+  };
 }

@@ -1,6 +1,6 @@
 // A stylesheet as a flat list of rules, with nesting resolved.
-import { requireLazily } from "@hueproof/project/lazy";
-import type { AtRule, Container, CssSyntaxError, Parser, Root } from "postcss";
+import type { AtRule, Container, CssSyntaxError, Root } from "postcss";
+import parse from "postcss/lib/parse";
 import { type Span, syntaxError } from "../read/tree";
 import { splitAt } from "./selector";
 
@@ -68,10 +68,8 @@ export function parseSheet({ text, start: base }: Span): Sheet {
       else if (!node.name.endsWith("keyframes")) visit(node, selectors, [...within, headOf(node)], from);
     }
   }
-  // The parser alone loads in half the time of all PostCSS.
-  const parse: Parser<Root> = requireLazily("postcss/lib/parse");
   try {
-    visit(parse(text, { map: false }), [], [], base);
+    visit(parse(text, { map: false }) as Root, [], [], base);
   } catch (error) {
     const { reason, input } = error as CssSyntaxError;
     throw reason ? syntaxError(reason, base + (input?.offset ?? 0)) : error;

@@ -46,7 +46,9 @@ export function checkPlugin(context: ViteContext): Plugin {
       schedule(server);
     },
     buildStart() {
-      if (!isDev) building = startBuild();
+      if (isDev) return;
+      building = startBuild();
+      if (!isWatching) endCheck(context.project);
     },
     // This is the last hook before files are written, so the check has had the whole build to run in.
     async generateBundle() {
