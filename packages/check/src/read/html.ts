@@ -1,4 +1,5 @@
-import { type DefaultTreeAdapterTypes as Html, parse, parseFragment, type Token } from "parse5";
+import { type DefaultTreeAdapterTypes as Html, parseFragment, type Token } from "parse5";
+import { parseDocument } from "./document";
 import { createTag, type Markup, type RawAttribute } from "./markup";
 
 /** A tag's attributes, with their names as written and the offsets of their values. */
@@ -36,7 +37,8 @@ function convert(node: Html.ChildNode, source: string): Markup[] {
 export function parseHtml(source: string): Markup[] {
   // As a document, a partial that starts with a table's row would lose its cells.
   const isRows = /^\s*(<!--[\s\S]*?-->\s*)*<t(r|d|h|body|head|foot)\b/i.test(source);
-  const options = { sourceCodeLocationInfo: true };
-  const { childNodes } = isRows ? parseFragment(source, options) : parse(source, options);
+  const { childNodes } = isRows
+    ? parseFragment(source, { sourceCodeLocationInfo: true })
+    : parseDocument(source);
   return childNodes.flatMap((node) => convert(node, source));
 }
