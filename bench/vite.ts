@@ -58,18 +58,16 @@ writePlain(
 
 const report = (what: string, [ours, theirs]: number[]): void =>
   console.log(
-    `${what}: ${ours.toFixed(0)} ms, against ${theirs.toFixed(0)} ms with the CSS checked in (× ${(ours / theirs).toFixed(2)})`,
+    `${what}: ${ours.toFixed(0)} ms, against ${theirs.toFixed(0)} ms with the CSS checked in (× ${(ours / theirs).toFixed(3)})`,
   );
 
 const build = (cwd: string, env?: object) => () =>
   execFileSync(process.execPath, [VITE, "build"], { cwd, env: { ...process.env, ...env } });
 // As on a CI machine: no report of the check, no generated stylesheet, and no compiled config.
-const buildCold = (): void => {
-  rmSync(join(plugin, "node_modules/.hueproof"), { recursive: true, force: true });
-  build(plugin, { JITI_FS_CACHE: "false" })();
-};
+const forget = (): void => rmSync(join(plugin, "node_modules/.hueproof"), { recursive: true, force: true });
+const buildCold = build(plugin, { JITI_FS_CACHE: "false" });
 // Builds vary by more than the plugin adds, so this takes many turns.
-const [again, cold, without] = await race(61, [build(plugin), buildCold, build(plain)]);
+const [, cold, again, without] = await race(61, [forget, buildCold, build(plugin), build(plain)]);
 report("vite build, with nothing cached", [cold, without]);
 report("vite build, sources unchanged", [again, without]);
 

@@ -17,8 +17,8 @@ async function bundle(entry: string, name: string, options: BuildOptions): Promi
     bundle: true,
     format: "esm",
     target: "es2022",
-    // Comments are a third of what the engine would have to read. Names stay, for stack traces.
-    minifyWhitespace: true,
+    minify: true,
+    // Node prints the line at which an uncaught error was thrown.
     lineLimit: 120,
     metafile: true,
   });

@@ -22,8 +22,9 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
     writeFileSync(draft, content);
     if (exists) chmodSync(draft, statSync(file).mode);
     renameSync(draft, file);
-  } finally {
+  } catch (error) {
     rmSync(draft, { force: true });
+    throw error;
   }
 }
 
