@@ -29,7 +29,7 @@ function withFreshCache(dependencies: Set<string>, load: () => unknown): unknown
   }
 }
 
-function runWithJiti(file: string, dependencies: Set<string>): unknown {
+function runWithJiti(file: string, source: string, dependencies: Set<string>): unknown {
   const { createJiti } = requireLazily("jiti") as typeof Jiti;
   // A loader skips `transform` for what it has cached on disk, so a second one does the compiling and caching.
   const compiler = createJiti(file);
@@ -47,17 +47,16 @@ function runWithJiti(file: string, dependencies: Set<string>): unknown {
   });
   const isUtf8 = encodingOf(readFileSync(file)) === "utf-8";
   const exports = withFreshCache(dependencies, () =>
-    isUtf8
-      ? loader(file)
-      : loader.evalModule(readText(file), { filename: file, async: false, forceTranspile: true }),
+    isUtf8 ? loader(file) : loader.evalModule(source, { filename: file, async: false, forceTranspile: true }),
   ) as { __esModule?: boolean; default?: unknown } | undefined;
   return exports?.__esModule ? exports.default : exports;
 }
 
 /** Runs a TypeScript or JavaScript config, and adds the files that it imports to `dependencies`, even if it throws. */
 export function runModule(file: string, dependencies: Set<string>): unknown {
-  const plain = compilePlainModule(readText(file), file);
-  const config = plain ? plain(hueproof) : runWithJiti(file, dependencies);
+  const source = readText(file);
+  const plain = compilePlainModule(source, file);
+  const config = plain ? plain(hueproof) : runWithJiti(file, source, dependencies);
   if (config === undefined)
     fail("file", "", "it has no default export. End it with: export default { color: … }");
   return config;

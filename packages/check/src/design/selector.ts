@@ -34,7 +34,6 @@ const withoutNegations = (selector: string): string =>
 
 /** The mode or the theme that one class or attribute selector puts an element in. */
 export function markerOf(simple: string, output: Output): Context | undefined {
-  if (!/(light|dark)$|^\[data-theme=/.test(simple)) return;
   const written = simple.replace(/^\[data-theme=["']?([^"'\]]*)["']?\]$/, '[data-theme="$1"]');
   for (const mode of ["light", "dark"] as const) {
     if (modeSelector(mode, output).split(", ").includes(written)) return { mode };

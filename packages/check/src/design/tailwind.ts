@@ -23,7 +23,7 @@ export interface Tailwind {
   ownDark?: { specificity: number };
 }
 
-/** The file is a plain list of variables, and reading it so spares loading a CSS parser. */
+/** The file is a plain list of variables, so it needs no CSS parser. */
 function readPalette(file: string | undefined): [string, string][] {
   const css = file ? readFileSync(file, "utf8") : "--color-black: #000; --color-white: #fff;";
   return [...css.matchAll(/(--(?:color|text|font-weight|breakpoint)-[\w-]+):\s*([^;]+);/g)].map(

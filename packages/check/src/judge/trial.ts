@@ -26,8 +26,7 @@ export type Failure = Result & { outcome: Pair };
 
 /** What a box's declarations depend on. */
 interface Needs {
-  /** The interactions, one to a line. */
-  states: string;
+  states: string[];
   tests: Test[];
 }
 
@@ -39,7 +38,7 @@ function needsOf(box: Box): Needs {
   if (!needs) {
     const { declarations } = box;
     needs = {
-      states: declarations.flatMap(({ states }) => states).join("\n"),
+      states: declarations.flatMap(({ states }) => states),
       tests: declarations.flatMap(({ when }) => testsOf(when)),
     };
     known.set(box, needs);
@@ -48,13 +47,14 @@ function needsOf(box: Box): Needs {
 }
 
 function statesOf(chain: Box[]): State[] {
-  const needs = (box: Box, pattern: RegExp): boolean => pattern.test(needsOf(box).states);
+  const needs = (box: Box, pattern: RegExp): boolean =>
+    needsOf(box).states.some((state) => pattern.test(state));
   const states: State[] = [{ name: "rest" }];
   if (chain.some((box) => needs(box, /hover/))) states.push({ name: "hover" });
   const followsGroup = chain.some((box) => needs(box, /group-focus/));
   for (const [focused, box] of chain.entries()) {
     const isGroup = followsGroup && box.element.classes.some(({ text }) => /(^|:)group(\/|$)/.test(text));
-    if (isGroup || needs(box, /^(not-)?focus/m)) states.push({ name: "focus", focused });
+    if (isGroup || needs(box, /^(not-)?focus/)) states.push({ name: "focus", focused });
   }
   if (chain.some((box) => needs(box, /active/))) states.push({ name: "active" });
   return states;

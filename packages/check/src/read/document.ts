@@ -1,5 +1,6 @@
 // parse5 takes a page one character at a time, and most of a page is class lists, words and indentation.
-// Stepping over those in one go saves a quarter of the time that a first page takes. The tree is the same, which a test holds it to.
+// Stepping over those in one go saves a quarter of the time that a first page takes. The tree is the same,
+// which a test holds it to.
 import { type DefaultTreeAdapterMap, Parser, Tokenizer, TokenizerMode } from "parse5";
 
 // Each run stops at what the tokenizer treats specially, a line's end included.
