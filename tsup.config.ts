@@ -1,6 +1,5 @@
 import { execSync } from "node:child_process";
 import { defineConfig } from "tsup";
-import { importBuiltFiles } from "./scripts/built-files";
 
 const BUNDLERS = ["vite", "webpack", "rspack", "rollup", "rolldown", "esbuild"];
 
@@ -15,16 +14,13 @@ const exported = {
   ...Object.fromEntries(BUNDLERS.map((name) => [name, `packages/unplugin/src/${name}.ts`])),
 };
 
-// scripts/bundles.ts builds the Vite plugin's code, so only its types are made here.
-const { vite: _, ...chunked } = exported;
-
 export default defineConfig({
   entry: {
-    ...chunked,
+    ...exported,
     cli: "packages/cli/src/bin.ts",
-    studio: "packages/studio/src/index.ts",
+    "check-worker": "packages/check/src/worker.ts",
     // Not an export: it makes esbuild put the toolkit in chunks apart from the solver, which bundlers can then drop.
-    standalone: "packages/core/src/palette/standalone.ts",
+    standalone: "packages/core/src/standalone.ts",
   },
   format: "esm",
   target: "es2022",
@@ -33,9 +29,8 @@ export default defineConfig({
   // Unbundled, colorjs.io takes about 130 ms to load; the parts that are used take about 15.
   noExternal: [/^colorjs\.io/],
   removeNodeProtocol: false,
-  esbuildPlugins: [importBuiltFiles],
   async onSuccess() {
-    for (const script of ["schema", "bundles"])
+    for (const script of ["schema", "studio"])
       execSync(`node --import tsx scripts/${script}.ts`, { stdio: "inherit" });
   },
 });

@@ -1,15 +1,14 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import tsconfig from "./tsconfig.json" with { type: "json" };
 
-const packages = fileURLToPath(new URL("packages", import.meta.url));
+// tsconfig.json's `paths` do not cover test files.
+const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [file]]) => ({
+  find: new RegExp(`^${name}$`),
+  replacement: fileURLToPath(new URL(file, import.meta.url)),
+}));
 
 export default defineConfig({
-  // The same map as tsconfig.json's `paths`, which does not cover test files.
-  resolve: {
-    alias: [
-      { find: /^@hueproof\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
-      { find: /^@hueproof\/([\w-]+)\/(.+)$/, replacement: `${packages}/$1/src/$2.ts` },
-    ],
-  },
+  resolve: { alias },
   test: { include: ["{packages,bench,scripts}/**/*.test.{ts,tsx}"], testTimeout: 120_000 },
 });

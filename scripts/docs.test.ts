@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { audit, createTheme } from "@hueproof/core";
-import { fullEngine } from "@hueproof/core/theme/full";
+import { fullEngine } from "@hueproof/core/theme";
 import { expect, test } from "vitest";
 import { PAGE, withTable } from "./token-table";
 

@@ -21,7 +21,9 @@ function readDescriptions(files: string[]): Descriptions {
     .map((keys) => Object.fromEntries(keys.map((key) => [key.name, commentOn(key)])));
 }
 
-const sources = ["config/types.ts", "palette/config.ts"].map((file) => pathOf(`packages/core/src/${file}`));
+const sources = ["config/types.ts", "config/toolkit-types.ts"].map((file) =>
+  pathOf(`packages/core/src/${file}`),
+);
 mkdirSync(pathOf("dist"), { recursive: true });
 writeFileSync(
   pathOf("dist/schema.json"),

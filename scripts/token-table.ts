@@ -1,13 +1,8 @@
 // Writes the table in docs/tokens.md from the contract: `pnpm docs:tokens`.
 import { readFileSync, writeFileSync } from "node:fs";
 import { argv } from "node:process";
-import {
-  type Kind,
-  PAGE_TOKENS,
-  PROMISES,
-  ROLE_TOKENS,
-  STATE_RATIO,
-} from "../packages/core/src/theme/contract";
+import { type Kind, PROMISES, STATE_RATIO } from "../packages/core/src/solver/promises";
+import { PAGE_TOKENS, ROLE_TOKENS } from "../packages/core/src/theme/contract";
 
 const PAGE_USES: Record<keyof typeof PAGE_TOKENS, string> = {
   surface: "The page",

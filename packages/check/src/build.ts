@@ -1,10 +1,12 @@
 // The check as the bundler plugins run it.
-import type { Theme } from "@hueproof/core/theme/types";
+import type { Theme } from "@hueproof/core";
 import type { Project } from "@hueproof/project";
 import { withCache } from "./cache";
 import { type DetailedFinding, emptyReport, type Report } from "./finding";
 import { countFindings, formatFindings, formatProblem } from "./format";
 import { CheckThread } from "./thread";
+
+export { isSourceName } from "./source-name";
 
 export interface BuildResult {
   /** What has not been reported before. */

@@ -1,8 +1,7 @@
 import { statSync } from "node:fs";
 import { relative, sep } from "node:path";
-import type { Theme } from "@hueproof/core/theme/types";
-import { stampOf } from "@hueproof/project/stamp";
-import { readText } from "@hueproof/project/text";
+import type { Theme } from "@hueproof/core";
+import { readText, stampOf } from "@hueproof/project";
 import { Design } from "./design/design";
 import { parseSheet, type Sheet } from "./design/sheet";
 import { describeStyles } from "./design/styles";

@@ -1,7 +1,7 @@
 // Which files are the user's own source.
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import { requireLazily } from "@hueproof/project/lazy";
+import { requireLazily } from "@hueproof/project";
 import type { Ignore } from "ignore";
 import { isSourceName } from "./source-name";
 

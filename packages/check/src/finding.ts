@@ -1,4 +1,4 @@
-import type { ModeName } from "@hueproof/core/config/types";
+import type { ModeName } from "@hueproof/core/config";
 
 /** A pair of colors that fails, as `hueproof check --json` prints it. */
 export interface Finding {

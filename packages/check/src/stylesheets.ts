@@ -2,8 +2,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
-import { stampOf } from "@hueproof/project/stamp";
-import { readText } from "@hueproof/project/text";
+import { readText, stampOf } from "@hueproof/project";
 import { parseSheet, type Sheet } from "./design/sheet";
 import { isStylesheet } from "./source-name";
 

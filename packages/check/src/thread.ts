@@ -1,6 +1,6 @@
 // Runs the check on a thread of its own, so that neither a build nor a hot update waits for it.
 import { Worker } from "node:worker_threads";
-import type { Theme } from "@hueproof/core/theme/types";
+import type { Theme } from "@hueproof/core";
 import type { CheckerOptions } from "./checker";
 import type { Report } from "./finding";
 import type { Answer, Request } from "./worker";

@@ -1,11 +1,9 @@
-// What the check's thread runs. It is built into one file with all that it imports: see scripts/bundles.ts.
+// What the check's thread runs.
 import { constants, getPriority, setPriority } from "node:os";
 import { parentPort, workerData } from "node:worker_threads";
-import type { Theme } from "@hueproof/core/theme/types";
+import type { Theme } from "@hueproof/core";
 import { Checker, type CheckerOptions } from "./checker";
 import type { Report } from "./finding";
-
-export { Checker };
 
 export interface Request {
   /** Left out if it is the same as last time. */

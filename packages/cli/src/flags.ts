@@ -1,5 +1,5 @@
 // The flags that stand for config keys. Their values are checked by the config's own validator.
-import { HARMONIES } from "@hueproof/core/config/harmonies";
+import { HARMONIES } from "@hueproof/core/config";
 import { fail } from "@hueproof/core/error";
 import type { Command } from "commander";
 

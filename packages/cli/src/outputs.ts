@@ -2,8 +2,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname, extname, join, resolve } from "node:path";
 import { type Theme, toCss, toDtcg, toJson, toScss, toSvg, toTailwind } from "@hueproof/core";
-import { suggest } from "@hueproof/core/config/suggest";
-import { GENERATED } from "@hueproof/core/emit/listing";
+import { suggest } from "@hueproof/core/config";
+import { GENERATED } from "@hueproof/core/emit";
 import { fail } from "@hueproof/core/error";
 import { writeIfChanged } from "@hueproof/project";
 

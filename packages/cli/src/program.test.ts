@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createTheme, toCss, toDtcg, toJson, toScss, toSvg, toTailwind } from "@hueproof/core";
 import Color from "colorjs.io";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { snippets } from "../../../e2e/adapters/docs";
+import { snippets } from "../../../e2e/support/docs";
 import { enter, makeFolder } from "../../project/test/folder";
 import { run } from "./program";
 

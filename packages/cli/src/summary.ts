@@ -1,9 +1,7 @@
 import type { Theme } from "@hueproof/core";
-import { wrapRaw } from "@hueproof/core/color/notation";
-import { readRgb } from "@hueproof/core/color/parse";
-import { type Rgb, toHex, WHITE } from "@hueproof/core/color/rgb";
-import { STEPS } from "@hueproof/core/config/spec";
-import { keyOf, modesOf, themesOf } from "@hueproof/core/emit/listing";
+import { type Rgb, readRgb, toHex, WHITE, wrapRaw } from "@hueproof/core/color";
+import { STEPS } from "@hueproof/core/config";
+import { keyOf, modesOf, themesOf } from "@hueproof/core/emit";
 import { paint } from "./terminal";
 
 /** A row for the page and for each role: its color and its label in each mode, and its ramp. */

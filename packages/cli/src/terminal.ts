@@ -1,6 +1,5 @@
 import { WriteStream } from "node:tty";
-import { BLACK, channels, type Rgb, WHITE } from "@hueproof/core/color/rgb";
-import { luminance, MIDDLE } from "@hueproof/core/color/wcag";
+import { BLACK, channels, luminance, MIDDLE, type Rgb, WHITE } from "@hueproof/core/color";
 import { HueproofError } from "@hueproof/core/error";
 import picocolors from "picocolors";
 

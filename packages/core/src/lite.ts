@@ -2,7 +2,7 @@ import { notAColor, readLiteral } from "./color/literal";
 import type { ColorInput } from "./color/types";
 import { choice, configSpec, either, type Spec } from "./config/spec";
 import type { Config } from "./config/types";
-import { addCharts, chartsSpec } from "./palette/charts";
+import { addCharts, chartsSpec } from "./recipes/charts";
 import { buildTheme } from "./theme/create";
 import type { Engine } from "./theme/engine";
 import type { TokenName } from "./theme/names";

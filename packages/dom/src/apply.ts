@@ -1,5 +1,5 @@
+import type { Theme } from "@hueproof/core";
 import { fail, show } from "@hueproof/core/error";
-import type { Theme } from "@hueproof/core/theme/types";
 import { modeCss, SCOPE_ATTRIBUTE, scopeCss, treeCss } from "./css";
 import { addSheet, isDocument, type Root } from "./sheets";
 

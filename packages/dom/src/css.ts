@@ -1,10 +1,9 @@
 // The stylesheet of a run-time theme, for each kind of place it can be applied to. Every theme is checked first.
-import { toCss } from "@hueproof/core/emit/css";
-import { effectRules } from "@hueproof/core/emit/effects";
-import { modeSelector } from "@hueproof/core/emit/names";
-import { type Node, print } from "@hueproof/core/emit/sheet";
-import { checkTheme } from "@hueproof/core/stored/check";
-import type { Theme } from "@hueproof/core/theme/types";
+
+import type { Theme } from "@hueproof/core";
+import { toCss } from "@hueproof/core";
+import { effectRules, modeSelector, type Node, print } from "@hueproof/core/emit";
+import { checkTheme } from "@hueproof/core/theme";
 
 /** Marks an element as the top of a scope. Its value is the theme's id. */
 export const SCOPE_ATTRIBUTE = "data-hueproof";

@@ -1,5 +1,5 @@
-import { readRgb } from "@hueproof/core/color/parse";
-import { validate } from "@hueproof/core/config/validate";
+import { readRgb } from "@hueproof/core/color";
+import { validate } from "@hueproof/core/config";
 import type { ProjectOptions } from "@hueproof/project";
 import type { Plugin, PluginCreator } from "postcss";
 import { Run } from "./run";

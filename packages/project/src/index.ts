@@ -1,7 +1,12 @@
 export { CONFIG_NAMES, findConfig, findMisnamed, findRoot } from "./find";
 export { GeneratedFiles, type Sheet } from "./generated";
+export { parseJson } from "./json";
+export { requireLazily } from "./lazy";
 export { loadConfig } from "./load";
+export { settleNumbers } from "./numbers";
 export { Project, type ProjectOptions } from "./project";
-export { readText } from "./text";
+export { stampOf } from "./stamp";
+export { encodingOf, readText } from "./text";
 export { writeTokenTypes } from "./token-types";
 export { writeAtomically, writeIfChanged } from "./write";
+export { parseYaml } from "./yaml";

@@ -1,6 +1,6 @@
 import { basename, dirname, extname, resolve } from "node:path";
 import type { Preset } from "@hueproof/core";
-import { isSettings } from "@hueproof/core/config/validate";
+import { isSettings } from "@hueproof/core/config";
 import { fail, HueproofError, show } from "@hueproof/core/error";
 import { isFile } from "./find";
 import { parseJson } from "./json";

@@ -4,7 +4,6 @@ import * as hueproof from "@hueproof/core";
 import { fail } from "@hueproof/core/error";
 import type * as Jiti from "jiti";
 import { requireLazily } from "./lazy";
-import { compilePlainModule } from "./plain-module";
 import { encodingOf, readText } from "./text";
 
 const isOwn = (file: string): boolean => !/[\\/]node_modules[\\/]/.test(file);
@@ -54,9 +53,7 @@ function runWithJiti(file: string, source: string, dependencies: Set<string>): u
 
 /** Runs a TypeScript or JavaScript config, and adds the files that it imports to `dependencies`, even if it throws. */
 export function runModule(file: string, dependencies: Set<string>): unknown {
-  const source = readText(file);
-  const plain = compilePlainModule(source, file);
-  const config = plain ? plain(hueproof) : runWithJiti(file, source, dependencies);
+  const config = runWithJiti(file, readText(file), dependencies);
   if (config === undefined)
     fail("file", "", "it has no default export. End it with: export default { color: … }");
   return config;

@@ -1,8 +1,7 @@
 // In a data file, 112233 is a hex color that lacks its #, and never a decimal one.
-import { alternatives, type Spec } from "@hueproof/core/config/spec";
-import { joinPath } from "@hueproof/core/config/validate";
+import { alternatives, joinPath, type Spec } from "@hueproof/core/config";
 import { fail } from "@hueproof/core/error";
-import { fullEngine } from "@hueproof/core/theme/full";
+import { fullEngine } from "@hueproof/core/theme";
 
 /** A number with the characters that it was typed as. */
 export class TypedNumber {

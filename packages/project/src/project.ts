@@ -1,9 +1,8 @@
 import { relative, resolve } from "node:path";
 import { type Config, createTheme, type Preset, type Theme } from "@hueproof/core";
-import { merge } from "@hueproof/core/config/merge";
-import { validate } from "@hueproof/core/config/validate";
+import { merge, validate } from "@hueproof/core/config";
 import { fail, HueproofError, show } from "@hueproof/core/error";
-import { fullEngine } from "@hueproof/core/theme/full";
+import { fullEngine } from "@hueproof/core/theme";
 import { CONFIG_NAMES, findConfig, findMisnamed } from "./find";
 import { loadConfig } from "./load";
 import { stampOf } from "./stamp";

@@ -1,9 +1,8 @@
-import { readRgb } from "@hueproof/core/color/parse";
-import type { ColorInput } from "@hueproof/core/color/types";
-import { COLOR, object } from "@hueproof/core/config/spec";
+import type { ColorInput, Theme } from "@hueproof/core";
+import { readRgb } from "@hueproof/core/color";
+import { COLOR, object } from "@hueproof/core/config";
 import { fail } from "@hueproof/core/error";
-import { buildTheme } from "@hueproof/core/theme/create";
-import type { Theme } from "@hueproof/core/theme/types";
+import { buildTheme } from "@hueproof/core/theme";
 import { useMemo } from "react";
 
 export interface ColorProps {

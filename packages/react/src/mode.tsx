@@ -2,12 +2,12 @@ import {
   getMode,
   type Mode,
   type ModeState,
+  modeScript,
   onModeChange,
-  restoreMode,
   setMode,
   toggleMode,
-} from "@hueproof/dom/mode";
-import { modeScript } from "@hueproof/dom/script";
+} from "@hueproof/dom";
+import { restoreMode } from "@hueproof/dom/internal";
 import { type ReactElement, useMemo, useSyncExternalStore } from "react";
 import { useBeforePaint } from "./before-paint";
 

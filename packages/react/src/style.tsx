@@ -1,6 +1,5 @@
-import type { Theme } from "@hueproof/core/theme/types";
-import { modeCss } from "@hueproof/dom/css";
-import { addSheet } from "@hueproof/dom/sheets";
+import type { Theme } from "@hueproof/core";
+import { addSheet, modeCss } from "@hueproof/dom/internal";
 import { type ReactElement, useRef } from "react";
 import { useBeforePaint } from "./before-paint";
 

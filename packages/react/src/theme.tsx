@@ -1,6 +1,6 @@
+import type { Theme } from "@hueproof/core";
 import { fail, show } from "@hueproof/core/error";
-import type { Theme } from "@hueproof/core/theme/types";
-import { SCOPE_ATTRIBUTE, scopeCss, treeCss } from "@hueproof/dom/css";
+import { SCOPE_ATTRIBUTE, scopeCss, treeCss } from "@hueproof/dom/internal";
 import {
   createContext,
   type ElementType,

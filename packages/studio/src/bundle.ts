@@ -1,7 +1,7 @@
 // Bundles the studio's page from its source. Only a checkout can: the package ships the result.
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { requireLazily } from "@hueproof/project/lazy";
+import { requireLazily } from "@hueproof/project";
 import type * as Esbuild from "esbuild";
 
 export interface Assets {

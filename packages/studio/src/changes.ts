@@ -1,5 +1,5 @@
 // Reads, changes and compares configs as plain data. Nothing here mutates its input.
-import { isSettings } from "@hueproof/core/config/validate";
+import { isSettings } from "@hueproof/core/config";
 import type { Data } from "./protocol";
 
 export type Path = readonly string[];

@@ -1,2 +1,3 @@
+export { renderPreview } from "./preview";
 export { createHandler } from "./server/handler";
 export { serveStudio } from "./server/standalone";

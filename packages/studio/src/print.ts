@@ -1,5 +1,5 @@
 // Spells config data in the language, and the manner, of the file that it goes into.
-import { isSettings } from "@hueproof/core/config/validate";
+import { isSettings } from "@hueproof/core/config";
 import { applyChanges, type Change } from "./changes";
 import type { Data, Language } from "./protocol";
 

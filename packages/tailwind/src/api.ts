@@ -1,4 +1,4 @@
-import type { Node } from "@hueproof/core/emit/sheet";
+import type { Node } from "@hueproof/core/emit";
 
 export interface CssInJs {
   [head: string]: string | CssInJs[];

@@ -1,6 +1,6 @@
 // `@plugin` options are flat, and Tailwind has turned whatever looks like a number into one.
 import { fail } from "@hueproof/core/error";
-import { fullEngine } from "@hueproof/core/theme/full";
+import { fullEngine } from "@hueproof/core/theme";
 import type { ProjectOptions } from "@hueproof/project";
 
 /** CSS is written in kebab case, and formatters lowercase a property's name. */

@@ -1,7 +1,6 @@
 import type { Theme } from "@hueproof/core";
-import type { Node } from "@hueproof/core/emit/sheet";
-import { EFFECT_PROPERTIES } from "@hueproof/core/emit/tailwind-effects";
-import { darkVariant, keepNeutrals, tailwindRules, themeKeys } from "@hueproof/core/emit/tailwind-theme";
+import type { Node } from "@hueproof/core/emit";
+import { darkVariant, EFFECT_PROPERTIES, keepNeutrals, tailwindRules, themeKeys } from "@hueproof/core/emit";
 import { type PluginApi, toObjects } from "./api";
 import type { Loaded } from "./load";
 import { addEffectUtilities } from "./utilities";

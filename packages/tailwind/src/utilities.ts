@@ -1,4 +1,4 @@
-import type { Node } from "@hueproof/core/emit/sheet";
+import type { Node } from "@hueproof/core/emit";
 import {
   LARGEST_X,
   LINEAR_DIRECTIONS,
@@ -7,8 +7,8 @@ import {
   type RadialPart,
   radialUtility,
   rememberGradient,
-} from "@hueproof/core/emit/tailwind-effects";
-import type { Output } from "@hueproof/core/theme/types";
+} from "@hueproof/core/emit";
+import type { Output } from "@hueproof/core/theme";
 import { type MatchOptions, type PluginApi, toObjects } from "./api";
 
 type ReadBare = (bare: { value: string }) => string | undefined;

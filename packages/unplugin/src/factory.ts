@@ -5,9 +5,11 @@ import { setUpEsbuild } from "./bundlers/esbuild";
 import { rollupHooks } from "./bundlers/rollup";
 import { applyToCompiler, type Compiler } from "./bundlers/webpack";
 import { type Options, resolveOptions } from "./options";
+import { vitePlugins } from "./vite/plugins";
 
-export const factory: UnpluginFactory<Options | undefined, false> = (input) => {
+export const factory: UnpluginFactory<Options | undefined> = (input, { framework }) => {
   const options = resolveOptions(input);
+  if (framework === "vite") return vitePlugins(options).map((vite) => ({ name: vite.name, vite }));
   const apply = (compiler: unknown): void => applyToCompiler(compiler as Compiler, options);
   return {
     name: "hueproof",

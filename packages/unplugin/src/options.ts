@@ -1,6 +1,5 @@
-import { readRgb } from "@hueproof/core/color/parse";
-import { BOOLEAN, choice, object } from "@hueproof/core/config/spec";
-import { validate } from "@hueproof/core/config/validate";
+import { readRgb } from "@hueproof/core/color";
+import { BOOLEAN, choice, object, validate } from "@hueproof/core/config";
 import type { ProjectOptions } from "@hueproof/project";
 
 interface Features {

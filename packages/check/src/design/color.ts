@@ -1,7 +1,7 @@
 // CSS color values as a browser paints them.
-import { clamp, lerp } from "@hueproof/core/color/math";
-import { readColor, spaceById } from "@hueproof/core/color/parse";
-import type { Color } from "@hueproof/core/color/types";
+
+import type { Color } from "@hueproof/core";
+import { clamp, lerp, readColor, spaceById } from "@hueproof/core/color";
 import { HueproofError } from "@hueproof/core/error";
 import { splitAt } from "./selector";
 

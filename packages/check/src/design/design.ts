@@ -1,7 +1,6 @@
-import type { ModeName } from "@hueproof/core/config/types";
-import { plainVariables } from "@hueproof/core/emit/effects";
-import { tailwindNeutralStep, variableName } from "@hueproof/core/emit/names";
-import type { Theme } from "@hueproof/core/theme/types";
+import type { Theme } from "@hueproof/core";
+import type { ModeName } from "@hueproof/core/config";
+import { plainVariables, tailwindNeutralStep, variableName } from "@hueproof/core/emit";
 import { Place } from "./place";
 import type { Sheet } from "./sheet";
 import { describeStyles, type Styles } from "./styles";

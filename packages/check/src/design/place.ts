@@ -1,6 +1,6 @@
 // A place in the page, as far as variables go: its mode and theme, and what is declared around it.
-import type { ModeName } from "@hueproof/core/config/types";
-import { requireLazily } from "@hueproof/project/lazy";
+import type { ModeName } from "@hueproof/core/config";
+import { requireLazily } from "@hueproof/project";
 import type { Node } from "postcss-value-parser";
 import type { Design } from "./design";
 import type { Context } from "./selector";

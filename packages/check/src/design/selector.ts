@@ -1,7 +1,7 @@
 // As much of a selector as the check needs: what it selects, and in which mode, theme and state.
-import type { ModeName } from "@hueproof/core/config/types";
-import { modeSelector } from "@hueproof/core/emit/names";
-import type { Output } from "@hueproof/core/theme/types";
+import type { ModeName } from "@hueproof/core/config";
+import { modeSelector } from "@hueproof/core/emit";
+import type { Output } from "@hueproof/core/theme";
 
 export interface Context {
   mode?: ModeName;

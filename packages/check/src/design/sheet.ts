@@ -1,6 +1,5 @@
 // A stylesheet as a flat list of rules, with nesting resolved.
-import type { AtRule, Container, CssSyntaxError, Root } from "postcss";
-import parse from "postcss/lib/parse";
+import { type AtRule, type Container, type CssSyntaxError, parse, type Root } from "postcss";
 import { type Span, syntaxError } from "../read/tree";
 import { splitAt } from "./selector";
 

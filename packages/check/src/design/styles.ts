@@ -1,6 +1,6 @@
 // What the user's own stylesheets do to elements and variables. They are never a source of an element's
 // colors, as the check cannot tell which pages load them, but they are a reason to doubt what a class says.
-import type { Output } from "@hueproof/core/theme/types";
+import type { Output } from "@hueproof/core/theme";
 import { parseClass } from "./class";
 import { ANY_COLORS, ORIGIN, type Setting, settingsOf } from "./declaration";
 import {

@@ -1,7 +1,7 @@
 // The project's Tailwind theme: the installed palette, then hueproof's keys, then the user's `@theme`.
 import { readFileSync } from "node:fs";
-import { themeKeys } from "@hueproof/core/emit/tailwind-theme";
-import type { Theme } from "@hueproof/core/theme/types";
+import type { Theme } from "@hueproof/core";
+import { themeKeys } from "@hueproof/core/emit";
 import { specificityOf } from "./selector";
 import type { Sheet } from "./sheet";
 

@@ -1,5 +1,5 @@
 // Text over a stack of backgrounds, as two pixels.
-import { fromChannels, type Rgb } from "@hueproof/core/color/rgb";
+import { fromChannels, type Rgb } from "@hueproof/core/color";
 import { CLEAR, type Rgba } from "../design/color";
 import type { Declaration } from "../design/declaration";
 

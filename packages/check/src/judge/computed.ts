@@ -1,5 +1,5 @@
 // An element's computed style in one situation: the cascade on each box, from the outermost in.
-import type { ModeName } from "@hueproof/core/config/types";
+import type { ModeName } from "@hueproof/core/config";
 import { holds, type World } from "../condition";
 import { CLEAR, paintedColor, type Rgba } from "../design/color";
 import { type Declaration, stronger } from "../design/declaration";

@@ -1,4 +1,4 @@
-import { toHex } from "@hueproof/core/color/rgb";
+import { toHex } from "@hueproof/core/color";
 import type { Declaration } from "../design/declaration";
 import type { Design } from "../design/design";
 import type { Sheet } from "../design/sheet";

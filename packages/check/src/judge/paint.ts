@@ -1,5 +1,5 @@
 // The two colors that a browser would paint for an element's text, in one situation.
-import { luminance, ratioOf } from "@hueproof/core/color/wcag";
+import { luminance, ratioOf } from "@hueproof/core/color";
 import type { Declaration } from "../design/declaration";
 import type { Design } from "../design/design";
 import type { Place } from "../design/place";

@@ -1,7 +1,7 @@
 // Finds a class that would pass, by trying it in the element's place.
-import { wrapRaw } from "@hueproof/core/color/notation";
-import { STEPS } from "@hueproof/core/config/spec";
-import { emittedName, variableName } from "@hueproof/core/emit/names";
+import { wrapRaw } from "@hueproof/core/color";
+import { STEPS } from "@hueproof/core/config";
+import { emittedName, variableName } from "@hueproof/core/emit";
 import { classDeclarations, parseClass } from "../design/class";
 import type { Declaration, Source } from "../design/declaration";
 import type { Design } from "../design/design";

@@ -1,6 +1,6 @@
 import type { ParserOptions, ParserPlugin } from "@babel/parser";
 import type { Node } from "@babel/types";
-import { requireLazily } from "@hueproof/project/lazy";
+import { requireLazily } from "@hueproof/project";
 import type { Span } from "./tree";
 
 const babel = (): typeof import("@babel/parser") => requireLazily("@babel/parser");

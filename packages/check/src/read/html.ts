@@ -1,5 +1,4 @@
-import { type DefaultTreeAdapterTypes as Html, parseFragment, type Token } from "parse5";
-import { parseDocument } from "./document";
+import { type DefaultTreeAdapterTypes as Html, parse, parseFragment, type Token } from "parse5";
 import { createTag, type Markup, type RawAttribute } from "./markup";
 
 /** A tag's attributes, with their names as written and the offsets of their values. */
@@ -37,8 +36,6 @@ function convert(node: Html.ChildNode, source: string): Markup[] {
 export function parseHtml(source: string): Markup[] {
   // As a document, a partial that starts with a table's row would lose its cells.
   const isRows = /^\s*(<!--[\s\S]*?-->\s*)*<t(r|d|h|body|head|foot)\b/i.test(source);
-  const { childNodes } = isRows
-    ? parseFragment(source, { sourceCodeLocationInfo: true })
-    : parseDocument(source);
+  const { childNodes } = (isRows ? parseFragment : parse)(source, { sourceCodeLocationInfo: true });
   return childNodes.flatMap((node) => convert(node, source));
 }

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { modeScript } from "@hueproof/dom/script";
+import { modeScript } from "@hueproof/dom";
 import type { Command } from "commander";
 
 export function addScriptCommand(program: Command): void {

@@ -1,7 +1,17 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Theme } from "@hueproof/core";
+import { readRgb, toHex } from "@hueproof/core/color";
+import { HARMONIES, suggest } from "@hueproof/core/config";
+import { GENERATED } from "@hueproof/core/emit";
+import { fail } from "@hueproof/core/error";
+import { findConfig, findMisnamed, Project, type ProjectOptions } from "@hueproof/project";
 import type { Command } from "commander";
 import { addThemeFlags, brandOf, shortValue, type ThemeFlags } from "../flags";
+import { filesOf, render, STANDARD_OUTPUT, save, type Target, targetOf } from "../outputs";
+import { notes, swatches } from "../summary";
+import { colorDepth, isBadInput, reportError, say, styles } from "../terminal";
 
-export interface WriteFlags extends ThemeFlags {
+interface WriteFlags extends ThemeFlags {
   preset?: string[];
   format?: string;
   as?: string;
@@ -14,6 +24,89 @@ export interface WriteFlags extends ThemeFlags {
 }
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, ...value.split(",")];
+
+/** Polling sees a file that is replaced, created late or on a network drive, all of which events can miss. */
+const POLL_MS = 100;
+
+/** An argument that is no color may be a mistyped command, or a config file. */
+function checkArgument(argument: string | undefined, commands: string[]): void {
+  if (argument === undefined) return;
+  try {
+    readRgb(argument, "color");
+  } catch (error) {
+    const nearest = suggest(argument, commands);
+    const hint = /\.([cm]?[jt]s|jsonc?|ya?ml)$/i.test(argument)
+      ? ` For a config file, write --config ${argument}.`
+      : nearest.includes("Did you mean") && nearest;
+    if (!hint) throw error;
+    fail("invalid-color", "", `"${argument}" is not a color or a command.${hint}`);
+  }
+}
+
+/** A color vivid enough for a brand, and a harmony unless one is given. */
+function pickAtRandom({ harmony }: WriteFlags): Required<Pick<WriteFlags, "color" | "harmony">> {
+  const between = (low: number, high: number): number => low + Math.random() * (high - low);
+  const names = Object.keys(HARMONIES);
+  return {
+    color: toHex(
+      readRgb({ space: "oklch", coords: [between(0.45, 0.8), between(0.12, 0.22), between(0, 360)] }),
+    ),
+    harmony: harmony ?? names[Math.floor(between(0, names.length))],
+  };
+}
+
+async function previewOf(theme: Theme): Promise<string> {
+  const { renderPreview } = await import("@hueproof/studio");
+  return renderPreview(theme).replace(/^(<!doctype html>)?/i, `$1<!-- ${GENERATED} -->`);
+}
+
+async function publish(project: Project, theme: Theme, target: Target, flags: WriteFlags): Promise<void> {
+  const files = filesOf(theme, target);
+  if (flags.preview) files.set("preview.html", await previewOf(theme));
+  save(files, project.dependencies, flags.force ?? false);
+  if (target.path === STANDARD_OUTPUT) process.stdout.write(render(theme, target));
+  if (flags.silent) return;
+
+  const depth = colorDepth(process.stderr);
+  if (process.stderr.isTTY || depth > 1) say(`\n${swatches(theme, depth)}\n`);
+  for (const note of notes(theme)) say(`${styles().yellow("note:")} ${note}`);
+  for (const path of files.keys()) say(`${styles().green("Wrote")} ${path}`);
+}
+
+/** Writes the theme at every change. A fault is reported, and leaves the last good files in place. */
+async function watch(project: Project, target: Target, flags: WriteFlags): Promise<never> {
+  if (!flags.silent) say("Watching the config. Press Ctrl+C to stop.");
+  for (;;) {
+    try {
+      await publish(project, project.current(), target, flags);
+    } catch (error) {
+      if (!isBadInput(error)) throw error;
+      reportError(error);
+    }
+    while (!project.isStale) await sleep(POLL_MS);
+    // An editor may have emptied the file and not yet written it.
+    await sleep(POLL_MS / 2);
+  }
+}
+
+async function writeTheme(flags: WriteFlags): Promise<void> {
+  const { color, contrast, preset: presets, format, config } = flags;
+  const root = process.cwd();
+  const target = targetOf(flags.as, flags.output);
+  const hasConfig = config === undefined ? Boolean(findConfig(root) ?? findMisnamed(root)) : config !== false;
+  if (flags.watch && config === false)
+    fail("invalid-value", "--watch", "with --no-config there is nothing to watch.");
+  // Under --watch the config may be yet to come, and a picked color would override it.
+  const picked = color === undefined && !hasConfig && !flags.watch ? pickAtRandom(flags) : undefined;
+  const options = { color, harmony: flags.harmony, contrast, presets, format, config, ...picked };
+  const project = new Project(root, options as ProjectOptions);
+  if (flags.watch) return watch(project, target, flags);
+
+  await publish(project, project.current(), target, flags);
+  if (picked && !flags.silent) {
+    say(`Picked at random. To repeat it: hueproof --color="${picked.color}" --harmony="${picked.harmony}"`);
+  }
+}
 
 /** What `hueproof` does with no command. */
 export function addWriteAction(program: Command): void {
@@ -37,7 +130,6 @@ export function addWriteAction(program: Command): void {
     .option("--force", "replace a file that hueproof did not write")
     .option("-s, --silent", "print only errors")
     .action(async (argument: string | undefined, flags: WriteFlags) => {
-      const { checkArgument, writeTheme } = await import("../write");
       checkArgument(
         argument,
         program.commands.map((command) => command.name()),

@@ -1,7 +1,7 @@
 import type { Readable, Writable } from "node:stream";
 import { cancel, intro, isCancel, outro, select, text } from "@clack/prompts";
 import { createTheme, HueproofError } from "@hueproof/core";
-import { HARMONIES } from "@hueproof/core/config/harmonies";
+import { HARMONIES } from "@hueproof/core/config";
 import { type Answers, DEFAULTS } from "./answers";
 
 /** Each question's choices, as `{ value: hint }`. */

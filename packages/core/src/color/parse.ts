@@ -21,7 +21,7 @@ import sRGB from "colorjs.io/src/spaces/srgb.js";
 import sRGBLinear from "colorjs.io/src/spaces/srgb-linear.js";
 import XYZD50 from "colorjs.io/src/spaces/xyz-d50.js";
 import XYZD65 from "colorjs.io/src/spaces/xyz-d65.js";
-import { suggest } from "../config/suggest";
+import { suggest } from "../suggest";
 import { mapToGamut } from "./css-gamut";
 import { notAColor, readLiteral, tidy } from "./literal";
 import { clamp, wrapHue } from "./math";

@@ -23,3 +23,8 @@ export function seenAs(color: Rgb, m: Matrix): Lab {
     clamp(m[6] * r + m[7] * g + m[8] * b),
   );
 }
+
+export const VISIONS = ["protanopia", "deuteranopia", "tritanopia", "achromatopsia"] as const;
+
+/** No red cones, no green cones, no blue cones, or no color vision at all. */
+export type Vision = (typeof VISIONS)[number];

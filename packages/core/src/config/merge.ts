@@ -1,7 +1,7 @@
 import { fail } from "../error";
-import type { Engine } from "../theme/engine";
+import type { Spec } from "./spec";
 import type { Between, Derived, ModeConfig, Preset, Ratio, TokenValue } from "./types";
-import { isSettings, joinPath, validate } from "./validate";
+import { isSettings, joinPath, type ReadColor, validate } from "./validate";
 
 /** The forms in which the validator returns the keys that have a shorthand. */
 interface Spread {
@@ -16,6 +16,13 @@ export interface ValidConfig extends Omit<Preset, keyof Spread | "tokens" | "lig
   tokens?: Record<string, { light?: TokenValue; dark?: TokenValue }>;
   light?: ValidMode;
   dark?: ValidMode;
+}
+
+/** What an entry of the package accepts: its keys, its ways to write a color, and the presets that it knows by name. */
+export interface Dialect {
+  spec: Spec;
+  read: ReadColor;
+  presets?: Record<string, Preset>;
 }
 
 const DEEPEST_PRESET = 16;
@@ -49,7 +56,7 @@ function stack(base: ValidConfig, over: ValidConfig): ValidConfig {
 
 /** Validates a config and merges its presets under it. */
 export function flatten(
-  engine: Engine,
+  dialect: Dialect,
   input: unknown,
   path = "",
   depth = 0,
@@ -58,13 +65,13 @@ export function flatten(
   if (depth > DEEPEST_PRESET) fail("limit", path, `presets nest more than ${DEEPEST_PRESET} deep.`);
   if (seen.count++ > MOST_PRESETS)
     fail("limit", path, `a config has at most ${MOST_PRESETS} presets in all.`);
-  const config = validate(engine.spec, input, path, engine.read) as ValidConfig;
+  const config = validate(dialect.spec, input, path, dialect.read) as ValidConfig;
   if (!config.presets) return config;
   const { presets, ...own } = config;
   const layers = presets.map((preset, index) =>
     flatten(
-      engine,
-      typeof preset === "string" ? engine.presets?.[preset] : preset,
+      dialect,
+      typeof preset === "string" ? dialect.presets?.[preset] : preset,
       joinPath(path, `presets.${index}`),
       depth + 1,
       seen,

@@ -1,6 +1,6 @@
 import type { ColorInput, Format } from "../color/types";
-import type { ToolkitConfig } from "../palette/config";
 import type { HarmonyName } from "./harmonies";
+import type { ToolkitConfig } from "./toolkit-types";
 
 export type ModeName = "light" | "dark";
 export type PresetName = "shadcn" | "daisyui" | "autotheme" | "muted" | "vibrant" | "tinted";

@@ -1,7 +1,7 @@
 import { type Rgb, TRANSPARENT } from "../color/rgb";
 import { fail, show } from "../error";
+import { suggest } from "../suggest";
 import type { Spec } from "./spec";
-import { suggest } from "./suggest";
 
 export type ReadColor = (input: unknown, path: string) => Rgb;
 

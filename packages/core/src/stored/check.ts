@@ -3,7 +3,8 @@
 import { wrapRaw } from "../color/notation";
 import { isContained, joinPath } from "../config/validate";
 import { type ErrorCode, fail, show } from "../error";
-import type { Condition, Note, Output, Theme } from "../theme/types";
+import type { Note } from "../solver/solution";
+import type { Condition, Output, Theme } from "../theme/types";
 
 type Fields = Record<string, unknown>;
 type Check = (value: unknown, path: string) => void;

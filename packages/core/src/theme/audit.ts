@@ -2,10 +2,10 @@ import { wrapRaw } from "../color/notation";
 import { flatten } from "../config/merge";
 import { settingsFor } from "../config/settings";
 import type { ModeName } from "../config/types";
+import { measure } from "../solver/pairs";
+import { Solution } from "../solver/solution";
 import { fullEngine } from "./full";
-import { measure } from "./pairs";
 import { plan } from "./plan";
-import { Solution } from "./solution";
 import type { Theme } from "./types";
 
 /** One promised pair, measured. */

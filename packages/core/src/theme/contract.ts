@@ -1,26 +1,5 @@
-// The contract, as data. The solver, the audit and the docs' token table all read it from here.
-import type { ModeName } from "../config/types";
-import type { Solution } from "./solution";
-
-/** What a token is for, which decides its promise. A `free` token has none. */
-export type Kind = "quiet" | "text" | "edge" | "fill" | "state" | "label" | "free";
-
-/** A ratio, the name of the configured one, or a way to work it out once the surface is known. */
-export type Level = number | "text" | "label" | ((solution: Solution) => number);
-
-export interface KindPromise {
-  /** Every quiet background, the role's fill and its states, or the page alone. */
-  on: "quiet" | "states" | "surface";
-  level: Level;
-  /** The one mode in which the promise holds. */
-  mode?: ModeName;
-}
-
-/** WCAG 2.2, 1.4.11: the ratio for what is not text. */
-export const EDGE_RATIO = 3;
-
-/** The least ratio from a fill to its hover state, and from that to its active state. */
-export const STATE_RATIO = 1.1;
+// The contract, as data. The plan, the audit and the docs' token table all read it from here.
+import type { Kind } from "../solver/promises";
 
 /** The least ratio of a ramp step's label. */
 export const STEP_LABEL_RATIO = 4.5;
@@ -30,13 +9,6 @@ export const STATUS_GAP = 6;
 
 /** The least ΔE between `danger` and `primary`, and between the harmony's roles. */
 export const BRAND_GAP = 5;
-
-export const PROMISES: Partial<Record<Kind, KindPromise>> = {
-  text: { on: "quiet", level: "text" },
-  edge: { on: "quiet", level: EDGE_RATIO },
-  label: { on: "states", level: "label" },
-  fill: { on: "surface", level: EDGE_RATIO, mode: "dark" },
-};
 
 export const PAGE_TOKENS = {
   surface: "quiet",

@@ -3,10 +3,11 @@ import { settingsFor, toRatio } from "../config/settings";
 import type { Config, ModeName } from "../config/types";
 import { isSettings, joinPath } from "../config/validate";
 import { fail, HueproofError } from "../error";
-import type { Engine, Wishes } from "./engine";
+import type { Wishes } from "../solver/solution";
+import { Solution } from "../solver/solution";
+import type { Engine } from "./engine";
 import { describeOutput } from "./output";
 import { plan } from "./plan";
-import { Solution } from "./solution";
 import { spellModes } from "./spelling";
 import type { Condition, Theme } from "./types";
 

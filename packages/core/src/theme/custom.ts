@@ -1,29 +1,16 @@
 // Lays the user's roles, variants and tokens over the standard ones.
 import { WHITE } from "../color/rgb";
 import { isBetween, isDerived } from "../config/merge";
+import { checkName } from "../config/names";
 import type { Settings } from "../config/settings";
 import type { TokenValue, Variant } from "../config/types";
 import type { ReadColor } from "../config/validate";
 import { fail } from "../error";
-import { type Blueprint, LATER, type Role, type Token } from "./blueprint";
-import type { Kind } from "./contract";
+import { givenSource, opaqueSource } from "../recipes/sources";
+import { type Blueprint, LATER, type Role, type Token } from "../solver/blueprint";
+import type { Kind } from "../solver/promises";
 import { derive, deriveBetween } from "./derive";
-import { givenSource, opaqueSource } from "./sources";
 import { addToRole, rolesInEither } from "./standard";
-
-/** Names that already mean something else after `bg-`, `text-`, `border-`, `shadow-` and their like. */
-const TAILWIND_WORDS =
-  /^(\d*(xs|xl)|sm|md|lg|base|\d+|left|right|center|top|bottom|start|end|justify|(no)?wrap|balance|pretty|clip|ellipsis|none|auto|inherit|current|transparent|solid|dashed|dotted|double|wavy|hidden|inset|collapse|separate|cover|contain|fixed|local|scroll|(no-)?repeat|radial|noise)$/;
-
-export function checkName(name: string, path: string): void {
-  if (TAILWIND_WORDS.test(name)) {
-    fail(
-      "invalid-name",
-      path,
-      `"${name}" would break a Tailwind class that ends in -${name}. Choose another name.`,
-    );
-  }
-}
 
 export function declareTokens(blueprint: Blueprint, { own }: Settings): void {
   for (const role of blueprint.roles.values()) {

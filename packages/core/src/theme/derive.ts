@@ -7,13 +7,13 @@ import { betterLabel } from "../color/wcag";
 import { toRatio } from "../config/settings";
 import type { Between, Derived } from "../config/types";
 import { fail } from "../error";
-import type { Blueprint, Pair, Recipe, Role, Token } from "./blueprint";
+import { suits } from "../recipes/fill";
+import { sideOf } from "../recipes/role";
+import { quietBand } from "../recipes/surfaces";
+import type { Blueprint, Pair, Recipe, Role, Token } from "../solver/blueprint";
+import { allows, nearest } from "../solver/pairs";
+import type { Solution } from "../solver/solution";
 import { STEP_LABEL_RATIO } from "./contract";
-import { suits } from "./fill";
-import { allows, nearest } from "./pairs";
-import { sideOf } from "./role";
-import type { Solution } from "./solution";
-import { quietBand } from "./surfaces";
 
 function shift(solution: Solution, from: Token, derived: Derived, turn: number): Rgb {
   const { lightness = 0, chroma = 0, hue = 0, emphasis = 0 } = derived;

@@ -1,20 +1,13 @@
 import type { Rgb } from "../color/rgb";
 import type { Format } from "../color/types";
+import type { Dialect } from "../config/merge";
 import type { Settings } from "../config/settings";
-import type { Spec } from "../config/spec";
-import type { Preset } from "../config/types";
 import type { ReadColor } from "../config/validate";
-import type { Blueprint } from "./blueprint";
-import type { Solution } from "./solution";
-
-/** The color at which each named role's fill aims, in place of its own. The contract still applies. */
-export type Wishes = ReadonlyMap<string, Rgb>;
+import type { Blueprint } from "../solver/blueprint";
+import type { Solution, Wishes } from "../solver/solution";
 
 /** What differs between the full entry and the lite one, which leaves out all that is optional here. */
-export interface Engine {
-  spec: Spec;
-  read: ReadColor;
-  presets?: Record<string, Preset>;
+export interface Engine extends Dialect {
   spell?(color: Rgb, format: Format): string;
   /** Adds the tokens of `scales`. */
   addScales?(blueprint: Blueprint, settings: Settings, read: ReadColor): void;

@@ -1,15 +1,19 @@
 import { FORMATS, spell } from "../color/format";
 import { readRgb } from "../color/parse";
 import type { ColorInput } from "../color/types";
-import { choice, configSpec } from "../config/spec";
+import { VISIONS } from "../color/vision";
+import { choice, configSpec, either, NAME, number, object, record } from "../config/spec";
 import type { Config } from "../config/types";
-import { toolkitHooks, toolkitKeys } from "../palette/engine";
 import { presets } from "../presets";
+import { addCharts, chartsSpec } from "../recipes/charts";
+import { addScales } from "../recipes/scales";
+import { adapt } from "../recipes/vision-fit";
+import { widen } from "../recipes/wide";
+import { scaleSpecs, visionSpec } from "../toolkit/options";
 import { buildTheme } from "./create";
 import type { Engine } from "./engine";
 import type { TokenName } from "./names";
 import type { Theme } from "./types";
-import { widen } from "./wide";
 
 let engine: Engine | undefined;
 
@@ -17,14 +21,27 @@ let engine: Engine | undefined;
 export function fullEngine(): Engine {
   engine ??= {
     spec: configSpec(
-      { format: choice(...FORMATS), gamut: choice("srgb", "p3"), ...toolkitKeys() },
+      {
+        format: choice(...FORMATS),
+        gamut: choice("srgb", "p3"),
+        scales: record(NAME, either(object(scaleSpecs()), choice(false))),
+        charts: chartsSpec(),
+        adaptFor: either(
+          choice(...VISIONS, false),
+          object({ type: visionSpec(), severity: number(0, 1) }, "type"),
+        ),
+      },
       choice(...Object.keys(presets)),
     ),
     read: readRgb,
     spell,
     presets,
     widen,
-    ...toolkitHooks(),
+    addScales(blueprint, settings) {
+      addScales(blueprint, settings);
+      addCharts(blueprint, settings);
+    },
+    adapt,
   };
   return engine;
 }

@@ -1,5 +1,5 @@
 // The names of a theme's tokens, as types.
-import type { ToolkitTokenName } from "../palette/config";
+import type { ToolkitTokenName } from "../config/toolkit-types";
 import type { presets } from "../presets";
 import type { PAGE_TOKENS, ROLE_TOKENS, ROLES } from "./contract";
 

@@ -1,8 +1,8 @@
 import type { ValidConfig } from "../config/merge";
-import { suggest } from "../config/suggest";
+import { checkName } from "../config/names";
 import { fail } from "../error";
-import type { Blueprint } from "./blueprint";
-import { checkName } from "./custom";
+import type { Blueprint } from "../solver/blueprint";
+import { suggest } from "../suggest";
 import type { Output } from "./types";
 
 /** The emitted names that differ from the standard ones. */

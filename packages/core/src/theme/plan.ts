@@ -1,6 +1,6 @@
 import type { Settings } from "../config/settings";
 import type { ModeName } from "../config/types";
-import { Blueprint } from "./blueprint";
+import { Blueprint } from "../solver/blueprint";
 import { declareTokens, defineTokens } from "./custom";
 import type { Engine } from "./engine";
 import { addPairs } from "./extra-pairs";

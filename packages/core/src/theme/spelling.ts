@@ -1,9 +1,9 @@
 // Turns solved colors into strings. Copying an object and changing what differs is far quicker than filling a new one.
 import { type Rgb, toHex } from "../color/rgb";
 import type { Format } from "../color/types";
-import type { Blueprint } from "./blueprint";
+import type { Blueprint } from "../solver/blueprint";
+import type { Solution } from "../solver/solution";
 import type { Engine } from "./engine";
-import type { Solution } from "./solution";
 
 interface Spelled {
   format: Format;

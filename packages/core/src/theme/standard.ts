@@ -3,12 +3,8 @@ import type { Rgb } from "../color/rgb";
 import type { Settings } from "../config/settings";
 import { MOST_ROLES, STEPS } from "../config/spec";
 import { fail } from "../error";
-import { type Blueprint, LATER, type Recipe, type Role, type Token } from "./blueprint";
-import { BRAND_GAP, BRAND_ROLES, PAGE_TOKENS, ROLE_TOKENS, ROLES, STATUS_GAP } from "./contract";
-import { deriveLabel } from "./derive";
-import { rampThrough } from "./ramp";
-import { makeTone, ROLE_RECIPES } from "./role";
-import type { Solution } from "./solution";
+import { rampThrough } from "../recipes/ramp";
+import { makeTone, ROLE_RECIPES } from "../recipes/role";
 import {
   base,
   gradientStop,
@@ -17,8 +13,12 @@ import {
   neutralSource,
   opaqueSource,
   statusSource,
-} from "./sources";
-import { PAGE_RECIPES } from "./surfaces";
+} from "../recipes/sources";
+import { PAGE_RECIPES } from "../recipes/surfaces";
+import { type Blueprint, LATER, type Recipe, type Role, type Token } from "../solver/blueprint";
+import type { Solution } from "../solver/solution";
+import { BRAND_GAP, BRAND_ROLES, PAGE_TOKENS, ROLE_TOKENS, ROLES, STATUS_GAP } from "./contract";
+import { deriveLabel } from "./derive";
 
 const entries = Object.entries as <K extends string, V>(record: Record<K, V>) => [K, V][];
 

@@ -1,12 +1,6 @@
 import type { Format } from "../color/types";
-import type { Config, DarkMode, ModeName } from "../config/types";
-
-/** Something that the solver had to change or could not reach, and the setting that answers it. */
-export interface Note {
-  token: string;
-  mode: ModeName;
-  message: string;
-}
+import type { Config, DarkMode } from "../config/types";
+import type { Note } from "../solver/solution";
 
 /** Values that replace a theme's under a media query. */
 export interface Condition<Name extends string = string> {

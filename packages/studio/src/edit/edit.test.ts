@@ -1,6 +1,4 @@
-import { parseJson } from "@hueproof/project/json";
-import { settleNumbers } from "@hueproof/project/numbers";
-import { parseYaml } from "@hueproof/project/yaml";
+import { parseJson, parseYaml, settleNumbers } from "@hueproof/project";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { stringify } from "yaml";

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { encodingOf } from "@hueproof/project/text";
+import { encodingOf } from "@hueproof/project";
 
 export interface Decoded {
   /** With the file's own line ends, and without its byte-order mark. */

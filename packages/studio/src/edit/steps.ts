@@ -1,5 +1,5 @@
 // The smallest edits that turn one config into another, so that all else in the file stays as it is.
-import { isSettings } from "@hueproof/core/config/validate";
+import { isSettings } from "@hueproof/core/config";
 import { getIn, isEqual, type Path } from "../changes";
 import type { Data } from "../protocol";
 

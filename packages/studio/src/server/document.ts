@@ -3,13 +3,18 @@ import { createHash } from "node:crypto";
 import { accessSync, constants, existsSync, readFileSync } from "node:fs";
 import { basename, relative, resolve } from "node:path";
 import { type Config, createTheme, HueproofError } from "@hueproof/core";
-import { merge } from "@hueproof/core/config/merge";
-import { validate } from "@hueproof/core/config/validate";
-import { fullEngine } from "@hueproof/core/theme/full";
-import { CONFIG_NAMES, loadConfig, Project, type ProjectOptions, writeAtomically } from "@hueproof/project";
-import { parseJson } from "@hueproof/project/json";
-import { settleNumbers } from "@hueproof/project/numbers";
-import { parseYaml } from "@hueproof/project/yaml";
+import { merge, validate } from "@hueproof/core/config";
+import { fullEngine } from "@hueproof/core/theme";
+import {
+  CONFIG_NAMES,
+  loadConfig,
+  Project,
+  type ProjectOptions,
+  parseJson,
+  parseYaml,
+  settleNumbers,
+  writeAtomically,
+} from "@hueproof/project";
 import { applyChanges, diff, getIn, isEqual } from "../changes";
 import { editConfig } from "../edit/edit";
 import { decode } from "../edit/encoding";

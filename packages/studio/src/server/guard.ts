@@ -1,7 +1,7 @@
 // Who may look at the studio, and who may save.
 import type { IncomingMessage } from "node:http";
 import { isIP } from "node:net";
-import { isSettings } from "@hueproof/core/config/validate";
+import { isSettings } from "@hueproof/core/config";
 import type { SaveRequest } from "../protocol";
 import { Refusal } from "../refusal";
 

@@ -1,6 +1,5 @@
 import { resolve } from "node:path";
-import { type BuildResult, checkForBuild, endCheck } from "@hueproof/check/build";
-import { isSourceName } from "@hueproof/check/source-name";
+import { type BuildResult, checkForBuild, endCheck, isSourceName } from "@hueproof/check/build";
 import type { Plugin, ViteDevServer } from "vite";
 import type { ViteContext } from "./context";
 

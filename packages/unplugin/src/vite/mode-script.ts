@@ -1,4 +1,4 @@
-import { modeScript } from "@hueproof/dom/script";
+import { modeScript } from "@hueproof/dom";
 import type { Plugin } from "vite";
 
 /** Adds the mode script to every page. Vite gives it `html.cspNonce`, as it does every script in the result. */

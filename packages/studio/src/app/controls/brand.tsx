@@ -1,6 +1,5 @@
 /** @jsxImportSource preact */
-import { clamp } from "@hueproof/core/color/math";
-import { toHex } from "@hueproof/core/color/rgb";
+import { clamp, toHex } from "@hueproof/core/color";
 import type { VNode } from "preact";
 import { cuspOf } from "../logic/picker";
 import { brand, brandPosition, moveBrand } from "../state/brand";

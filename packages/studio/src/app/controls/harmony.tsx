@@ -1,10 +1,8 @@
 /** @jsxImportSource preact */
 
-import { naturalLightness } from "@hueproof/core/color/hue";
-import { hueGap, wrapHue } from "@hueproof/core/color/math";
-import { fromLch } from "@hueproof/core/color/oklab";
-import { channels, toHex } from "@hueproof/core/color/rgb";
-import { HARMONIES, type HarmonyName } from "@hueproof/core/config/harmonies";
+import type { HarmonyName } from "@hueproof/core";
+import { channels, fromLch, hueGap, naturalLightness, toHex, wrapHue } from "@hueproof/core/color";
+import { HARMONIES } from "@hueproof/core/config";
 import { computed } from "@preact/signals";
 import type { VNode } from "preact";
 import { brand, brandPosition, moveBrand } from "../state/brand";

@@ -1,7 +1,6 @@
 /** @jsxImportSource preact */
-import { readRgb } from "@hueproof/core/color/parse";
-import { toHex } from "@hueproof/core/color/rgb";
-import { isSettings } from "@hueproof/core/config/validate";
+import { readRgb, toHex } from "@hueproof/core/color";
+import { isSettings } from "@hueproof/core/config";
 import type { VNode } from "preact";
 import { checkedColor, type Pasted } from "../logic/paste";
 import { brand } from "../state/brand";

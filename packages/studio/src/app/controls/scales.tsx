@@ -1,6 +1,6 @@
 /** @jsxImportSource preact */
 import type { ScaleConfig } from "@hueproof/core";
-import { toHex } from "@hueproof/core/color/rgb";
+import { toHex } from "@hueproof/core/color";
 import type { VNode } from "preact";
 import { type Pasted, printStops, readPasted, readStops } from "../logic/paste";
 import { tokensOf } from "../state/members";

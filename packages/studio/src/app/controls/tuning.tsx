@@ -1,10 +1,8 @@
 /** @jsxImportSource preact */
 import { presets } from "@hueproof/core";
-import { toLch } from "@hueproof/core/color/oklab";
-import { readRgb } from "@hueproof/core/color/parse";
-import { toRatio } from "@hueproof/core/config/settings";
-import type { ModeName } from "@hueproof/core/config/types";
-import { isSettings } from "@hueproof/core/config/validate";
+import { readRgb, toLch } from "@hueproof/core/color";
+import type { ModeName } from "@hueproof/core/config";
+import { isSettings, toRatio } from "@hueproof/core/config";
 import type { VNode } from "preact";
 import type { Path } from "../../changes";
 import { commit } from "../state/draft";

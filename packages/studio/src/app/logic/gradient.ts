@@ -1,8 +1,7 @@
 // A gradient as the builder holds it, and as the classes that paint it.
 import type { Theme } from "@hueproof/core";
-import { wrapRaw } from "@hueproof/core/color/notation";
-import { NOISE } from "@hueproof/core/emit/effects";
-import { emittedName, variableName } from "@hueproof/core/emit/names";
+import { wrapRaw } from "@hueproof/core/color";
+import { emittedName, NOISE, variableName } from "@hueproof/core/emit";
 
 export interface Gradient {
   kind: "linear" | "radial";

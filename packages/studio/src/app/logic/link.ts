@@ -1,6 +1,6 @@
 // A link carries the whole config in its fragment, which a browser sends to no server.
 import { type Config, createTheme } from "@hueproof/core";
-import { isSettings } from "@hueproof/core/config/validate";
+import { isSettings } from "@hueproof/core/config";
 import { fail } from "@hueproof/core/error";
 import type { Data } from "../../protocol";
 

@@ -1,8 +1,7 @@
 import { audit, createTheme } from "@hueproof/core";
-import { readRgb } from "@hueproof/core/color/parse";
-import { toHex } from "@hueproof/core/color/rgb";
-import { flatten } from "@hueproof/core/config/merge";
-import { fullEngine } from "@hueproof/core/theme/full";
+import { readRgb, toHex } from "@hueproof/core/color";
+import { flatten } from "@hueproof/core/config";
+import { fullEngine } from "@hueproof/core/theme";
 import Color from "colorjs.io";
 import { describe, expect, test } from "vitest";
 import { diff, setIn } from "../../changes";

@@ -1,7 +1,6 @@
 // Lays the audit's rows out as tables. The pairs themselves come from `audit`, whatever the contract holds.
 import type { AuditRow } from "@hueproof/core";
-import { readRgb } from "@hueproof/core/color/parse";
-import { alphaOf, over, type Rgb, withAlpha } from "@hueproof/core/color/rgb";
+import { alphaOf, over, type Rgb, readRgb, withAlpha } from "@hueproof/core/color";
 
 /** The pairs that one foreground is promised in, at one ratio. */
 export type Run = AuditRow[];

@@ -1,4 +1,4 @@
-import { readRgb } from "@hueproof/core/color/parse";
+import { readRgb } from "@hueproof/core/color";
 import { fail } from "@hueproof/core/error";
 
 export interface Pasted {

@@ -1,8 +1,6 @@
 // The picker's coordinates. Its hue is OKLCH's, which harmonies turn, and its square is the triangle between
 // white, black and the hue's most vivid color.
-import { clamp, wrapHue } from "@hueproof/core/color/math";
-import { fromLch, type Lch, toLch } from "@hueproof/core/color/oklab";
-import { fromChannels, type Rgb } from "@hueproof/core/color/rgb";
+import { clamp, fromChannels, fromLch, type Lch, type Rgb, toLch, wrapHue } from "@hueproof/core/color";
 
 export interface Position {
   hue: number;

@@ -1,8 +1,7 @@
 // Finds the setting that answers a note, by trying the likely ones on the solver.
 import type { Note, Theme } from "@hueproof/core";
-import { readRgb } from "@hueproof/core/color/parse";
-import { toHex, WHITE } from "@hueproof/core/color/rgb";
-import type { ValidConfig } from "@hueproof/core/config/merge";
+import { readRgb, toHex, WHITE } from "@hueproof/core/color";
+import type { ValidConfig } from "@hueproof/core/config";
 import { getIn, type Path } from "../../changes";
 
 export interface Remedy {

@@ -1,4 +1,4 @@
-import { isSettings } from "@hueproof/core/config/validate";
+import { isSettings } from "@hueproof/core/config";
 import type { Data } from "../../protocol";
 
 /** The settings whose values name tokens, and those whose keys do. */

@@ -1,6 +1,6 @@
 // Colors as lightness, chroma and hue in the spaces that the plots offer.
 import { convertColor } from "@hueproof/core";
-import { fromChannels, type Rgb } from "@hueproof/core/color/rgb";
+import { fromChannels, type Rgb } from "@hueproof/core/color";
 
 interface Space {
   title: string;

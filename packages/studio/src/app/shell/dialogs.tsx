@@ -1,6 +1,6 @@
 /** @jsxImportSource preact */
 import type { Format } from "@hueproof/core";
-import { FORMATS } from "@hueproof/core/color/format";
+import { FORMATS } from "@hueproof/core/color";
 import { signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";

@@ -1,5 +1,4 @@
-import { readRgb } from "@hueproof/core/color/parse";
-import { toHex, WHITE } from "@hueproof/core/color/rgb";
+import { readRgb, toHex, WHITE } from "@hueproof/core/color";
 import { batch, computed, signal } from "@preact/signals";
 import { colorAt, type Position, positionOf } from "../logic/picker";
 import { STARTING_COLOR } from "./draft";

@@ -1,8 +1,7 @@
 // Renames and removes roles and scales.
-import { NAME } from "@hueproof/core/config/spec";
+import { checked, NAME } from "@hueproof/core/config";
 import { fail, show } from "@hueproof/core/error";
-import { checked } from "@hueproof/core/palette/options";
-import { ROLES } from "@hueproof/core/theme/contract";
+import { ROLES } from "@hueproof/core/theme";
 import { setIn } from "../../changes";
 import { renameTokens } from "../logic/rename";
 import { draft } from "./draft";

@@ -1,5 +1,5 @@
 // Changes one setting of the theme on the screen.
-import { isSettings } from "@hueproof/core/config/validate";
+import { isSettings } from "@hueproof/core/config";
 import { getIn, isEqual, type Path, setIn } from "../../changes";
 import type { Data } from "../../protocol";
 import { commit, draft, saved } from "./draft";

@@ -1,8 +1,8 @@
 // The variables that color the studio itself, and those that color the samples of the user's theme.
 import { createTheme } from "@hueproof/core";
-import { toHex } from "@hueproof/core/color/rgb";
-import type { ModeName } from "@hueproof/core/config/types";
-import { PAGE_TOKENS, ROLE_TOKENS, ROLES } from "@hueproof/core/theme/contract";
+import { toHex } from "@hueproof/core/color";
+import type { ModeName } from "@hueproof/core/config";
+import { PAGE_TOKENS, ROLE_TOKENS, ROLES } from "@hueproof/core/theme";
 import { computed, effect, signal } from "@preact/signals";
 import { isDragging } from "./draft";
 import { colors, paint, roles } from "./theme";

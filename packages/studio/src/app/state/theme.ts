@@ -1,13 +1,10 @@
 // The theme that the draft solves to, and its colors as they are shown.
 import { type Config, createTheme, type Theme, type Vision } from "@hueproof/core";
-import { wrapRaw } from "@hueproof/core/color/notation";
-import { readRgb } from "@hueproof/core/color/parse";
-import { type Rgb, toHex } from "@hueproof/core/color/rgb";
-import { flatten, inherit, type ValidConfig } from "@hueproof/core/config/merge";
-import type { ModeName } from "@hueproof/core/config/types";
-import { modesOf } from "@hueproof/core/emit/listing";
-import { matrixFor, simulated } from "@hueproof/core/palette/deficiency";
-import { fullEngine } from "@hueproof/core/theme/full";
+import { matrixFor, type Rgb, readRgb, simulated, toHex, wrapRaw } from "@hueproof/core/color";
+import type { ModeName } from "@hueproof/core/config";
+import { flatten, inherit, type ValidConfig } from "@hueproof/core/config";
+import { modesOf } from "@hueproof/core/emit";
+import { fullEngine } from "@hueproof/core/theme";
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import { getIn } from "../../changes";
 import type { Data } from "../../protocol";

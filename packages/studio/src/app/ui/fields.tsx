@@ -1,6 +1,5 @@
 /** @jsxImportSource preact */
-import { readRgb } from "@hueproof/core/color/parse";
-import { type Rgb, toHex, WHITE } from "@hueproof/core/color/rgb";
+import { type Rgb, readRgb, toHex, WHITE } from "@hueproof/core/color";
 import type { VNode } from "preact";
 import { useId, useState } from "preact/hooks";
 import { checkedColor } from "../logic/paste";

@@ -1,9 +1,8 @@
 /** @jsxImportSource preact */
 
-import type { Rgb } from "@hueproof/core/color/rgb";
-import { toHex } from "@hueproof/core/color/rgb";
-import { betterLabel } from "@hueproof/core/color/wcag";
-import type { ModeName } from "@hueproof/core/config/types";
+import type { Rgb } from "@hueproof/core/color";
+import { betterLabel, toHex } from "@hueproof/core/color";
+import type { ModeName } from "@hueproof/core/config";
 import { computed, signal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";

@@ -1,5 +1,5 @@
 /** @jsxImportSource preact */
-import { clamp } from "@hueproof/core/color/math";
+import { clamp } from "@hueproof/core/color";
 import type { ComponentChildren, VNode } from "preact";
 import { useId } from "preact/hooks";
 

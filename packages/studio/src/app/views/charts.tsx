@@ -1,8 +1,7 @@
 /** @jsxImportSource preact */
 import { dataScale, type InterpolationSpace } from "@hueproof/core";
-import { readRgb } from "@hueproof/core/color/parse";
-import { toHex, WHITE } from "@hueproof/core/color/rgb";
-import type { ModeName } from "@hueproof/core/config/types";
+import { readRgb, toHex, WHITE } from "@hueproof/core/color";
+import type { ModeName } from "@hueproof/core/config";
 import { signal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { isEditable } from "../state/draft";

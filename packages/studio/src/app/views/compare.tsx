@@ -1,8 +1,7 @@
 /** @jsxImportSource preact */
 import { contrast, difference, simulate, type Vision } from "@hueproof/core";
-import { readRgb } from "@hueproof/core/color/parse";
-import { alphaOf, over, type Rgb, toHex, WHITE, withAlpha } from "@hueproof/core/color/rgb";
-import { STATUS_GAP } from "@hueproof/core/theme/contract";
+import { alphaOf, over, type Rgb, readRgb, toHex, WHITE, withAlpha } from "@hueproof/core/color";
+import { STATUS_GAP } from "@hueproof/core/theme";
 import { computed, signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { checkedColor } from "../logic/paste";

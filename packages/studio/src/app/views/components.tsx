@@ -1,6 +1,6 @@
 /** @jsxImportSource preact */
 // A small app, colored by variables alone: a drag restyles it and draws nothing again.
-import type { ModeName } from "@hueproof/core/config/types";
+import type { ModeName } from "@hueproof/core/config";
 import type { VNode } from "preact";
 import { roleStyle } from "../state/skin";
 import { roles, titleOf } from "../state/theme";

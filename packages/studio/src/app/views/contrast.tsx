@@ -1,7 +1,6 @@
 /** @jsxImportSource preact */
 import { type AuditRow, audit } from "@hueproof/core";
-import { toHex } from "@hueproof/core/color/rgb";
-import { luminance, ratioOf } from "@hueproof/core/color/wcag";
+import { luminance, ratioOf, toHex } from "@hueproof/core/color";
 import { computed } from "@preact/signals";
 import type { VNode } from "preact";
 import { layOut, paintedColor, type Run } from "../logic/matrix";

@@ -1,5 +1,5 @@
 /** @jsxImportSource preact */
-import { clamp, wrapHue } from "@hueproof/core/color/math";
+import { clamp, wrapHue } from "@hueproof/core/color";
 import { computed, signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { gamutEdges, type Point, pointOf, project, SPACES, type SpaceName } from "../logic/space";

@@ -1,7 +1,7 @@
 /** @jsxImportSource preact */
-import { clamp, wrapHue } from "@hueproof/core/color/math";
-import type { ModeName } from "@hueproof/core/config/types";
-import { tailwindNeutralStep } from "@hueproof/core/emit/names";
+import { clamp, wrapHue } from "@hueproof/core/color";
+import type { ModeName } from "@hueproof/core/config";
+import { tailwindNeutralStep } from "@hueproof/core/emit";
 import { computed, signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { backgroundImage, type Gradient, plainMarkup, tailwindClasses } from "../logic/gradient";

@@ -1,6 +1,6 @@
 /** @jsxImportSource preact */
 // Sample charts of made-up data. They take their colors from `--s0`, `--s1`, …, so a drag does not draw them again.
-import { clamp } from "@hueproof/core/color/math";
+import { clamp } from "@hueproof/core/color";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 

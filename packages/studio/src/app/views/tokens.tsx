@@ -1,10 +1,9 @@
 /** @jsxImportSource preact */
-import { wrapRaw } from "@hueproof/core/color/notation";
-import { type Rgb, toHex } from "@hueproof/core/color/rgb";
-import { STEPS } from "@hueproof/core/config/spec";
-import type { ModeName } from "@hueproof/core/config/types";
-import { variableName } from "@hueproof/core/emit/names";
-import { PAGE_TOKENS, ROLE_TOKENS } from "@hueproof/core/theme/contract";
+import { type Rgb, toHex, wrapRaw } from "@hueproof/core/color";
+import type { ModeName } from "@hueproof/core/config";
+import { STEPS } from "@hueproof/core/config";
+import { variableName } from "@hueproof/core/emit";
+import { PAGE_TOKENS, ROLE_TOKENS } from "@hueproof/core/theme";
 import { computed, signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";

@@ -1,0 +1,63 @@
+// Imports run one way, types included. In each list, a row may import only from the rows below it.
+const PACKAGES = [
+  ["cli"],
+  ["unplugin", "postcss", "tailwind", "eslint"],
+  ["studio"],
+  ["check"],
+  ["project", "react"],
+  ["dom"],
+  ["core"],
+];
+
+const CORE = [
+  ["index.ts", "lite.ts", "entries/"],
+  ["standalone.ts"],
+  ["emit/", "stored/"],
+  ["theme/"],
+  ["recipes/", "presets/"],
+  ["solver/", "toolkit/"],
+  ["config/"],
+  ["color/"],
+  ["error.ts", "suggest.ts"],
+];
+
+const oneWay = (rows, pathOf) =>
+  rows.flatMap((row, index) =>
+    row.map((name) => ({
+      name: "wrong-way",
+      severity: "error",
+      from: { path: pathOf(name) },
+      to: {
+        path: rows
+          .slice(0, index + 1)
+          .flat()
+          .map(pathOf),
+        pathNot: pathOf(name),
+      },
+    })),
+  );
+
+export default {
+  forbidden: [
+    ...oneWay(PACKAGES, (name) => `^packages/${name}/`),
+    ...oneWay(CORE, (name) => `^packages/core/src/${name}`),
+    {
+      name: "past-the-entries",
+      severity: "error",
+      from: { path: "^packages/([^/]+)/" },
+      to: { path: "^packages/", pathNot: "^packages/$1/", dependencyTypesNot: ["aliased-tsconfig"] },
+    },
+    {
+      name: "node-in-the-browser",
+      severity: "error",
+      from: { path: "^packages/(core|dom|react)/" },
+      to: { dependencyTypes: ["core"] },
+    },
+  ],
+  options: {
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: "tsconfig.json" },
+    doNotFollow: "node_modules",
+    exclude: "node_modules|/test/|\\.test(-d)?\\.tsx?$",
+  },
+};

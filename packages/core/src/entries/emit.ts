@@ -1,0 +1,16 @@
+// The parts from which the Tailwind plugin and the run time build CSS, for the other packages.
+export { effectRules, NOISE, plainVariables } from "../emit/effects";
+export { GENERATED, keyOf, modesOf, themesOf } from "../emit/listing";
+export { emittedName, modeSelector, tailwindNeutralStep, variableName } from "../emit/names";
+export { type Node, print } from "../emit/sheet";
+export {
+  EFFECT_PROPERTIES,
+  LARGEST_X,
+  LINEAR_DIRECTIONS,
+  noiseUtility,
+  RADIAL_POSITIONS,
+  type RadialPart,
+  radialUtility,
+  rememberGradient,
+} from "../emit/tailwind-effects";
+export { darkVariant, keepNeutrals, tailwindRules, themeKeys } from "../emit/tailwind-theme";

@@ -1,0 +1,115 @@
+// `gamut: "p3"`. A color gains chroma and keeps its luminance, so every ratio of the contract stays as it is.
+import type ColorSpace from "colorjs.io/src/ColorSpace.js";
+import { clamp, lerp } from "../color/math";
+import { fromRgb, mapInto, readColor, spaceById } from "../color/parse";
+import { type Rgb, WHITE } from "../color/rgb";
+import type { Color, Format } from "../color/types";
+import { isBetween, isDerived } from "../config/merge";
+import { fail } from "../error";
+import type { Token } from "../solver/blueprint";
+import type { Solution } from "../solver/solution";
+
+type Coords = [number, number, number];
+
+/** A color gains only from this share of the way to sRGB's edge. Nearer gray, sRGB did not hold it back. */
+const CROWDED = 0.8;
+
+const space = (id: string): ColorSpace => spaceById(id) as ColorSpace;
+const coordsIn = (id: string, color: Color): Coords =>
+  space(color.space).to(space(id), color.coords) as Coords;
+
+/** How many times as far from the gray of its luminance a color could lie in its linear RGB space. */
+const roomOf = (coords: number[], gray: number): number =>
+  Math.min(...coords.map((value) => (value < gray ? gray : 1 - gray) / Math.abs(value - gray)));
+
+function stretch(coords: number[], gray: number, factor: number): Color {
+  const room = roomOf(coords, gray) * 0.999;
+  const stretched = coords.map((value) => lerp(gray, value, Math.min(factor, room)));
+  return { space: "p3-linear", coords: stretched as Coords, alpha: 1 };
+}
+
+/** The color with the chroma that sRGB denied it, or the wide color that it stands for, at its own luminance. */
+function enrich(rgb: Rgb, original?: Color): Color | undefined {
+  const color = fromRgb(rgb);
+  const [, gray] = coordsIn("xyz-d65", color);
+  if (rgb === 0 || rgb === WHITE) return undefined;
+  if (original) {
+    const scale = gray / coordsIn("xyz-d65", original)[1];
+    return stretch(
+      coordsIn("p3-linear", original).map((value) => value * scale),
+      gray,
+      1,
+    );
+  }
+  const room = roomOf(coordsIn("srgb-linear", color), gray);
+  const share = clamp((1 / room - CROWDED) / (1 - CROWDED));
+  const coords = coordsIn("p3-linear", color);
+  const factor = lerp(1, roomOf(coords, gray) / room, share);
+  return factor > 1.01 ? stretch(coords, gray, factor) : undefined;
+}
+
+/** The user's color in P3, if it lies outside sRGB. */
+function beyondSrgb(input: unknown): Color | undefined {
+  const color = readColor(input);
+  if (coordsIn("srgb", color).every((value) => Math.abs(value - 0.5) < 0.502)) return undefined;
+  return { space: "p3", coords: mapInto(space("p3"), color) as Coords, alpha: 1 };
+}
+
+function spellWide(color: Color, format: Format): string {
+  const id = format.endsWith("-raw") ? format.slice(0, -4) : "p3";
+  const values = coordsIn(id, color)
+    .map((value) => Number((value || 0).toFixed(6)))
+    .join(" ");
+  return format.endsWith("-raw") ? values : `color(display-p3 ${values})`;
+}
+
+/** Browsers blend in the screen's own space, so the colors of a translucent pair stay as they were measured. */
+function blendedTokens(solution: Solution): Set<Token> {
+  const isBlend = (token: Token): boolean => token.use === "blend" || solution.get(token) >>> 24 > 0;
+  const blended = solution.blueprint.pairs.flatMap(({ foreground, on }) =>
+    on.flatMap((background) =>
+      isBlend(foreground) ? [foreground, background] : isBlend(background) ? [background] : [],
+    ),
+  );
+  return new Set(blended.flatMap((token) => (token.use === "blend" ? token.needs : [token])));
+}
+
+export function widen(solution: Solution, values: Record<string, string>): Record<string, string> {
+  const { own, mode, config } = solution.settings;
+  const { format = "hex" } = config;
+  if (format === "rgb-raw" || format === "hsl-raw") {
+    fail(
+      "invalid-value",
+      "gamut",
+      `${format} cannot spell a P3 color. Use another format, such as oklch-raw.`,
+    );
+  }
+  // What the user gave stays that color: as it is if sRGB holds it, and else as P3 does.
+  const inputs = [
+    own.color,
+    own.surface,
+    ...Object.values(own.colors ?? {}),
+    ...Object.values(own.tokens ?? {}).map((value) => value[mode]),
+  ];
+  const given = new Map(
+    inputs
+      .filter((input) => input !== undefined && input !== false && !isDerived(input) && !isBetween(input))
+      .map((input) => [solution.read(input, "") & WHITE, beyondSrgb(input)]),
+  );
+  const blended = blendedTokens(solution);
+  const staysPut = (token: Token): boolean => {
+    const rgb = solution.get(token);
+    return rgb >>> 24 > 0 || blended.has(token) || (given.has(rgb) && !given.get(rgb));
+  };
+
+  const wide = { ...values };
+  for (const token of solution.blueprint.emitted) {
+    if (staysPut(token) || (token.kind === "state" && token.role && staysPut(token.role.fill))) continue;
+    const rgb = solution.get(token);
+    const color = enrich(rgb, given.get(rgb));
+    if (color) wide[token.name] = spellWide(color, format);
+  }
+  const brand = beyondSrgb(config.color);
+  wide.brand = brand && !own.tokens?.brand ? spellWide(brand, format) : values.brand;
+  return wide;
+}

@@ -1,0 +1,165 @@
+import { readLiteral } from "../color/literal";
+import type { Rgb } from "../color/rgb";
+import { MOST_TOKENS } from "../config/spec";
+import type { ModeName } from "../config/types";
+import { fail, show } from "../error";
+import { suggest } from "../suggest";
+import { type Kind, type Level, PROMISES } from "./promises";
+import type { Solution } from "./solution";
+
+export type Recipe = (solution: Solution) => Rgb;
+
+/** The recipe of a token that is named first and defined later, so that tokens can refer to later ones. */
+export const LATER: Recipe = () => 0;
+
+export interface Token {
+  name: string;
+  index: number;
+  kind: Kind;
+  role: Role | undefined;
+  make: Recipe;
+  /** The pairs that this token moves to keep. */
+  pairs: Pair[];
+  /** Tokens to solve first. Naming them here keeps a long chain of derived tokens off the call stack. */
+  needs: Token[];
+  /** The setting that made or overrode it. */
+  path: string;
+  /** The color that the user gave, which never moves. */
+  fixed: Rgb | undefined;
+  /** A `hidden` token is not emitted. A `blend` is hidden, and is made anew each time that it is read. */
+  use: "emitted" | "hidden" | "blend";
+}
+
+export interface Pair {
+  foreground: Token;
+  on: Token[];
+  level: Level;
+  /** The setting that asked for the pair. Empty for those of the standard contract. */
+  path: string;
+}
+
+export interface Role {
+  name: string;
+  index: number;
+  /** The color from which the role's tokens and ramp are made. */
+  source: Token;
+  /** The source, or for a role that is another's fill under a new name, that role's source. */
+  rampSource: Token;
+  /** How the user set the source. An `exact` one overrides the fill, so it is not adapted to the mode. */
+  given?: "literal" | "derived";
+  exact: boolean;
+  /** Whether the `label` setting applies to it. */
+  followsLabel: boolean;
+  /** The role's tokens by their names within it: `DEFAULT`, `hover`, `500`. */
+  tokens: Map<string, Token>;
+  fill: Token;
+  label: Token;
+  /** The fill and all else that the label is painted on. */
+  states: Token[];
+  rivals: Rival[];
+}
+
+/** A role from whose fill another must be told apart. */
+export interface Rival {
+  role: Role;
+  gap: number;
+  /** Whether the gap must hold for the dichromacies too. */
+  everyVision: boolean;
+}
+
+/** One mode's tokens, how each is made, and what is promised of them. It holds no colors, so it can be reused. */
+export class Blueprint {
+  tokens: Token[] = [];
+  emitted: Token[] = [];
+  byName = new Map<string, Token>();
+  roles = new Map<string, Role>();
+  quiet: Token[] = [];
+  pairs: Pair[] = [];
+  declare mode: ModeName;
+
+  constructor(mode: ModeName) {
+    this.mode = mode;
+  }
+
+  /** A token that has no name in the theme. */
+  create(name: string, make: Recipe, path = "", use: Token["use"] = "hidden"): Token {
+    const index = this.tokens.length;
+    const token: Token = {
+      name,
+      index,
+      kind: "free",
+      role: undefined,
+      make,
+      pairs: [],
+      needs: [],
+      path,
+      fixed: undefined,
+      use,
+    };
+    this.tokens.push(token);
+    return token;
+  }
+
+  /** A token that others can refer to by its name. */
+  add(name: string, make: Recipe, path = "", emit = true): Token {
+    const token = this.create(name, make, path, emit ? "emitted" : "hidden");
+    this.claim(name, token);
+    if (emit && this.emitted.push(token) > MOST_TOKENS)
+      fail("limit", path, `a theme has at most ${MOST_TOKENS} tokens.`);
+    return token;
+  }
+
+  claim(name: string, token: Token): void {
+    const taken = this.byName.get(name);
+    if (taken)
+      fail(
+        "invalid-name",
+        token.path || taken.path,
+        `there is already a token named "${name}". Choose another name.`,
+      );
+    this.byName.set(name, token);
+  }
+
+  /** Looks among the tokens of `role` first. */
+  find(name: string, path: string, role?: Role): Token {
+    return (
+      role?.tokens.get(name) ??
+      this.byName.get(name) ??
+      fail(
+        "unknown-token",
+        path,
+        `${show(name)} is not a token.${suggest(name, [...(role?.tokens.keys() ?? []), ...this.byName.keys()])}`,
+      )
+    );
+  }
+
+  /** A token by name, or a hidden one for a hex color. */
+  findOrFix(name: string, path: string, role?: Role): Token {
+    if (!name.startsWith("#")) return this.find(name, path, role);
+    const color = readLiteral(name, path) as Rgb;
+    return Object.assign(
+      this.create(name, () => color, path),
+      { fixed: color },
+    );
+  }
+
+  /** Adds a pair to the contract. `mover` is the token that gives way, by default the foreground. */
+  promise(foreground: Token, on: Token[], level: Level, path = "", mover = foreground): Pair {
+    const pair = { foreground, on, level, path };
+    this.pairs.push(pair);
+    mover.pairs.push(pair);
+    return pair;
+  }
+
+  /** Gives a token its place in the standard contract. */
+  classify(token: Token, kind: Kind): void {
+    token.kind = kind;
+    const states = token.role?.states ?? [];
+    if (kind === "quiet") this.quiet.push(token);
+    if (kind === "fill" || kind === "state") states.push(token);
+    const promise = PROMISES[kind];
+    if (promise && (promise.mode ?? this.mode) === this.mode) {
+      this.promise(token, { quiet: this.quiet, states, surface: [this.quiet[0]] }[promise.on], promise.level);
+    }
+  }
+}

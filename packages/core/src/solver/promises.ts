@@ -1,0 +1,30 @@
+// What each kind of token promises. Which token is of which kind is the contract, in `theme`.
+import type { ModeName } from "../config/types";
+import type { Solution } from "./solution";
+
+/** What a token is for, which decides its promise. A `free` token has none. */
+export type Kind = "quiet" | "text" | "edge" | "fill" | "state" | "label" | "free";
+
+/** A ratio, the name of the configured one, or a way to work it out once the surface is known. */
+export type Level = number | "text" | "label" | ((solution: Solution) => number);
+
+export interface KindPromise {
+  /** Every quiet background, the role's fill and its states, or the page alone. */
+  on: "quiet" | "states" | "surface";
+  level: Level;
+  /** The one mode in which the promise holds. */
+  mode?: ModeName;
+}
+
+/** WCAG 2.2, 1.4.11: the ratio for what is not text. */
+export const EDGE_RATIO = 3;
+
+/** The least ratio from a fill to its hover state, and from that to its active state. */
+export const STATE_RATIO = 1.1;
+
+export const PROMISES: Partial<Record<Kind, KindPromise>> = {
+  text: { on: "quiet", level: "text" },
+  edge: { on: "quiet", level: EDGE_RATIO },
+  label: { on: "states", level: "label" },
+  fill: { on: "surface", level: EDGE_RATIO, mode: "dark" },
+};

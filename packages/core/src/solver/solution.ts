@@ -1,0 +1,129 @@
+import { type Lch, toLch } from "../color/oklab";
+import { over, type Rgb } from "../color/rgb";
+import { luminance, MIDDLE } from "../color/wcag";
+import type { Settings } from "../config/settings";
+import type { ModeName } from "../config/types";
+import type { ReadColor } from "../config/validate";
+import { fail } from "../error";
+import type { Blueprint, Token } from "./blueprint";
+import { keepPairs } from "./pairs";
+import type { Level } from "./promises";
+
+/** Something that the solver had to change or could not reach, and the setting that answers it. */
+export interface Note {
+  token: string;
+  mode: ModeName;
+  message: string;
+}
+
+/** A light or a dark label, and the luminances of the fills on which it passes. */
+export interface Side {
+  isLight: boolean;
+  /** The label at its strongest. */
+  label: Rgb;
+  low: number;
+  high: number;
+}
+
+/** The color at which each named role's fill aims, in place of its own. The contract still applies. */
+export type Wishes = ReadonlyMap<string, Rgb>;
+
+/** One mode's colors. Each token is solved when it is first read, so what depends on an override re-solves. */
+export class Solution {
+  declare blueprint: Blueprint;
+  declare settings: Settings;
+  declare read: ReadColor;
+  declare wishes: Wishes | undefined;
+  declare values: (Rgb | undefined)[];
+  /** By role, the label for which its fill was chosen. */
+  sides: Side[] = [];
+  notes: Note[] = [];
+  /** The pairs left broken under `strict: false`. */
+  misses: Note[] = [];
+  memos: unknown[] = [];
+  /** By role, its ramp. */
+  ramps: Rgb[][] = [];
+  private darkness: boolean | undefined;
+  declare private coordinates: (Lch | undefined)[];
+  declare private entered: (boolean | undefined)[];
+  private trail: Token[] = [];
+
+  constructor(blueprint: Blueprint, settings: Settings, read: ReadColor, wishes?: Wishes) {
+    const { length } = blueprint.tokens;
+    this.blueprint = blueprint;
+    this.settings = settings;
+    this.read = read;
+    this.wishes = wishes;
+    this.values = new Array(length);
+    this.coordinates = new Array(length);
+    this.entered = new Array(length);
+  }
+
+  get(token: Token): Rgb {
+    return this.values[token.index] ?? (token.use === "blend" ? token.make(this) : this.solve(token));
+  }
+
+  lch(token: Token): Lch {
+    this.coordinates[token.index] ??= toLch(this.get(token));
+    return this.coordinates[token.index] as Lch;
+  }
+
+  /** A token as a background: a translucent one lies on the surface. */
+  opaque(token: Token): Rgb {
+    const color = this.get(token);
+    return color >>> 24 ? over(color, this.get(this.surface)) : color;
+  }
+
+  get surface(): Token {
+    return this.blueprint.quiet[0];
+  }
+
+  /** Whether text on the page is light, whatever the mode is called. */
+  get isDark(): boolean {
+    this.darkness ??= luminance(this.get(this.surface)) < MIDDLE;
+    return this.darkness;
+  }
+
+  ratio(level: Level): number {
+    return typeof level === "number" ? level : typeof level === "string" ? this.settings[level] : level(this);
+  }
+
+  note(token: string, message: string, list = this.notes): void {
+    list.push({ token, mode: this.settings.mode, message });
+  }
+
+  private solve(token: Token): Rgb {
+    const { trail, values } = this;
+    const depth = trail.length;
+    this.enter(token);
+    while (trail.length > depth) {
+      const top = trail[trail.length - 1];
+      const need = top.needs.length
+        ? top.needs.find((other) => values[other.index] === undefined)
+        : undefined;
+      if (need) {
+        this.enter(need);
+      } else {
+        const color = top.make(this);
+        values[top.index] = top.pairs.length ? keepPairs(this, top, color) : color;
+        trail.pop();
+      }
+    }
+    return values[token.index] as Rgb;
+  }
+
+  private enter(token: Token): void {
+    if (this.entered[token.index]) {
+      const cycle = [...this.trail.slice(this.trail.indexOf(token)), token];
+      const names = cycle.map(({ name }) => name);
+      if (names.length > 24) names.splice(12, names.length - 24, "…");
+      fail(
+        "cycle",
+        cycle.find(({ path }) => path)?.path ?? "",
+        `these tokens derive from each other: ${names.join(" → ")}.`,
+      );
+    }
+    this.entered[token.index] = true;
+    this.trail.push(token);
+  }
+}

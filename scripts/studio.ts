@@ -1,0 +1,12 @@
+// Writes the studio's page, and the licenses of what dist/ bundles. Run it after tsup, which empties that folder.
+import { writeFileSync } from "node:fs";
+import { bundleApp } from "../packages/studio/src/bundle";
+import { licensesOf } from "./licenses";
+
+const { js, css, inputs } = bundleApp();
+// The page holds colorjs.io, which is all that the rest of dist/ bundles.
+const licenses = licensesOf(inputs);
+// A preview is a copy of the script that travels alone, so the script carries its notices too.
+writeFileSync("dist/studio-app.js", `/*!\n${licenses}*/\n${js}`);
+writeFileSync("dist/studio-app.css", css);
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenses);
