@@ -1,5 +1,6 @@
 import type { Output, Theme } from "../theme/types";
 import { type Node, print } from "./sheet";
+import { darkVariant } from "./tailwind-dark";
 import {
   EFFECT_PROPERTIES,
   LARGEST_X,
@@ -10,7 +11,7 @@ import {
   radialUtility,
   rememberGradient,
 } from "./tailwind-effects";
-import { darkVariant, keepNeutrals, tailwindRules, themeKeys } from "./tailwind-theme";
+import { keepNeutrals, tailwindRules, themeKeys } from "./tailwind-theme";
 
 const PERCENT = "calc(--value(number) * 1%)";
 

@@ -3,6 +3,7 @@ export { effectRules, NOISE, plainVariables } from "../emit/effects";
 export { GENERATED, keyOf, modesOf, themesOf } from "../emit/listing";
 export { emittedName, modeSelector, tailwindNeutralStep, variableName } from "../emit/names";
 export { type Node, print } from "../emit/sheet";
+export { darkVariant } from "../emit/tailwind-dark";
 export {
   EFFECT_PROPERTIES,
   LARGEST_X,
@@ -13,4 +14,4 @@ export {
   radialUtility,
   rememberGradient,
 } from "../emit/tailwind-effects";
-export { darkVariant, keepNeutrals, tailwindRules, themeKeys } from "../emit/tailwind-theme";
+export { keepNeutrals, tailwindRules, themeKeys } from "../emit/tailwind-theme";
