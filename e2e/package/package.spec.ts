@@ -124,24 +124,6 @@ test("virtual:hueproof is typed with the project's own tokens", async ({ app }) 
   await app.run("vite build && tsc");
 });
 
-/** Programs are written against these, so a name may join a list and never leave it. */
-const EXPORTS = {
-  hueproof: `HueproofError analogue audit complement contrast contrastScale convertColor createTheme dataScale defineConfig
-    deserializeTheme difference distinct formatColor harmony lightness opacity palette parseColor presets rotation saturation
-    scheme serializeTheme simulate toCss toDtcg toJson toScss toSvg toTailwind tone triad`,
-  "hueproof/lite": "HueproofError createTheme toCss",
-  "hueproof/dom": "applyTheme getMode modeScript onModeChange setMode toggleMode",
-  "hueproof/react": "ModeScript ThemeProvider ThemeScope useMode useTheme",
-  "hueproof/react/lite": "ModeScript ThemeProvider ThemeScope useMode useTheme",
-};
-
-test("the exports are the ones that we mean to keep", async ({ app }) => {
-  app.write({ "list.js": 'console.log(Object.keys(await import(process.argv[2])).join(" "));' });
-  for (const [entry, names] of Object.entries(EXPORTS)) {
-    expect((await app.run(`node list.js ${entry}`)).trim().split(" "), entry).toEqual(names.split(/\s+/));
-  }
-});
-
 test("every entry throws the one HueproofError, from functions that have their names", async ({ app }) => {
   app.write({
     "errors.js": `import { HueproofError } from "hueproof";

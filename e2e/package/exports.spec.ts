@@ -1,0 +1,19 @@
+import { expect, test } from "../support/test";
+
+/** Programs are written against these, so a name may join a list and never leave it. */
+const EXPORTS = {
+  hueproof: `HueproofError analogue audit complement contrast contrastScale convertColor createTheme dataScale defineConfig
+    deserializeTheme difference distinct formatColor harmony lightness opacity palette parseColor presets rotation saturation
+    scheme serializeTheme simulate toCss toDtcg toJson toScss toSvg toTailwind tone triad`,
+  "hueproof/lite": "HueproofError createTheme toCss",
+  "hueproof/dom": "applyTheme getMode modeScript onModeChange setMode toggleMode",
+  "hueproof/react": "ModeScript ThemeProvider ThemeScope useMode useTheme",
+  "hueproof/react/lite": "ModeScript ThemeProvider ThemeScope useMode useTheme",
+};
+
+test("the exports are the ones that we mean to keep", async ({ app }) => {
+  app.write({ "list.js": 'console.log(Object.keys(await import(process.argv[2])).join(" "));' });
+  for (const [entry, names] of Object.entries(EXPORTS)) {
+    expect((await app.run(`node list.js ${entry}`)).trim().split(" "), entry).toEqual(names.split(/\s+/));
+  }
+});
