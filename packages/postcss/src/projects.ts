@@ -1,18 +1,40 @@
 // Loaders make a new plugin for each stylesheet, so what is worth keeping lives here.
 import { utimesSync } from "node:fs";
 import { dirname } from "node:path";
-import { findRoot, GeneratedFiles, Project, type ProjectOptions, type Sheet } from "@hueproof/project";
+import {
+  boundaryOf,
+  findRoot,
+  GeneratedFiles,
+  isInside,
+  Project,
+  type ProjectOptions,
+  realPath,
+  type Sheet,
+} from "@hueproof/project";
 
 const projects = new Map<string, Project>();
 const generatedFiles = new Map<Project, GeneratedFiles>();
 /** The generated file that each stylesheet imported last. */
 const lastImported = new Map<string, string>();
 
-/** The project of a stylesheet, as its files stand now: the one it lies in, or else the working directory's. */
+/**
+ * PostCSS has no root but the working directory. That is the app's for a stylesheet that the app takes from an
+ * installed package or from a sibling in its workspace. Any other stylesheet stands for the app that it lies in.
+ */
+function folderFor(stylesheet: string | undefined, options: ProjectOptions): string {
+  const cwd = process.cwd();
+  if (!stylesheet || options.config !== undefined || /[\\/]node_modules[\\/]/.test(stylesheet)) return cwd;
+  const folder = realPath(dirname(stylesheet));
+  const isSibling = !isInside(folder, cwd) && boundaryOf(folder) === boundaryOf(cwd);
+  if (isSibling) return cwd;
+  return findRoot(folder) || !findRoot(cwd) ? folder : cwd;
+}
+
+/** The project of a stylesheet, as its files stand now. */
 export function projectFor(stylesheet: string | undefined, options: ProjectOptions): Project {
-  const root = (stylesheet && options.config === undefined && findRoot(dirname(stylesheet))) || process.cwd();
-  const key = JSON.stringify([root, options]);
-  const project = projects.get(key) ?? new Project(root, options);
+  const folder = folderFor(stylesheet, options);
+  const key = JSON.stringify([folder, stylesheet && dirname(stylesheet), options]);
+  const project = projects.get(key) ?? new Project(folder, options, stylesheet);
   projects.set(key, project);
   project.refresh();
   return project;

@@ -1,12 +1,14 @@
-export { CONFIG_NAMES, findConfig, findMisnamed, findRoot } from "./find";
+export { CONFIG_NAMES, findConfig, findMisnamed, findRoot, searchConfig } from "./find";
 export { GeneratedFiles, type Sheet } from "./generated";
 export { parseJson } from "./json";
 export { requireLazily } from "./lazy";
 export { loadConfig } from "./load";
 export { settleNumbers } from "./numbers";
+export { isInside, realPath } from "./paths";
 export { Project, type ProjectOptions } from "./project";
 export { stampOf } from "./stamp";
 export { encodingOf, readText } from "./text";
 export { writeTokenTypes } from "./token-types";
+export { boundaryOf, membersOf, packageOf } from "./workspace";
 export { writeAtomically, writeIfChanged } from "./write";
 export { parseYaml } from "./yaml";

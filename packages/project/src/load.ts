@@ -2,10 +2,10 @@ import { basename, dirname, extname, resolve } from "node:path";
 import type { Preset } from "@hueproof/core";
 import { isSettings } from "@hueproof/core/config";
 import { fail, HueproofError, show } from "@hueproof/core/error";
-import { isFile } from "./find";
 import { parseJson } from "./json";
 import { runModule } from "./module";
 import { settleNumbers } from "./numbers";
+import { isFile } from "./paths";
 import { checkSize, ENCODING_HINT, readText, UNREADABLE } from "./text";
 import { parseYaml } from "./yaml";
 

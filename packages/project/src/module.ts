@@ -5,6 +5,7 @@ import { fail } from "@hueproof/core/error";
 import type * as Jiti from "jiti";
 import { requireLazily } from "./lazy";
 import { encodingOf, readText } from "./text";
+import { findAliases } from "./tsconfig";
 
 const isOwn = (file: string): boolean => !/[\\/]node_modules[\\/]/.test(file);
 
@@ -28,7 +29,7 @@ function withFreshCache(dependencies: Set<string>, load: () => unknown): unknown
   }
 }
 
-function runWithJiti(file: string, source: string, dependencies: Set<string>): unknown {
+function runWithJiti(file: string, dependencies: Set<string>, tsconfig?: string): unknown {
   const { createJiti } = requireLazily("jiti") as typeof Jiti;
   // A loader skips `transform` for what it has cached on disk, so a second one does the compiling and caching.
   const compiler = createJiti(file);
@@ -37,6 +38,7 @@ function runWithJiti(file: string, source: string, dependencies: Set<string>): u
     moduleCache: false,
     interopDefault: false,
     tryNative: false,
+    tsconfigPaths: tsconfig ?? false,
     virtualModules: { hueproof },
     transform(options) {
       if (options.filename && isOwn(options.filename)) dependencies.add(resolve(options.filename));
@@ -46,14 +48,28 @@ function runWithJiti(file: string, source: string, dependencies: Set<string>): u
   });
   const isUtf8 = encodingOf(readFileSync(file)) === "utf-8";
   const exports = withFreshCache(dependencies, () =>
-    isUtf8 ? loader(file) : loader.evalModule(source, { filename: file, async: false, forceTranspile: true }),
+    isUtf8
+      ? loader(file)
+      : loader.evalModule(readText(file), { filename: file, async: false, forceTranspile: true }),
   ) as { __esModule?: boolean; default?: unknown } | undefined;
   return exports?.__esModule ? exports.default : exports;
 }
 
+/** The tsconfig is read only for an import that needs it, so that a fault in it cannot break another config. */
+function runWithAliases(file: string, dependencies: Set<string>): unknown {
+  try {
+    return runWithJiti(file, dependencies);
+  } catch (error) {
+    const tsconfig = /^Cannot find module '[^.]/.test(Object(error).message) && findAliases(file);
+    if (!tsconfig) throw error;
+    dependencies.add(tsconfig);
+    return runWithJiti(file, dependencies, tsconfig);
+  }
+}
+
 /** Runs a TypeScript or JavaScript config, and adds the files that it imports to `dependencies`, even if it throws. */
 export function runModule(file: string, dependencies: Set<string>): unknown {
-  const config = runWithJiti(file, readText(file), dependencies);
+  const config = runWithAliases(file, dependencies);
   if (config === undefined)
     fail("file", "", "it has no default export. End it with: export default { color: … }");
   return config;

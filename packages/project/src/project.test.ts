@@ -2,7 +2,6 @@ import { renameSync, rmSync } from "node:fs";
 import { createTheme } from "@hueproof/core";
 import { expect, test } from "vitest";
 import { makeFolder } from "../test/folder";
-import { findRoot } from "./find";
 import { Project } from "./project";
 
 const brandOf = (project) => project.current().light.brand;
@@ -95,11 +94,23 @@ test("config names another file, or none", () => {
     expect(() => new Project(root, { config }).current()).toThrow("there is no such file");
 });
 
-test("a project's root is looked for no higher than the package", () => {
-  const { root, path } = makeFolder({
-    "hueproof.config.yaml": "",
-    "src/a/b.css": "",
-    "ui/package.json": "{}",
+test("a config imports through tsconfig's paths, and follows those files", () => {
+  const { root, write } = makeFolder({
+    "tsconfig.json": '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+    "tsconfig.app.json": '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } } // ours',
+    "hueproof.config.ts": 'import { color } from "@/brand";\nexport default { color };',
+    "src/brand.ts": 'export const color = "navy";',
   });
-  expect([findRoot(path("src/a")), findRoot(path("ui"))]).toEqual([root, undefined]);
+  const project = new Project(root);
+  expect(brandOf(project)).toBe("#000080");
+  write({ "src/brand.ts": 'export const color = "red";' });
+  expect(brandOf(project)).toBe("#ff0000");
+});
+
+test("a tsconfig that extends a file yet to be generated does not stop a config", () => {
+  const { root } = makeFolder({
+    "tsconfig.json": '{ "extends": "./.svelte-kit/tsconfig.json" }',
+    "hueproof.config.ts": 'export default { color: "navy" };',
+  });
+  expect(brandOf(new Project(root))).toBe("#000080");
 });

@@ -3,13 +3,15 @@ import { type Config, createTheme, type Preset, type Theme } from "@hueproof/cor
 import { merge, validate } from "@hueproof/core/config";
 import { fail, HueproofError, show } from "@hueproof/core/error";
 import { fullEngine } from "@hueproof/core/theme";
-import { CONFIG_NAMES, findConfig, findMisnamed } from "./find";
+import { CONFIG_NAMES, findMisnamed, findRoot, type Search, searchConfig } from "./find";
 import { loadConfig } from "./load";
+import { isFile, isInside, realPath } from "./paths";
 import { stampOf } from "./stamp";
+import { packageOf } from "./workspace";
 
 /** Config keys, which win over the file's, and where the file is. */
 export interface ProjectOptions extends Preset {
-  /** The config file's path from the project's root, or `false` to read none. Default: `hueproof.config.*` in the root. */
+  /** The config file's path from the tool's root, or `false` to read none. Default: the nearest `hueproof.config.*`. */
   config?: string | false;
 }
 
@@ -19,30 +21,45 @@ function normalize(config: Preset): Preset {
   return validate(spec, config, "", read) as Preset;
 }
 
+/** A package may hold several sites, each a folder with its own config. */
+function appAround(folder: string): string {
+  const [owner, configured] = [packageOf(folder), findRoot(folder)];
+  if (!owner) return configured && isInside(folder, configured) ? configured : folder;
+  return configured && isInside(configured, owner) ? configured : owner;
+}
+
 /** A project's config and its last good theme. */
 export class Project {
+  /** The folder of the app that is being built, with symbolic links resolved: as a rule, its package's. */
   readonly root: string;
-  /** The config file, if there is one. */
+  /** The folder that the tool works from, which may lie inside `root`. */
+  readonly folder: string;
+  /** The config file, if there is one. In a workspace it may lie outside `root`. */
   file: string | undefined;
   /** The last theme that solved. It stays while the config is broken. */
   theme: Theme | undefined;
   /** Why the config is broken, if it is. */
   error: HueproofError | undefined;
+  /** Whether `error` says only that the project has neither a config nor a color, and so nothing is broken. */
+  isUnconfigured = false;
   /** The config file and all that it imports, and the paths at which a missing import may turn up. */
   dependencies: string[] = [];
   private stamps = new Map<string, string | undefined>();
+  private searched: string[] = [];
 
+  /** `stylesheet` is the one that asks for the theme, where the tool says. */
   constructor(
-    root: string,
+    folder: string,
     readonly options: ProjectOptions = {},
+    private readonly stylesheet?: string,
   ) {
-    this.root = resolve(root);
+    this.folder = resolve(folder);
+    this.root = appAround(realPath(folder));
   }
 
   /** The paths at which a new file would become the config. */
   get candidates(): string[] {
-    if (this.options.config !== undefined) return [];
-    const paths = CONFIG_NAMES.map((name) => resolve(this.root, name));
+    const paths = this.searched.flatMap((folder) => CONFIG_NAMES.map((name) => resolve(folder, name)));
     return this.file ? paths.slice(0, paths.indexOf(this.file)) : paths;
   }
 
@@ -67,8 +84,9 @@ export class Project {
     const found = new Set<string>();
     // Stamped before they are read, so that an edit made meanwhile is not taken as seen.
     const before = new Map(this.watched.map((file) => [file, stampOf(file)]));
+    this.isUnconfigured = false;
     try {
-      const theme = this.solve(found);
+      const theme = this.solve(found, before);
       // An unchanged theme keeps its identity, which is how adapters know that there is nothing to do.
       if (!this.theme || JSON.stringify(theme) !== JSON.stringify(this.theme)) this.theme = theme;
       this.error = undefined;
@@ -95,26 +113,52 @@ export class Project {
     return this.theme as Theme;
   }
 
-  private solve(dependencies: Set<string>): Theme {
+  /** A tool's root is not always the folder of the file that holds its options, so the app's is tried too. */
+  private resolveNamed(path: string): string {
+    const paths = [realPath(this.folder), this.root].map((folder) => resolve(folder, path));
+    return paths.find(isFile) ?? paths[0];
+  }
+
+  private failToFind({ folders, others, isAmbiguous }: Search): never {
+    const paths = others.map((file) => JSON.stringify(relative(this.root, file).replaceAll("\\", "/")));
+    const naming = `{ config: ${paths[0]} }, or --config on the command line`;
+    if (isAmbiguous) {
+      fail("file", "", `hueproof cannot choose among ${paths.join(" and ")}. Name one with ${naming}.`);
+    }
+    const misnamed = folders.map(findMisnamed).find(Boolean);
+    this.isUnconfigured = !misnamed;
+    const hint = misnamed
+      ? ` ${misnamed} is not read: a config is one of ${CONFIG_NAMES.join(", ")}.`
+      : others.length
+        ? ` To use another package's, pass ${naming}.`
+        : "";
+    return fail(
+      "file",
+      "",
+      `hueproof has no brand color. Pass { color: "#635bff" }, or create hueproof.config.ts in ${this.root}.${hint}`,
+    );
+  }
+
+  private solve(dependencies: Set<string>, stamps: Map<string, string | undefined>): Theme {
     const { config: path, ...rest } = this.options;
     if (path !== undefined && path !== false && typeof path !== "string") {
       fail("invalid-value", "config", `${show(path)} is not a path or false.`);
     }
     const inline = Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined));
     const overrides = normalize(inline);
-    const file = path === false ? undefined : path ? resolve(this.root, path) : findConfig(this.root);
+    const isNeeded = overrides.color === undefined && !overrides.presets;
+    const search =
+      path === undefined || path === ""
+        ? searchConfig(this.folder, { stylesheet: this.stylesheet, isNeeded })
+        : undefined;
+    const file = path ? this.resolveNamed(path) : search?.file;
     this.file = file;
-    if (!file) {
-      if (path === false || overrides.color !== undefined || overrides.presets)
-        return createTheme(inline as Preset as Config);
-      const misnamed = findMisnamed(this.root);
-      const hint = misnamed ? ` ${misnamed} is not read: a config is one of ${CONFIG_NAMES.join(", ")}.` : "";
-      fail(
-        "file",
-        "",
-        `hueproof has no brand color. Pass { color: "#635bff" }, or create hueproof.config.ts in ${this.root}.${hint}`,
-      );
-    }
+    this.searched = search?.folders ?? [];
+    // A file that is now at a candidate's path has come since the search.
+    for (const path of this.candidates) stamps.set(path, isFile(path) ? undefined : stampOf(path));
+    if (file) stamps.set(file, stampOf(file));
+    if (search && !file && (isNeeded || search.isAmbiguous)) this.failToFind(search);
+    if (!file) return createTheme(inline as Preset as Config);
     try {
       const stored = loadConfig(file, dependencies);
       return createTheme(

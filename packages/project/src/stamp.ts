@@ -1,4 +1,4 @@
-import { statOf } from "./find";
+import { statOf } from "./paths";
 
 /** Changes whenever a file does. A file that is gone has none. */
 export function stampOf(file: string): string | undefined {

@@ -13,7 +13,7 @@ export function addStudioCommand(program: Command): void {
   program
     .command("studio")
     .description("tune the theme by eye in a browser, and save it to the config")
-    .option("--config <file>", "the config file (default: hueproof.config.* in this folder)")
+    .option("--config <file>", "the config file (default: the nearest hueproof.config.*)")
     .option("-p, --port <number>", "the port on 127.0.0.1 (default: 4837, or any that is free)")
     .action(async ({ config, port }: { config?: string; port?: string }) => {
       if (config !== undefined && !existsSync(config))

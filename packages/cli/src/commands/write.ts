@@ -4,7 +4,7 @@ import { readRgb, toHex } from "@hueproof/core/color";
 import { HARMONIES, suggest } from "@hueproof/core/config";
 import { GENERATED } from "@hueproof/core/emit";
 import { fail } from "@hueproof/core/error";
-import { findConfig, findMisnamed, Project, type ProjectOptions } from "@hueproof/project";
+import { findMisnamed, Project, type ProjectOptions, searchConfig } from "@hueproof/project";
 import type { Command } from "commander";
 import { addThemeFlags, brandOf, shortValue, type ThemeFlags } from "../flags";
 import { filesOf, render, STANDARD_OUTPUT, save, type Target, targetOf } from "../outputs";
@@ -89,15 +89,21 @@ async function watch(project: Project, target: Target, flags: WriteFlags): Promi
   }
 }
 
+/** A config that is broken or misnamed counts, so that its fault is reported. */
+function isConfigured(folder: string): boolean {
+  const { file, folders, isAmbiguous } = searchConfig(folder, { isNeeded: true });
+  return Boolean(file) || isAmbiguous || folders.some(findMisnamed);
+}
+
 async function writeTheme(flags: WriteFlags): Promise<void> {
   const { color, contrast, preset: presets, format, config } = flags;
   const root = process.cwd();
   const target = targetOf(flags.as, flags.output);
-  const hasConfig = config === undefined ? Boolean(findConfig(root) ?? findMisnamed(root)) : config !== false;
+  const hasConfig = (): boolean => (config === undefined ? isConfigured(root) : config !== false);
   if (flags.watch && config === false)
     fail("invalid-value", "--watch", "with --no-config there is nothing to watch.");
   // Under --watch the config may be yet to come, and a picked color would override it.
-  const picked = color === undefined && !hasConfig && !flags.watch ? pickAtRandom(flags) : undefined;
+  const picked = color === undefined && !flags.watch && !hasConfig() ? pickAtRandom(flags) : undefined;
   const options = { color, harmony: flags.harmony, contrast, presets, format, config, ...picked };
   const project = new Project(root, options as ProjectOptions);
   if (flags.watch) return watch(project, target, flags);
@@ -123,7 +129,7 @@ export function addWriteAction(program: Command): void {
       "the file, or - for standard output (default: src/hueproof.css)",
       shortValue,
     )
-    .option("--config <path>", "the config file (default: hueproof.config.*)")
+    .option("--config <path>", "the config file (default: the nearest hueproof.config.*)")
     .option("--no-config", "read no config file")
     .option("--preview", "also write preview.html, a page that shows the theme")
     .option("--watch", "write again whenever the config changes")

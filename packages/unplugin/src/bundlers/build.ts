@@ -1,7 +1,7 @@
 import { dirname, join, resolve, sep } from "node:path";
 import type { BuildResult } from "@hueproof/check/build";
 import { toCss } from "@hueproof/core";
-import { findRoot, GeneratedFiles, Project, writeIfChanged, writeTokenTypes } from "@hueproof/project";
+import { GeneratedFiles, Project, writeIfChanged, writeTokenTypes } from "@hueproof/project";
 import type { ResolvedOptions } from "../options";
 import { STYLESHEET_ID, THEME_ID, themeModule } from "../theme-module";
 
@@ -24,8 +24,7 @@ export class Build {
     folder: string,
     private readonly options: ResolvedOptions,
   ) {
-    const found = options.project.config === undefined && findRoot(folder);
-    this.project = new Project(found || folder, options.project);
+    this.project = new Project(folder, options.project);
   }
 
   /** Reads the config again if it has changed, and gives its fault if it has one. */

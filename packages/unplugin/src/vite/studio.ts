@@ -27,7 +27,7 @@ export function studioPlugin(context: ViteContext): Plugin {
       const { base, server: settings } = server.config;
       const load = async () => {
         const { createHandler } = await import("@hueproof/studio");
-        const { root, options } = context.project;
+        const { folder: root, options } = context.project;
         return createHandler({ root, project: options, allowedHosts: settings.allowedHosts ?? [] });
       };
       let handler: ReturnType<typeof load> | undefined;
