@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import * as hueproof from "@hueproof/core";
 import { fail } from "@hueproof/core/error";
 import type * as Jiti from "jiti";
 import { requireLazily } from "./lazy";
 import { encodingOf, readText } from "./text";
-import { findAliases } from "./tsconfig";
+import { mapThroughPaths } from "./tsconfig";
 
 const isOwn = (file: string): boolean => !/[\\/]node_modules[\\/]/.test(file);
 
@@ -29,7 +30,7 @@ function withFreshCache(dependencies: Set<string>, load: () => unknown): unknown
   }
 }
 
-function runWithJiti(file: string, dependencies: Set<string>, tsconfig?: string): unknown {
+function runWithJiti(file: string, dependencies: Set<string>, alias: Record<string, string>): unknown {
   const { createJiti } = requireLazily("jiti") as typeof Jiti;
   // A loader skips `transform` for what it has cached on disk, so a second one does the compiling and caching.
   const compiler = createJiti(file);
@@ -38,7 +39,7 @@ function runWithJiti(file: string, dependencies: Set<string>, tsconfig?: string)
     moduleCache: false,
     interopDefault: false,
     tryNative: false,
-    tsconfigPaths: tsconfig ?? false,
+    alias,
     virtualModules: { hueproof },
     transform(options) {
       if (options.filename && isOwn(options.filename)) dependencies.add(resolve(options.filename));
@@ -55,15 +56,30 @@ function runWithJiti(file: string, dependencies: Set<string>, tsconfig?: string)
   return exports?.__esModule ? exports.default : exports;
 }
 
-/** The tsconfig is read only for an import that needs it, so that a fault in it cannot break another config. */
-function runWithAliases(file: string, dependencies: Set<string>): unknown {
+/** A tsconfig is read only for an import that needs it, so that a fault in it cannot break another config. */
+function runWithAliases(
+  file: string,
+  dependencies: Set<string>,
+  alias: Record<string, string> = {},
+): unknown {
   try {
-    return runWithJiti(file, dependencies);
+    return runWithJiti(file, dependencies, alias);
   } catch (error) {
-    const tsconfig = /^Cannot find module '[^.]/.test(Object(error).message) && findAliases(file);
-    if (!tsconfig) throw error;
-    dependencies.add(tsconfig);
-    return runWithJiti(file, dependencies, tsconfig);
+    const [, missing = "", importer] =
+      /^Cannot find module '([^.].*)'\nRequire stack:\n- (.*)/.exec(Object(error).message) ?? [];
+    // jiti takes an alias for a prefix too, so that of `@/brand` leads `@/brand/colors` astray.
+    const prefix = Object.keys(alias).find((name) => missing.startsWith(`${alias[name]}/`));
+    const request = prefix ? prefix + missing.slice(alias[prefix].length) : missing;
+    if (!request || Object.hasOwn(alias, request)) throw error;
+    const resolver = (requireLazily("jiti") as typeof Jiti).createJiti(importer);
+    const url = mapThroughPaths(request, importer)
+      .map((path) => resolver.esmResolve(path, { try: true }))
+      .find(Boolean);
+    if (!url) throw error;
+    return runWithAliases(file, dependencies, {
+      ...alias,
+      [request]: fileURLToPath(url).replaceAll("\\", "/"),
+    });
   }
 }
 

@@ -99,11 +99,12 @@ test("a config imports through tsconfig's paths, and follows those files", () =>
     "tsconfig.json": '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
     "tsconfig.app.json": '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } } // ours',
     "hueproof.config.ts": 'import { color } from "@/brand";\nexport default { color };',
-    "src/brand.ts": 'export const color = "navy";',
+    "src/brand/index.ts": 'export { color } from "@/brand/colors";',
+    "src/brand/colors.ts": 'export const color = "navy";',
   });
   const project = new Project(root);
   expect(brandOf(project)).toBe("#000080");
-  write({ "src/brand.ts": 'export const color = "red";' });
+  write({ "src/brand/colors.ts": 'export const color = "red";' });
   expect(brandOf(project)).toBe("#ff0000");
 });
 

@@ -3,28 +3,26 @@ import type * as Tsconfig from "get-tsconfig";
 import { requireLazily } from "./lazy";
 import { isFile, upward } from "./paths";
 
-function withPaths(file: string, seen: Set<string>): string | undefined {
-  if (seen.has(file)) return undefined;
-  seen.add(file);
-  let tsconfig: Tsconfig.TsConfigJsonResolved;
+function mapWith(path: string, request: string, seen: Set<string>): string[] {
+  if (seen.has(path)) return [];
+  seen.add(path);
+  const { createPathsMatcher, parseTsconfig } = requireLazily("get-tsconfig") as typeof Tsconfig;
   try {
-    tsconfig = (requireLazily("get-tsconfig") as typeof Tsconfig).parseTsconfig(file);
+    const config = parseTsconfig(path);
+    const referred = (config.references ?? [])
+      .map((reference) => resolve(dirname(path), reference.path))
+      .flatMap((file) => mapWith(isFile(file) ? file : join(file, "tsconfig.json"), request, seen));
+    return [...(createPathsMatcher({ path, config })?.(request) ?? []), ...referred];
   } catch {
     // It may extend a file that its framework has yet to generate.
-    return undefined;
+    return [];
   }
-  const { compilerOptions, references = [] } = tsconfig;
-  if (compilerOptions?.paths || compilerOptions?.baseUrl) return file;
-  return references
-    .map(({ path }) => resolve(dirname(file), path))
-    .map((path) => withPaths(isFile(path) ? path : join(path, "tsconfig.json"), seen))
-    .find(Boolean);
 }
 
-/** The tsconfig that maps a file's imports: the nearest, or one that it refers to, as in Vite's templates. */
-export function findAliases(file: string): string | undefined {
-  const nearest = upward(dirname(file))
+/** Where an import may lead by the `paths` of the nearest tsconfig, or of one that it refers to, as Vite's do. */
+export function mapThroughPaths(request: string, importer: string): string[] {
+  const nearest = upward(dirname(importer))
     .flatMap((folder) => [join(folder, "tsconfig.json"), join(folder, "jsconfig.json")])
     .find(isFile);
-  return nearest && withPaths(nearest, new Set());
+  return nearest ? mapWith(nearest, request, new Set()) : [];
 }
