@@ -10,6 +10,7 @@ const PAGE_USES: Record<keyof typeof PAGE_TOKENS, string> = {
   "surface-sunken": "A well",
   foreground: "Body text",
   "foreground-muted": "Softer text",
+  "foreground-subtle": "Placeholders and captions",
   border: "Hairlines",
   "border-strong": "The edges of inputs",
   ring: "Focus",

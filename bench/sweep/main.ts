@@ -1,4 +1,5 @@
-// `pnpm sweep [--workers N] [--parts N]`: checks the theme of every sRGB color. Stop it at any time; it resumes.
+// `pnpm sweep [--workers N] [--parts N] [--label L] [--preset P] [--config JSON]`: checks the theme of every
+// sRGB color, at AAA and at AA unless the config has a `contrast`. Stop it at any time; it resumes.
 import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -8,17 +9,35 @@ import { parseArgs } from "node:util";
 import { Worker } from "node:worker_threads";
 import { SingleBar } from "cli-progress";
 import { buildSync } from "esbuild";
-import { combine, LEVELS, type Level, type Tally } from "./tally";
+import { createTheme } from "hueproof";
+import { combine, type Run, type Tally } from "./tally";
 import type { Job } from "./worker";
 
 /** A prime, so that each part is spread over all of sRGB and a few parts make a fair sample. */
 const PARTS = 1021;
 
-const { values } = parseArgs({ options: { workers: { type: "string" }, parts: { type: "string" } } });
+const { values } = parseArgs({
+  options: {
+    workers: { type: "string" },
+    parts: { type: "string" },
+    label: { type: "string" },
+    preset: { type: "string", multiple: true },
+    config: { type: "string" },
+  },
+});
 const [workers, parts] = [values.workers ?? availableParallelism(), values.parts ?? PARTS].map(Number);
 if (![workers, parts].every((value) => Number.isInteger(value) && value > 0 && value <= PARTS)) {
   throw new Error(`--workers and --parts are whole numbers from 1 to ${PARTS}.`);
 }
+
+const config = {
+  ...JSON.parse(values.config ?? "{}"),
+  ...(values.label && { label: values.label }),
+  ...(values.preset && { presets: values.preset }),
+};
+const runs: Run[] = config.contrast ? [config] : ["AAA", "AA"].map((contrast) => ({ ...config, contrast }));
+// A mistake in the settings is one error here, and not a failure for each color.
+for (const run of runs) createTheme({ ...run, color: "#4338ca" });
 
 // The solver and the checks run from one bundle, whose hash names the record: changed code starts afresh.
 const [{ text }] = buildSync({
@@ -42,10 +61,9 @@ for (const line of existsSync(record) ? readFileSync(record, "utf8").split("\n")
   if (line.endsWith("}]")) done.set(...(JSON.parse(line) as [string, Tally]));
 }
 
-const levels = Object.keys(LEVELS) as Level[];
-const keyOf = ({ level, first }: Job): string => `${level} ${first}`;
+const keyOf = ({ run, first }: Job): string => `${JSON.stringify(run)} ${first}`;
 const jobs = Array.from({ length: parts }, (_, first) =>
-  levels.map((level) => ({ level, first, stride: PARTS })),
+  runs.map((run) => ({ run, first, stride: PARTS })),
 ).flat();
 const waiting = jobs.filter((job) => !done.has(keyOf(job)));
 
@@ -72,17 +90,19 @@ await Promise.all(
 );
 bar.stop();
 
-for (const level of levels) {
+for (const run of runs) {
   const total = jobs
-    .filter((job) => job.level === level)
+    .filter((job) => job.run === run)
     .map((job) => done.get(keyOf(job)) as Tally)
     .reduce(combine);
   const { distance, color } = total.largestMove;
+  const share = (count: number): string => `${((100 * count) / total.count).toFixed(2)}%`;
   console.log(
-    `\n${level}: ${total.count.toLocaleString("en")} colors, ${total.failed} failed (bundle ${hash})`,
+    `\n${JSON.stringify(run)}: ${total.count.toLocaleString("en")} colors, ${total.failed} failed (bundle ${hash})`,
   );
+  console.log(`  exact brands: ${share(total.exact)}; largest move: ${distance.toFixed(2)} ΔE ${color}`);
   console.log(
-    `  exact brands: ${((100 * total.exact) / total.count).toFixed(2)}%; largest move: ${distance.toFixed(2)} ΔE ${color}`,
+    `  light labels on primary: ${share(total.white)}; a generated deep hue under a dark label: ${share(total.darkOnDeep)}`,
   );
   for (const [kind, value] of Object.entries(total.lowest))
     console.log(`  lowest ${kind}: ${value.toFixed(4)}`);

@@ -8,10 +8,19 @@ import { combine, tally } from "./tally";
 
 test.each(["AAA", "AA"] as const)("a seeded sample has no failure at %s", (level) => {
   const total = combine(
-    tally(createTheme, level, randomColors(10_000, 21)),
-    tally(createTheme, level, randomColors(10_000, 22)),
+    tally(createTheme, { contrast: level }, randomColors(10_000, 21)),
+    tally(createTheme, { contrast: level }, randomColors(10_000, 22)),
   );
   expect(total).toMatchObject({ count: 20_000, failed: 0, examples: [] });
+});
+
+test.each([
+  { contrast: { label: "AA" }, label: "natural" },
+  { contrast: "AAA", label: "natural" },
+  { contrast: "AA", presets: ["shadcn"] },
+  { contrast: "AAA", presets: ["daisyui"] },
+] as const)("a seeded sample has no failure under %j", (run) => {
+  expect(tally(createTheme, run, randomColors(500, 23))).toMatchObject({ failed: 0, examples: [] });
 });
 
 test("the sweep's judge agrees with colorjs.io", () => {
@@ -35,6 +44,8 @@ test.each([
   ["light", "success", "#8a5a00", "has statusGap"],
   ["light", "danger", "#4338c0", "has dangerGap"],
   ["light", "info-600", "#ffffff", "has rampStep"],
+  ["light", "warning-700", "#8f7a00", "has rampPair"],
+  ["dark", "foreground-subtle", "#666666", "has subtle"],
   ["light", "primary", "#3b30c0", "moved, though a label passes"],
   ["dark", "brand", "#4338cb", "is not the input"],
   ["dark", "ring", "#NaN000", "is not #rrggbb"],
@@ -44,7 +55,7 @@ test.each([
     theme[mode][token] = value;
     return theme;
   };
-  expect(tally(broken, "AAA", ["#4338ca"])).toMatchObject({
+  expect(tally(broken, { contrast: "AAA" }, ["#4338ca"])).toMatchObject({
     failed: 1,
     examples: [expect.stringContaining(fault)],
   });

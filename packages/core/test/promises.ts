@@ -1,4 +1,4 @@
-// The promises of a default theme, written out again apart from the solver and its contract data.
+// The promises of a theme, written out again apart from the solver and its contract data.
 // The tests check them with colorjs.io as the judge, and the sweep with a quicker judge of its own.
 
 export type Point = readonly number[];
@@ -14,6 +14,16 @@ interface Modes {
   light: Record<string, string>;
   dark: Record<string, string>;
   notes: { token: string; mode: string }[];
+  output: { roles: string[] };
+}
+
+/** What a config other than the default changes in the promises. */
+export interface Terms {
+  /** The ratio of labels, if it is not that of text. */
+  label?: number;
+  natural?: boolean;
+  /** Whether other settings are in play. The brand may then move, and a gap may close, each with a note. */
+  isTuned?: boolean;
 }
 
 /** Machado, Oliveira and Fernandes (2009), severity 1, for linear RGB. */
@@ -25,29 +35,25 @@ export const MACHADO = [
 
 const STEPS = [50, 100, 200, 300, 400, 500, 600, 700, 800, 900, 950];
 
-const ROLES = [
-  "primary",
-  "secondary",
-  "tertiary",
-  "accent",
-  "neutral",
-  "success",
-  "warning",
-  "danger",
-  "info",
-].map((role) => ({
-  states: [role, `${role}-hover`, `${role}-active`],
-  label: `${role}-foreground`,
-  soft: [`${role}-soft`, `${role}-soft-hover`],
-  text: `${role}-text`,
-  border: `${role}-border`,
-  ramp: STEPS.map((step) => `${role}-${step}`),
-}));
-
-const QUIET = ["surface", "surface-raised", "surface-sunken", ...ROLES.flatMap(({ soft }) => soft)];
-const TEXT = ["foreground", "foreground-muted", ...ROLES.map(({ text }) => text)];
-const EDGES = ["border-strong", "ring", ...ROLES.map(({ border }) => border)];
+const PAGES = ["surface", "surface-raised", "surface-sunken"];
 const STATUS = ["success", "warning", "danger"];
+
+function namesOf(names: string[]) {
+  const roles = names.map((role) => ({
+    states: [role, `${role}-hover`, `${role}-active`],
+    label: `${role}-foreground`,
+    ramp: STEPS.map((step) => `${role}-${step}`),
+  }));
+  return {
+    roles,
+    quiet: [...PAGES, ...names.flatMap((role) => [`${role}-soft`, `${role}-soft-hover`])],
+    text: ["foreground", "foreground-muted", ...names.map((role) => `${role}-text`)],
+    edges: ["border-strong", "ring", ...names.map((role) => `${role}-border`)],
+  };
+}
+
+/** The kinds of measure that a tuned config may miss with a note. */
+const NOTED = /^(state|status|danger)/;
 
 export const ratioOf = (a: number, b: number) => (Math.max(a, b) + 0.05) / (Math.min(a, b) + 0.05);
 
@@ -55,9 +61,10 @@ export const distance = (x: Point, y: Point) =>
   100 * Math.sqrt((x[0] - y[0]) ** 2 + (x[1] - y[1]) ** 2 + (x[2] - y[2]) ** 2);
 
 /** What each kind of measure must exceed. */
-export const floors = (ratio: number) => ({
+export const floors = (ratio: number, label = ratio) => ({
   text: ratio,
-  label: ratio,
+  label,
+  subtle: 4.5,
   edge: 3,
   darkFill: 3,
   stateRatio: 1.1,
@@ -66,6 +73,7 @@ export const floors = (ratio: number) => ({
   dangerGap: 5,
   mutedGap: 5,
   rampStep: 1,
+  rampPair: 4.5,
 });
 
 export type Kind = keyof ReturnType<typeof floors>;
@@ -77,10 +85,14 @@ export class Inspector {
   lowest: Record<Kind, number>;
   private faults: string[] = [];
   private mode = "";
+  private terms: Terms;
+  private names = namesOf([]);
+  private notes: Modes["notes"] = [];
 
-  constructor(judge: Judge, ratio: number) {
+  constructor(judge: Judge, ratio: number, terms: Terms = {}) {
     this.judge = judge;
-    this.floors = floors(ratio);
+    this.terms = terms;
+    this.floors = floors(ratio, terms.label);
     this.lowest = Object.fromEntries(
       Object.keys(this.floors).map((kind) => [kind, Number.MAX_VALUE]),
     ) as Record<Kind, number>;
@@ -89,6 +101,8 @@ export class Inspector {
   /** The promises that a brand's theme breaks. */
   inspect(brand: string, theme: Modes): string[] {
     this.faults = [];
+    this.notes = theme.notes;
+    if (!this.names.roles.length) this.names = namesOf(theme.output.roles);
     for (const mode of ["light", "dark"] as const) {
       this.mode = mode;
       this.page(theme[mode]);
@@ -98,21 +112,31 @@ export class Inspector {
     }
     this.mode = "light";
     this.ramps(brand, theme);
-    if (theme.light.primary !== brand) {
-      const y = this.judge.luminance(brand);
+    this.brand(brand, theme);
+    return this.faults;
+  }
+
+  private brand(brand: string, { light, dark }: Modes) {
+    const { luminance, oklab } = this.judge;
+    const { natural, isTuned } = this.terms;
+    const { label } = this.floors;
+    const isWhite = light["primary-foreground"] === "#ffffff";
+    const move = light.primary === brand ? 0 : distance(oklab(brand), oklab(light.primary));
+    if (move && !isTuned) {
+      const y = luminance(brand);
       // Judges differ by 0.02% on a ratio, so a label that passes by less than 0.06% is not counted on.
+      const hadTo = Math.max(ratioOf(y, 0), ratioOf(y, 1)) < label * 1.0006;
+      this.require(hadTo || (!!natural && isWhite && move <= 5.5), "primary", "moved, though a label passes");
       this.require(
-        Math.max(ratioOf(y, 0), ratioOf(y, 1)) < this.floors.label * 1.0006,
-        "primary",
-        "moved, though a label passes",
-      );
-      this.require(
-        theme.notes.some(({ token, mode }) => token === "primary" && mode === "light"),
+        this.notes.some(({ token, mode }) => token === "primary" && mode === "light"),
         "primary",
         "moved with no note",
       );
     }
-    return this.faults;
+    if (natural && !isTuned && ratioOf(luminance(light.primary), luminance(dark.surface)) > 3.002) {
+      for (const name of ["primary", "primary-foreground"])
+        this.require(light[name] === dark[name], name, "differs between the modes");
+    }
   }
 
   private require(holds: boolean, token: string, fault: string) {
@@ -120,13 +144,21 @@ export class Inspector {
   }
 
   private measure(kind: Kind, token: string, value: number) {
+    const isMissed = !(value > this.floors[kind]);
+    if (
+      isMissed &&
+      this.terms.isTuned &&
+      NOTED.test(kind) &&
+      this.notes.some(({ mode }) => mode === this.mode)
+    )
+      return;
     if (value < this.lowest[kind]) this.lowest[kind] = value;
-    if (!(value > this.floors[kind])) this.require(false, token, `has ${kind} ${value.toFixed(4)}`);
+    if (isMissed) this.require(false, token, `has ${kind} ${value.toFixed(4)}`);
   }
 
   private page(tokens: Record<string, string>) {
     let [darkest, lightest] = [1, 0];
-    for (const name of QUIET) {
+    for (const name of this.names.quiet) {
       const y = this.judge.luminance(tokens[name]);
       darkest = Math.min(darkest, y);
       lightest = Math.max(lightest, y);
@@ -136,14 +168,15 @@ export class Inspector {
       const y = this.judge.luminance(tokens[name]);
       return ratioOf(y, Math.min(Math.max(y, darkest), lightest));
     };
-    for (const name of TEXT) this.measure("text", name, least(name));
-    for (const name of EDGES) this.measure("edge", name, least(name));
+    for (const name of this.names.text) this.measure("text", name, least(name));
+    this.measure("subtle", "foreground-subtle", least("foreground-subtle"));
+    for (const name of this.names.edges) this.measure("edge", name, least(name));
   }
 
   private fills(tokens: Record<string, string>) {
     const { luminance, oklab } = this.judge;
     const surface = luminance(tokens.surface);
-    for (const { states, label } of ROLES) {
+    for (const { states, label } of this.names.roles) {
       const ink = luminance(tokens[label]);
       const colors = states.map((name) => tokens[name]);
       const ys = colors.map(luminance);
@@ -174,7 +207,7 @@ export class Inspector {
   }
 
   private ramps(brand: string, { light, dark }: Modes) {
-    for (const { ramp } of ROLES) {
+    for (const { ramp } of this.names.roles) {
       let [before, lightnessBefore] = [2, 2];
       for (const name of ramp) {
         const color = light[name];
@@ -186,11 +219,30 @@ export class Inspector {
         before = y;
         lightnessBefore = lightness;
       }
+      // The steps are in order, so these three are the hardest of the pairs.
+      for (const [text, under] of [
+        [7, 1],
+        [3, 9],
+        [4, 10],
+      ]) {
+        const [a, b] = [light[ramp[text]], light[ramp[under]]];
+        this.measure("rampPair", ramp[text], ratioOf(this.judge.luminance(a), this.judge.luminance(b)));
+      }
     }
     this.require(
-      ROLES[0].ramp.some((name) => light[name] === brand),
+      this.names.roles[0].ramp.some((name) => light[name] === brand),
       "primary",
       "has a ramp without the brand",
     );
   }
+}
+
+/** Whether a theme has a generated red, pink, violet or blue under a dark label in light mode. */
+export function hasDarkLabelOnDeepHue({ luminance, oklab }: Judge, { light, output }: Modes): boolean {
+  return ["secondary", "tertiary", "accent", "danger", "info"].some((role) => {
+    if (!output.roles.includes(role) || luminance(light[`${role}-foreground`]) > 0.5) return false;
+    const [, a, b] = oklab(light[role]);
+    const hue = (Math.atan2(b, a) * 180) / Math.PI;
+    return Math.hypot(a, b) > 0.03 && hue > -130 && hue < 45;
+  });
 }

@@ -54,6 +54,8 @@ export interface PairConfig {
   ratio?: Ratio | "text" | "label";
   /** The one mode in which the pair is painted. Default: both. */
   mode?: ModeName;
+  /** With `false`, the pair gives way if the other settings make it impossible, and a note says so. Default: `true`. */
+  strict?: boolean;
 }
 
 /** The settings that one mode can override. */
@@ -64,8 +66,11 @@ export interface ModeSettings {
   colors?: Record<string, ColorInput | Derived | false>;
   /** The least ratio for text. `label` is that of labels on fills, and follows `text`. Default: `"AAA"`. */
   contrast?: Ratio | { text?: Ratio; label?: Ratio };
-  /** The label on `primary`, `secondary`, `tertiary` and `accent`. Default: `"auto"`, which moves fills least. */
-  label?: "auto" | "light" | "dark";
+  /**
+   * The label on fills. `"natural"` is white wherever a fill need deepen by at most 5.5 ΔE to take it. `"light"` and
+   * `"dark"` bind `primary`, `secondary`, `tertiary` and `accent`. Default: `"auto"`, which moves your colors least.
+   */
+  label?: "auto" | "natural" | "light" | "dark";
   /** Scales all chroma, 0–1. Default: 1. */
   saturation?: number;
   /** Caps the OKLCH chroma of fills. Default: no cap. */
@@ -107,8 +112,11 @@ export interface Preset extends ModeSettings, ToolkitConfig {
   vars?: Record<string, string | number>;
   /** CSS rules that ship with the theme, as `{ selector: { property: value } }`. */
   rules?: Record<string, Record<string, string | number>>;
-  /** Which steps to emit. `labels` adds `R-500-foreground`; `tones` adds `R-tone-1…4`. Default: 50 to 950. */
-  ramps?: boolean | { from?: number; to?: number; labels?: boolean; tones?: boolean };
+  /**
+   * Which steps to emit. `at` pins the brand to a step; `labels` adds `R-500-foreground`; `tones` adds `R-tone-1…4`.
+   * Default: 50 to 950, with the brand at the step that suits it.
+   */
+  ramps?: boolean | { from?: number; to?: number; at?: number; labels?: boolean; tones?: boolean };
   /** The ratio of a second solution, used under `prefers-contrast: more`. Default: none. */
   moreContrast?: Ratio;
   /** `"p3"` adds wide-gamut values under `color-gamut: p3`. Default: `"srgb"`. */

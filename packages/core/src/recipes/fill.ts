@@ -10,6 +10,7 @@ import { allows, nearest } from "../solver/pairs";
 import { EDGE_RATIO } from "../solver/promises";
 import type { Side, Solution } from "../solver/solution";
 import { isStatus, statusHues } from "./sources";
+import { deepen, goesDeep, isNatural, takesWhite } from "./white-label";
 
 interface Choice {
   color: Rgb;
@@ -46,7 +47,7 @@ function sidesOf(solution: Solution, role: Role): Side[] {
 
 function preference({ settings }: Solution, role: Role): string | undefined {
   const { label } = settings.own;
-  return label !== "auto" && role.followsLabel ? label : undefined;
+  return label !== "auto" && label !== "natural" && role.followsLabel ? label : undefined;
 }
 
 export const suits = ({ low, high }: Side, color: Rgb | undefined): boolean =>
@@ -75,7 +76,7 @@ function settleUnder(solution: Solution, role: Role, wanted: Lch, side: Side): R
 
 function settle(solution: Solution, role: Role, wanted: Lch): Choice {
   const sides = sidesOf(solution, role);
-  const isBound = preference(solution, role);
+  const isBound = preference(solution, role) || takesWhite(solution, wanted);
   // Most colors pass as they are under the label that suits them, so that one is tried first.
   if (!isBound && !suits(sides[0], wanted.rgb) && suits(sides[1], wanted.rgb)) sides.reverse();
   let best: Choice | undefined;
@@ -105,6 +106,9 @@ function forDarkPage(solution: Solution, source: Lch): Rgb {
   return paint(needsDarkLabel ? LIFTED_TONE : 0.5, chroma, h);
 }
 
+const showsOnPage = (solution: Solution, { rgb }: Lch): boolean =>
+  luminance(rgb) >= lighterLuminance(luminance(solution.get(solution.surface)), EDGE_RATIO);
+
 /** The color at which a fill aims, before the contract has its say. */
 function aim(solution: Solution, role: Role): Lch {
   const { own, maxChroma } = solution.settings;
@@ -113,7 +117,11 @@ function aim(solution: Solution, role: Role): Lch {
   if (role.exact) return color;
   if (wish !== undefined) color = toLch(wish);
   else if (own.fillLightness !== undefined) color = toLch(fromLch(own.fillLightness, color.c, color.h));
-  else if (solution.isDark && color.tone < 0.5) color = toLch(forDarkPage(solution, color));
+  else {
+    const deep = goesDeep(solution, role) ? deepen(solution, color) : color;
+    if (!solution.isDark || (isNatural(solution) && showsOnPage(solution, deep))) color = deep;
+    else if (color.tone < 0.5) color = toLch(forDarkPage(solution, color));
+  }
   return color.c > maxChroma ? toLch(fromLch(color.l, maxChroma, color.h)) : color;
 }
 
@@ -141,14 +149,18 @@ function makeRoom(solution: Solution, role: Role, wanted: Lch, first: Choice): C
   if (widest < 1 && !role.given) {
     const hues = isStatus(role.name) ? statusHues(solution.settings, role.name) : [wanted.h];
     const start = Math.cbrt(luminance(first.color));
-    for (let step = 0; step <= 2 * MOST_ELBOWS && widest < 1; step++) {
-      const tone = start + ELBOW * Math.ceil(step / 2) * (step % 2 ? 1 : -1);
-      if (tone < 0.22 || tone > 0.95) continue;
-      for (const hue of hues) {
-        const choice = settle(solution, role, toLch(paint(tone, chromaAtTone(wanted), hue)));
-        const room = clearance(solution, role, choice.color);
-        if (room > widest) [best, widest] = [choice, room];
-        if (widest >= 1) break;
+    // A deep fill gives up its white label only if there is no room under one.
+    for (const staysDeep of first.side.isLight && goesDeep(solution, role) ? [true, false] : [false]) {
+      for (let step = 0; step <= 2 * MOST_ELBOWS && widest < 1; step++) {
+        const tone = start + ELBOW * Math.ceil(step / 2) * (step % 2 ? 1 : -1);
+        if (tone < 0.22 || tone > 0.95) continue;
+        for (const hue of hues) {
+          const color = toLch(paint(tone, chromaAtTone(wanted), hue));
+          const choice = settle(solution, role, staysDeep ? deepen(solution, color) : color);
+          const room = clearance(solution, role, choice.color);
+          if (room > widest) [best, widest] = [choice, room];
+          if (widest >= 1) break;
+        }
       }
     }
   }
@@ -162,15 +174,16 @@ function makeRoom(solution: Solution, role: Role, wanted: Lch, first: Choice): C
   return best;
 }
 
-function explainMove(solution: Solution, role: Role, from: Rgb, to: Rgb): void {
+function explainMove(solution: Solution, role: Role, from: Rgb, { color: to, side }: Choice): void {
   const { label, mode } = solution.settings;
   const y = luminance(from);
   const best = Math.max(ratioOf(y, 0), ratioOf(y, 1));
+  const asked = preference(solution, role) ?? (takesWhite(solution, toLch(from)) && "white");
   const reason =
     best < label * 1.001
       ? `no label reaches ${showRatio(label)} on it; the best is ${showRatio(best)}. contrast: { label: "AA" } would keep it.`
-      : preference(solution, role)
-        ? `a ${preference(solution, role)} label does not reach ${showRatio(label)} on it. label: "auto" would keep it.`
+      : asked && !suits(side, from)
+        ? `a ${asked} label does not reach ${showRatio(label)} on it. label: "auto" would keep it.`
         : `a pair in ${mode} mode would fail. Set tokens.${role.name} with strict: false to keep it.`;
   solution.note(role.name, `${role.name} is ${toHex(to)}, not ${toHex(from)}, because ${reason}`);
 }
@@ -182,7 +195,7 @@ export function makeFill(solution: Solution, role: Role): Rgb {
   solution.sides[role.index] = choice.side;
   if (role.fill.fixed !== undefined) return role.fill.fixed;
   if (role.given === "literal" && choice.color !== wanted.rgb && !solution.isDark) {
-    explainMove(solution, role, wanted.rgb, choice.color);
+    explainMove(solution, role, wanted.rgb, choice);
   }
   return choice.color;
 }

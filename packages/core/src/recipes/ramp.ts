@@ -4,6 +4,7 @@ import { clamp, lerp } from "../color/math";
 import { fromLch, type Lch, paintWithin } from "../color/oklab";
 import type { Rgb } from "../color/rgb";
 import { luminance } from "../color/wcag";
+import { keepRampPairs } from "./ramp-pairs";
 
 const LAST = 10;
 
@@ -25,17 +26,36 @@ const ease = (t: number): number => t * t * (3 - 2 * t);
 const chromaShare = (step: number, peak: number): number =>
   step < peak ? ease((step + 1.25) / (peak + 1.25)) : 1 - 0.64 * ease((step - peak) / (LAST - peak));
 
-function makeRamp(source: Lch): Rgb[] {
+/** A source brighter than this could not be step 700 and read on 100, nor one dimmer be 400 and read on 950. */
+const BRIGHTEST_700 = 0.145;
+const DIMMEST_400 = 0.25;
+
+/** The model bent to have lightness `l` at a step, with ends that leave the other steps room. */
+function pinned(model: number[], at: number, l: number): number[] {
+  return model.map((lightness, step) => {
+    if (step === at) return l;
+    const end = step < at ? 0 : LAST;
+    const room = 0.14 * Math.min(Math.abs(end - at), 5);
+    const far = end ? Math.min(model[end], l * (1 - room)) : Math.max(model[end], lerp(l, 1, room));
+    return lerp(l, far, (lightness - model[at]) / (model[end] - model[at]));
+  });
+}
+
+function makeRamp(source: Lch, at: number): Rgb[] {
   const { l, c, h } = source;
   // A gray runs from nearer white to nearer black than a color does, and has no hue to set its middle.
   const color = clamp(c / (0.25 * Math.min(l + 0.05, 1.05 - l)) - 0.15);
   const middle = lerp(0.56, naturalLightness(h), color);
   const lightest = lerp(0.985, 0.97 + (middle - 0.6) * 0.085, color);
   const darkest = lerp(0.15, 0.275, color);
-  const model = SPREAD.map((share) => middle + share * (share < 0 ? middle - lightest : darkest - middle));
+  let model = SPREAD.map((share) => middle + share * (share < 0 ? middle - lightest : darkest - middle));
 
   let own = 0;
   while (own < LAST && l < (model[own] + model[own + 1]) / 2) own++;
+  const y = luminance(source.rgb);
+  if (own === 7 && y > BRIGHTEST_700) own--;
+  if (own === 4 && y < DIMMEST_400) own++;
+  if (at >= 0 && at !== own) [own, model] = [at, pinned(model, at, l)];
   const peak = 6.3 - (middle - 0.6) * 11;
   // Scaling up the faint chroma of a source at either end would make an off-white's or a wine's ramp garish.
   const peakChroma = c / Math.max(chromaShare(own, peak), own < peak ? 0.3 : 0.7);
@@ -61,19 +81,24 @@ function makeRamp(source: Lch): Rgb[] {
         : paintWithin(lightness, chroma, hue, way < 0 ? Math.min(bound, 1) : 0, way < 0 ? 1 : bound);
     }
   }
+  keepRampPairs(steps, own);
   return steps;
 }
 
-const recent = new Map<Rgb, Rgb[]>();
+const recent = new Map<number, Rgb[]>();
 const MOST_RECENT = 512;
 
-/** A source's ramp. Recent ones are kept: the modes share theirs, and most themes share the status roles'. */
-export function rampThrough(source: Lch): Rgb[] {
-  let ramp = recent.get(source.rgb);
+/**
+ * A source's ramp, with the source at index `at`, or for −1 where it suits. Recent ones are kept: the modes share
+ * theirs, and most themes share the status roles'.
+ */
+export function rampThrough(source: Lch, at: number): Rgb[] {
+  const key = source.rgb * 16 + at;
+  let ramp = recent.get(key);
   if (!ramp) {
     if (recent.size === MOST_RECENT) recent.clear();
-    ramp = makeRamp(source);
-    recent.set(source.rgb, ramp);
+    ramp = makeRamp(source, at);
+    recent.set(key, ramp);
   }
   return ramp;
 }

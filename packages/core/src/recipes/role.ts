@@ -9,6 +9,7 @@ import { EDGE_RATIO, STATE_RATIO } from "../solver/promises";
 import type { Side, Solution } from "../solver/solution";
 import { makeFill } from "./fill";
 import { paintQuiet, readable } from "./surfaces";
+import { isNatural } from "./white-label";
 
 /** The ratio from one state of a fill to the next: plain to see, and above the promise after rounding. */
 const STATE_STEP = 1.14;
@@ -23,13 +24,14 @@ export function sideOf(solution: Solution, role: Role): Side {
 
 /** The ratio of one step along a role's states: above 1 if they get lighter, below if darker. */
 function stateStep(solution: Solution, role: Role): number {
-  const { low, high } = sideOf(solution, role);
+  const { low, high, isLight } = sideOf(solution, role);
   const y = luminance(solution.get(role.fill));
   const twoSteps = STATE_STEP * STATE_STEP * 1.02;
   const canDarken = darkerLuminance(y, twoSteps) >= Math.max(low, STATE_LIMITS[0]);
   const canLighten = lighterLuminance(y, twoSteps) <= Math.min(high, STATE_LIMITS[1]);
-  if (canDarken || canLighten)
-    return canLighten && (solution.isDark || !canDarken) ? STATE_STEP : 1 / STATE_STEP;
+  // A dark label is tinted to suit its states, so under `natural` they run the same way in both modes.
+  const rises = solution.isDark && (isLight || !isNatural(solution));
+  if (canDarken || canLighten) return canLighten && (rises || !canDarken) ? STATE_STEP : 1 / STATE_STEP;
   const [down, up] = [ratioOf(y, low), ratioOf(y, high)];
   return Math.min(STATE_STEP, Math.sqrt(Math.max(down, up))) ** (up > down ? 1 : -1);
 }
@@ -69,7 +71,7 @@ function makeLabel(solution: Solution, role: Role): Rgb {
   // A label with too little room for a tint is pure white or black.
   if (isLight) {
     const low = lighterLuminance(hardest, ratio);
-    return low > 0.96 ? label : paintWithin(0.985, c * 0.06, h, low, 1);
+    return low > 0.96 || isNatural(solution) ? label : paintWithin(0.985, c * 0.06, h, low, 1);
   }
   const high = darkerLuminance(hardest, ratio);
   return high < 0.002 ? label : paintWithin(0.23, Math.min(c * 0.35, 0.055), bendHue(h, 0.4), 0, high);

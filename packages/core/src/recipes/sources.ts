@@ -63,7 +63,7 @@ export const base = memo(
 );
 
 /** The chroma of a vivid color of this hue at this lightness. */
-function capacity(l: number, hue: number, natural: number): number {
+export function capacity(l: number, hue: number, natural = naturalLightness(hue)): number {
   return naturalChroma(hue) * Math.min(1, l / natural + 0.05, (1.3 * (1.02 - l)) / (1.02 - natural));
 }
 

@@ -6,7 +6,7 @@ import { darkerLuminance, lighterLuminance, luminance, ratioOf } from "../color/
 import type { Recipe } from "../solver/blueprint";
 import { memo } from "../solver/memo";
 import { quietRange, type Range } from "../solver/pairs";
-import { EDGE_RATIO } from "../solver/promises";
+import { AA_RATIO, EDGE_RATIO } from "../solver/promises";
 import type { Solution } from "../solver/solution";
 import { grays, opaqueSource } from "./sources";
 
@@ -16,7 +16,7 @@ const SURFACE_TONE = { light: 0.985, dark: 0.18 };
 /** Below this tone a screen shows no difference, so layers on a black page start from here. */
 const DARKEST_VISIBLE = 0.14;
 
-const hardestRatio = ({ settings }: Solution): number => Math.max(settings.text, EDGE_RATIO);
+const hardestRatio = ({ settings }: Solution): number => Math.max(settings.text, AA_RATIO);
 
 /** The luminances on which a color of luminance `y` reaches a ratio, on the page's side of it. */
 const reachedFrom = (y: number, ratio: number, isDark: boolean): Range =>
@@ -112,6 +112,7 @@ export const PAGE_RECIPES = {
       : ink(solution, Math.min(0.21, Math.cbrt(high) - 0.15), 1, text);
   },
   "foreground-muted": (solution) => ink(solution, solution.isDark ? 0.72 : 0.53, 1.1, solution.settings.text),
+  "foreground-subtle": (solution) => ink(solution, solution.isDark ? 0.6 : 0.58, 1.1, AA_RATIO),
   border(solution) {
     const { c, h } = pageTint(solution);
     return paint(besideSurface(solution, -0.075, 0.125), c * 1.3, h);

@@ -36,6 +36,8 @@ export interface Pair {
   level: Level;
   /** The setting that asked for the pair. Empty for those of the standard contract. */
   path: string;
+  /** Such a pair is kept where it can be. Where it cannot, it leaves the theme's contract with a note. */
+  yields: boolean;
 }
 
 export interface Role {
@@ -144,10 +146,17 @@ export class Blueprint {
   }
 
   /** Adds a pair to the contract. `mover` is the token that gives way, by default the foreground. */
-  promise(foreground: Token, on: Token[], level: Level, path = "", mover = foreground): Pair {
-    const pair = { foreground, on, level, path };
+  promise(
+    foreground: Token,
+    on: Token[],
+    level: Level,
+    path = "",
+    mover: Token | false = foreground,
+    yields = false,
+  ): Pair {
+    const pair = { foreground, on, level, path, yields };
     this.pairs.push(pair);
-    mover.pairs.push(pair);
+    if (mover) mover.pairs.push(pair);
     return pair;
   }
 
@@ -159,7 +168,8 @@ export class Blueprint {
     if (kind === "fill" || kind === "state") states.push(token);
     const promise = PROMISES[kind];
     if (promise && (promise.mode ?? this.mode) === this.mode) {
-      this.promise(token, { quiet: this.quiet, states, surface: [this.quiet[0]] }[promise.on], promise.level);
+      const on = { quiet: this.quiet, states, surface: [this.quiet[0]] }[promise.on];
+      this.promise(token, on, promise.level, "", token, promise.yields);
     }
   }
 }

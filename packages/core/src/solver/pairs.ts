@@ -14,6 +14,9 @@ const BLEND_MARGIN = 1.012;
 /** About one 8-bit step of tone. */
 const STRIDE = 0.0025;
 
+/** The ratio by which a ramp's step may move and still be that step. The one that is the source does not move. */
+const STEP_LEEWAY = 1.6;
+
 export type Range = [low: number, high: number];
 
 /** The darkest and the lightest quiet background. */
@@ -34,14 +37,14 @@ export function measure(solution: Solution, foreground: Token, background: Token
   return ratioOf(luminance(color >>> 24 ? over(color, under) : color), luminance(under));
 }
 
-function passesOn(solution: Solution, { foreground, level }: Pair, background: Token): boolean {
+export function passesOn(solution: Solution, { foreground, level }: Pair, background: Token): boolean {
   const isBlend = background.use === "blend" || (solution.get(foreground) | solution.get(background)) >>> 24;
   return (
     measure(solution, foreground, background) >= solution.ratio(level) * (isBlend ? BLEND_MARGIN : MARGIN)
   );
 }
 
-function passes(solution: Solution, pair: Pair): boolean {
+export function passes(solution: Solution, pair: Pair): boolean {
   if (pair.on === solution.blueprint.quiet) {
     // An opaque color beyond all the quiet backgrounds has only the nearest of them to beat.
     const [low, high] = quietRange(solution);
@@ -58,7 +61,7 @@ function passes(solution: Solution, pair: Pair): boolean {
 /** Whether the pairs would pass if the token had this color. */
 export function allows(solution: Solution, token: Token, color: Rgb, pairs = token.pairs): boolean {
   // Anything solved during the trial would keep a trace of the trial's color, so solve it beforehand.
-  if (token.kind === "text" || token.kind === "edge") quietRange(solution);
+  if (token.kind === "text" || token.kind === "edge" || token.kind === "subtle") quietRange(solution);
   if (token.kind === "label") for (const state of token.role?.states ?? []) solution.get(state);
   if (token.kind === "fill") solution.get(solution.surface);
   solution.values[token.index] = color;
@@ -85,14 +88,14 @@ export function nearest(color: Rgb, accepts: (color: Rgb) => boolean, from?: num
 }
 
 /** Reports a pair that no color of the token keeps. Unless that throws, gives the color that comes closest. */
-function giveUp(solution: Solution, token: Token, color: Rgb): Rgb {
+function giveUp(solution: Solution, token: Token, color: Rgb, pairs: Pair[]): Rgb {
   const { mode, strict, own } = solution.settings;
   const reach =
     token.fixed === undefined ? [BLACK, WHITE].map((end) => withAlpha(end, alphaOf(color))) : [color];
   const [{ best, pair, background, ratio }] = reach
     .map((best) => {
       solution.values[token.index] = best;
-      const rows = token.pairs.flatMap((pair) =>
+      const rows = pairs.flatMap((pair) =>
         pair.on.map((background) => ({
           best,
           pair,
@@ -133,7 +136,20 @@ function giveUp(solution: Solution, token: Token, color: Rgb): Rgb {
 /** The color if it keeps the token's pairs, or else the nearest that does. */
 export function keepPairs(solution: Solution, token: Token, color: Rgb): Rgb {
   if (allows(solution, token, color)) return color;
-  const moved =
-    token.fixed === undefined ? nearest(color, (candidate) => allows(solution, token, candidate)) : undefined;
-  return moved ?? giveUp(solution, token, color);
+  const keeping = (pairs: Pair[]): Rgb | undefined => {
+    const accepts = (candidate: Rgb): boolean => allows(solution, token, candidate, pairs);
+    return accepts(color) ? color : token.fixed === undefined ? nearest(color, accepts) : undefined;
+  };
+  let kept = token.pairs.filter(({ yields }) => !yields);
+  let best = keeping(kept);
+  if (best === undefined) return giveUp(solution, token, color, kept);
+  const source = token.kind === "free" ? token.role?.rampSource : undefined;
+  if (source && color === solution.get(source)) return best;
+  for (const pair of token.pairs) {
+    const moved = pair.yields ? keeping([...kept, pair]) : undefined;
+    if (moved === undefined || (source && ratioOf(luminance(moved), luminance(color)) > STEP_LEEWAY))
+      continue;
+    [best, kept] = [moved, [...kept, pair]];
+  }
+  return best;
 }

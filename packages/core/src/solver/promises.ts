@@ -3,7 +3,7 @@ import type { ModeName } from "../config/types";
 import type { Solution } from "./solution";
 
 /** What a token is for, which decides its promise. A `free` token has none. */
-export type Kind = "quiet" | "text" | "edge" | "fill" | "state" | "label" | "free";
+export type Kind = "quiet" | "text" | "subtle" | "edge" | "fill" | "state" | "label" | "free";
 
 /** A ratio, the name of the configured one, or a way to work it out once the surface is known. */
 export type Level = number | "text" | "label" | ((solution: Solution) => number);
@@ -14,7 +14,12 @@ export interface KindPromise {
   level: Level;
   /** The one mode in which the promise holds. */
   mode?: ModeName;
+  /** Whether it gives way to settings that make it impossible. */
+  yields?: boolean;
 }
+
+/** WCAG 2.2, 1.4.3: the least ratio for text. */
+export const AA_RATIO = 4.5;
 
 /** WCAG 2.2, 1.4.11: the ratio for what is not text. */
 export const EDGE_RATIO = 3;
@@ -24,6 +29,7 @@ export const STATE_RATIO = 1.1;
 
 export const PROMISES: Partial<Record<Kind, KindPromise>> = {
   text: { on: "quiet", level: "text" },
+  subtle: { on: "quiet", level: AA_RATIO, yields: true },
   edge: { on: "quiet", level: EDGE_RATIO },
   label: { on: "states", level: "label" },
   fill: { on: "surface", level: EDGE_RATIO, mode: "dark" },

@@ -122,6 +122,13 @@ function checkFields(theme: unknown, path: string, checkNamed: Check): void {
         message: text(/^/, "text"),
       }),
     ),
+    contract: unless(
+      undefined,
+      fields<NonNullable<Theme["contract"]>>({
+        version: must(Number.isInteger, "a whole number"),
+        waived: list(text(/^/, "text")),
+      }),
+    ),
     // No emitter reads the config, and `createTheme` validates it when a theme is forked.
     config: must(isObject, "an object"),
   })(theme, path);

@@ -12,7 +12,7 @@ const HEADER = /^hueproof:1:(\d+):([\da-f]{8}):/;
 /** Without these, the text is the same in any character set and cannot close a `<script>`. */
 const UNSAFE = /[<\u007f-\uffff]/g;
 
-const fieldsOf = ({ config, light, dark, themes, notes, conditions, output }: Theme): Theme => ({
+const fieldsOf = ({ config, light, dark, themes, notes, conditions, output, contract }: Theme): Theme => ({
   config,
   light,
   dark,
@@ -20,6 +20,7 @@ const fieldsOf = ({ config, light, dark, themes, notes, conditions, output }: Th
   notes,
   conditions,
   output,
+  ...(contract && { contract }),
 });
 
 /**

@@ -2,11 +2,13 @@ import { wrapRaw } from "../color/notation";
 import { flatten } from "../config/merge";
 import { settingsFor } from "../config/settings";
 import type { ModeName } from "../config/types";
+import type { Pair, Token } from "../solver/blueprint";
 import { measure } from "../solver/pairs";
 import { Solution } from "../solver/solution";
 import { fullEngine } from "./full";
 import { plan } from "./plan";
 import type { Theme } from "./types";
+import { pairName } from "./waivers";
 
 /** One promised pair, measured. */
 export interface AuditRow {
@@ -24,6 +26,7 @@ export function audit(theme: Theme): AuditRow[] {
   const engine = fullEngine();
   const config = flatten(engine, theme.config);
   const modes: ModeName[] = theme.output.darkMode ? ["light", "dark"] : ["light"];
+  const waived = new Set(theme.contract?.waived);
   return modes.flatMap((mode) => {
     const settings = settingsFor(config, mode);
     const blueprint = plan(engine, settings);
@@ -38,19 +41,26 @@ export function audit(theme: Theme): AuditRow[] {
     // A theme stored by an earlier release may lack a token that the contract has gained since.
     const isPresent = ({ use, name }: { use: string; name: string }): boolean =>
       use !== "emitted" || Object.hasOwn(theme[mode], name);
-    return blueprint.pairs.flatMap(({ foreground, on, level }) =>
-      (isPresent(foreground) ? on.filter(isPresent) : []).map((background) => {
-        const ratio = measure(solution, foreground, background);
-        const required = solution.ratio(level);
-        return {
-          mode,
-          foreground: foreground.name,
-          background: background.name,
-          ratio,
-          required,
-          pass: ratio >= required,
-        };
-      }),
+    const isPromised = ({ foreground, yields }: Pair, background: Token): boolean =>
+      isPresent(foreground) &&
+      isPresent(background) &&
+      (!yields || (!!theme.contract && !waived.has(pairName(mode, foreground, background))));
+    return blueprint.pairs.flatMap((pair) =>
+      pair.on
+        .filter((background) => isPromised(pair, background))
+        .map((background) => {
+          const { foreground, level } = pair;
+          const ratio = measure(solution, foreground, background);
+          const required = solution.ratio(level);
+          return {
+            mode,
+            foreground: foreground.name,
+            background: background.name,
+            ratio,
+            required,
+            pass: ratio >= required,
+          };
+        }),
     );
   });
 }

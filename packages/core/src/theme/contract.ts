@@ -1,6 +1,9 @@
 // The contract, as data. The plan, the audit and the docs' token table all read it from here.
 import type { Kind } from "../solver/promises";
 
+/** It rises when the contract gains pairs. Those of version 2 are the ones that yield. */
+export const CONTRACT_VERSION = 2;
+
 /** The least ratio of a ramp step's label. */
 export const STEP_LABEL_RATIO = 4.5;
 
@@ -16,6 +19,7 @@ export const PAGE_TOKENS = {
   "surface-sunken": "quiet",
   foreground: "text",
   "foreground-muted": "text",
+  "foreground-subtle": "subtle",
   border: "free",
   "border-strong": "edge",
   ring: "edge",

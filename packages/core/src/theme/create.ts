@@ -3,23 +3,35 @@ import { settingsFor, toRatio } from "../config/settings";
 import type { Config, ModeName } from "../config/types";
 import { isSettings, joinPath } from "../config/validate";
 import { fail, HueproofError } from "../error";
+import type { Blueprint } from "../solver/blueprint";
 import type { Wishes } from "../solver/solution";
 import { Solution } from "../solver/solution";
+import { CONTRACT_VERSION } from "./contract";
 import type { Engine } from "./engine";
 import { describeOutput } from "./output";
-import { plan } from "./plan";
+import { draw, plan } from "./plan";
 import { spellModes } from "./spelling";
 import type { Condition, Theme } from "./types";
+import { waive } from "./waivers";
 
 function solveMode(engine: Engine, config: ValidConfig, mode: ModeName, least?: number): Solution {
   const settings = settingsFor(config, mode, least);
-  const blueprint = plan(engine, settings);
-  const solve = (wishes?: Wishes): Solution => {
-    const solution = new Solution(blueprint, settings, engine.read, wishes);
-    for (const token of blueprint.emitted) solution.get(token);
-    return solution;
+  const solveFor = (blueprint: Blueprint): Solution => {
+    const solve = (wishes?: Wishes): Solution => {
+      const solution = new Solution(blueprint, settings, engine.read, wishes);
+      for (const token of blueprint.emitted) solution.get(token);
+      return solution;
+    };
+    return engine.adapt ? engine.adapt(solve) : solve();
   };
-  return engine.adapt ? engine.adapt(solve) : solve();
+  const blueprint = plan(engine, settings);
+  try {
+    return solveFor(blueprint);
+  } catch (error) {
+    // A pair that yields is never the cause of an error, even by what it moves or has solved first.
+    if (!(error instanceof HueproofError)) throw error;
+    return solveFor(draw(engine, settings, false));
+  }
 }
 
 function solveModes(engine: Engine, config: ValidConfig, least?: number): Solution[] {
@@ -35,6 +47,7 @@ function solveModes(engine: Engine, config: ValidConfig, least?: number): Soluti
 
 function solveTheme(engine: Engine, input: Config, config: ValidConfig): Theme {
   const solutions = solveModes(engine, config);
+  const waived = [...new Set(solutions)].flatMap(waive);
   const notes = [...new Set(solutions)].flatMap((solution) => [...solution.notes, ...solution.misses]);
   const conditions: Condition[] = [];
   const { widen } = config.gamut === "p3" ? engine : {};
@@ -58,6 +71,7 @@ function solveTheme(engine: Engine, input: Config, config: ValidConfig): Theme {
     notes,
     conditions,
     output: describeOutput(solutions[0].blueprint, config),
+    contract: { version: CONTRACT_VERSION, waived },
   };
 }
 

@@ -3,7 +3,7 @@ import { alphaOf, over, withAlpha } from "../color/rgb";
 import { type Settings, toRatio } from "../config/settings";
 import type { Blueprint, Token } from "../solver/blueprint";
 
-export function addPairs(blueprint: Blueprint, { own, mode }: Settings): void {
+export function addPairs(blueprint: Blueprint, { own, mode }: Settings, isEager: boolean): void {
   for (const [key, pair] of Object.entries(own.pairs ?? {})) {
     if (!pair || (pair.mode ?? mode) !== mode) continue;
     const path = `pairs.${key}`;
@@ -40,7 +40,10 @@ export function addPairs(blueprint: Blueprint, { own, mode }: Settings): void {
       // A hex color cannot move, so its background does. A fill makes way for its own label too.
       const isOwnLabel = paper.role?.fill === paper && paper.role.label === ink;
       const mover = ink.name.startsWith("#") ? paper : ink;
-      const promised = blueprint.promise(foreground, [background], level, path, mover);
+      const yields = pair.strict === false;
+      const moves = isEager || !yields;
+      const promised = blueprint.promise(foreground, [background], level, path, moves && mover, yields);
+      if (!moves) continue;
       mover.needs.push(mover === ink ? paper : ink, ...others);
       if (isOwnLabel) {
         paper.pairs.push(promised);

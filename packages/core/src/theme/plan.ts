@@ -4,20 +4,23 @@ import { Blueprint } from "../solver/blueprint";
 import { declareTokens, defineTokens } from "./custom";
 import type { Engine } from "./engine";
 import { addPairs } from "./extra-pairs";
+import { addRampPairs } from "./ramps";
 import { addRivals, addStandardTokens } from "./standard";
 
 /** The keys that change which tokens there are, or how they are made. */
-const SHAPING = ["colors", "variants", "tokens", "pairs", "ramps", "scales", "charts"];
+const SHAPING = ["colors", "variants", "tokens", "pairs", "ramps", "scales", "charts", "rename", "vars"];
 
 const standard: Partial<Record<ModeName, Blueprint>> = {};
 
-function draw(engine: Engine, settings: Settings): Blueprint {
+/** Without `isEager`, the pairs that yield are only measured, and no token moves for them. */
+export function draw(engine: Engine, settings: Settings, isEager = true): Blueprint {
   const blueprint = new Blueprint(settings.mode);
   addStandardTokens(blueprint, settings);
   engine.addScales?.(blueprint, settings, engine.read);
   declareTokens(blueprint, settings);
   defineTokens(blueprint, settings, engine.read);
-  addPairs(blueprint, settings);
+  addPairs(blueprint, settings, isEager);
+  addRampPairs(blueprint, settings, isEager);
   addRivals(blueprint);
   return blueprint;
 }

@@ -30,7 +30,7 @@ const derived = (...names) =>
 function configs(isWild) {
   const ratio = isWild ? between(1, 16) : fc.constantFrom(4.5, 7, 3, 5.5);
   const shared = {
-    label: fc.constantFrom("auto", "light", "dark"),
+    label: fc.constantFrom("auto", "natural", "light", "dark"),
     saturation: between(0, 1),
     maxChroma: between(0.02, 0.3),
     tint: between(0, isWild ? 0.3 : 0.04),
@@ -90,7 +90,7 @@ function configs(isWild) {
           "foreground-muted": derived("foreground", "primary"),
           "surface-sunken": derived("surface"),
         }),
-        ramps: some({ labels: fc.boolean(), tones: fc.boolean() }),
+        ramps: some({ at: fc.constantFrom(100, 500, 700), labels: fc.boolean(), tones: fc.boolean() }),
         presets: fc.subarray(["muted", "vibrant", "tinted"]),
         format: fc.constantFrom("hex", "hex", "hex", "rgb", "oklch"),
       }),
@@ -124,7 +124,9 @@ function faultsOf(config, theme) {
       }
     };
     const quiet = named(/^surface|-(soft|soft-hover|wash)$/);
-    require(named(/^foreground|-(text|link)$/), quiet, text);
+    require(named(/^foreground(-muted)?$|-(text|link)$/), quiet, text);
+    if (!theme.notes.some(({ token }) => token === "foreground-subtle"))
+      require(["foreground-subtle"], quiet, 4.5);
     require(named(/-(border|line)$|^(ring|border-strong)$/), quiet, 3);
     if (mode === "dark") require(theme.output.roles, ["surface"], 3);
     require(named(/^hint$/), ["surface", "primary-soft"], 4.5);

@@ -19,6 +19,7 @@ import { type Blueprint, LATER, type Recipe, type Role, type Token } from "../so
 import type { Solution } from "../solver/solution";
 import { BRAND_GAP, BRAND_ROLES, PAGE_TOKENS, ROLE_TOKENS, ROLES, STATUS_GAP } from "./contract";
 import { deriveLabel } from "./derive";
+import { pinOf } from "./ramps";
 
 const entries = Object.entries as <K extends string, V>(record: Record<K, V>) => [K, V][];
 
@@ -37,7 +38,10 @@ export function addToRole(
 }
 
 function rampOf(solution: Solution, role: Role): Rgb[] {
-  solution.ramps[role.index] ??= rampThrough(solution.lch(role.rampSource));
+  solution.ramps[role.index] ??= rampThrough(
+    solution.lch(role.rampSource),
+    role.name === "primary" ? STEPS.indexOf(pinOf(solution.settings) ?? 0) : -1,
+  );
   return solution.ramps[role.index];
 }
 
@@ -96,9 +100,33 @@ export const rolesInEither = ({ config }: Settings) => ({
   ...config.colors,
 });
 
+/** Whether the config gives this name a meaning of its own, which it could before `foreground-subtle` was standard. */
+function isClaimed(settings: Settings, name: string): boolean {
+  const { tokens = {}, rename = {}, vars = {}, scales, prefix = "color", separator = "-" } = settings.config;
+  const variable = (text: string): string => text.replaceAll("-", separator);
+  const stops = Object.entries(scales ?? {}).flatMap(([scale, config]) =>
+    Object.keys((config && (config.ratios ?? config.tones)) || {}).map((stop) =>
+      stop === "DEFAULT" ? scale : `${scale}-${stop}`,
+    ),
+  );
+  return (
+    variable(prefix ? `${prefix}-${name}` : name) in vars ||
+    [
+      ...Object.keys(tokens).filter(
+        (key) => tokens[key].light !== undefined && tokens[key].dark !== undefined,
+      ),
+      ...Object.keys(rolesInEither(settings)),
+      ...Object.values(rename),
+      ...stops,
+    ].some((other) => variable(other) === variable(name))
+  );
+}
+
 export function addStandardTokens(blueprint: Blueprint, settings: Settings): void {
-  for (const [name, kind] of entries(PAGE_TOKENS))
-    blueprint.classify(blueprint.add(name, PAGE_RECIPES[name]), kind);
+  for (const [name, kind] of entries(PAGE_TOKENS)) {
+    if (kind !== "subtle" || !isClaimed(settings, name))
+      blueprint.classify(blueprint.add(name, PAGE_RECIPES[name]), kind);
+  }
   const colors = rolesInEither(settings);
   if (colors.primary === false) fail("invalid-value", "colors.primary", "this role cannot be removed.");
   const names = [...new Set([...ROLES, ...Object.keys(colors)])].filter((name) => colors[name] !== false);

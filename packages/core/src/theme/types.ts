@@ -39,4 +39,10 @@ export interface Theme<Name extends string = string> {
   /** The values of `moreContrast` and `gamut: "p3"`. */
   conditions: Condition<Name>[];
   output: Output;
+  /** The contract that it was solved for. A theme from the first release has none. */
+  contract?: {
+    version: number;
+    /** The pairs that its settings made impossible, such as `light: primary-700 on primary-100`. Each has a note. */
+    waived: string[];
+  };
 }

@@ -60,7 +60,7 @@ export function ContrastControls(): VNode {
         <Segments
           label="Label color"
           value={label}
-          options={{ auto: "Auto", ...MODE_TITLES }}
+          options={{ auto: "Auto", natural: "Natural", ...MODE_TITLES }}
           onChange={(next) => choose(["label"], next, "auto")}
         />
       </div>
