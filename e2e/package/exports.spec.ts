@@ -6,7 +6,7 @@ const EXPORTS = {
     deserializeTheme difference distinct formatColor harmony lightness opacity palette parseColor presets rotation saturation
     scheme serializeTheme simulate toCss toDtcg toJson toScss toSvg toTailwind tone triad`,
   "hueproof/lite": "HueproofError createTheme toCss",
-  "hueproof/dom": "applyTheme getMode modeScript onModeChange setMode toggleMode",
+  "hueproof/dom": "applyTheme getMode modeFromCookie modeScript onModeChange readToken setMode toggleMode",
   "hueproof/react": "ModeScript ThemeProvider ThemeScope useMode useTheme",
   "hueproof/react/lite": "ModeScript ThemeProvider ThemeScope useMode useTheme",
 };

@@ -48,6 +48,10 @@ test("the command prints the script, and a bundler with keepNames leaves it alon
   const command = "node node_modules/hueproof/dist/cli.js script";
   expect(await app.run(command)).toBe(modeScript());
   expect(await app.run(`${command} --hash`)).toBe(`${HASH}\n`);
+  expect(await app.run(`${command} --key shop --cookie --forced dark --system --theme-color`)).toBe(
+    modeScript({ key: "shop", cookie: true, forced: "dark", system: true, themeColor: true }),
+  );
+  await expect(app.run(`${command} --forced dim`)).rejects.toThrow(/"dim" is not light or dark/);
   const source = 'import { modeScript } from "hueproof/dom"; process.stdout.write(modeScript());';
   app.write({ "out.js": await bundle(app, source, { keepNames: true, minify: true, target: "es2015" }) });
   expect(await app.run("node out.js")).toBe(modeScript());

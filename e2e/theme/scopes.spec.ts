@@ -1,4 +1,5 @@
 import { type Config, createTheme, toCss } from "hueproof";
+import { ENGINES, skipWithout, visit } from "../runtime/engines";
 import { BRANDS, colorOf, styleOf } from "../support/page";
 import { expect, test, viteApp } from "../support/test";
 
@@ -32,40 +33,42 @@ const CONFIGS: Record<string, Config> = {
   },
 };
 
-for (const [name, config] of Object.entries(CONFIGS)) {
-  test(`${name} four deep in every order, minified`, async ({ app, page }) => {
+const RUNS = ENGINES.flatMap((engine) => Object.entries(CONFIGS).map((entry) => [engine, ...entry] as const));
+
+for (const [engine, name, config] of RUNS) {
+  test(`${name} four deep in every order, minified, in ${engine}`, async ({ app, page }) => {
+    skipWithout(engine);
     const theme = createTheme(config);
     const all = sequences([...MODES, ...Object.keys(theme.themes)]);
-    await page.goto(
-      await app
-        .write(viteApp(all.map(nest).join(""), { options: JSON.stringify({ ...config, check: false }) }))
-        .preview(),
-    );
+    const address = await app
+      .write(viteApp(all.map(nest).join(""), { options: JSON.stringify({ ...config, check: false }) }))
+      .preview();
 
     for (const system of MODES) {
-      await page.emulateMedia({ colorScheme: system });
-      const painted = await page.$$eval("p", (probes) => {
-        const context = document
-          .createElement("canvas")
-          .getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D;
-        const hex = (value: string) => {
-          context.fillStyle = `rgb(from ${value} r g b / 1)`;
-          context.fillRect(0, 0, 1, 1);
-          return `#${[...context.getImageData(0, 0, 1, 1).data.slice(0, 3)].map((v) => v.toString(16).padStart(2, "0")).join("")}`;
-        };
-        return probes.map((probe) => {
-          const { backgroundColor, color, colorScheme, textDecorationLine } = getComputedStyle(probe);
-          return `${hex(backgroundColor)} ${hex(color)} ${colorScheme} ${textDecorationLine}`;
+      await visit(engine, page, address, system, async (tab) => {
+        const painted = await tab.evaluate(() => {
+          const context = document
+            .createElement("canvas")
+            .getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D;
+          const hex = (value: string) => {
+            context.fillStyle = `rgb(from ${value} r g b / 1)`;
+            context.fillRect(0, 0, 1, 1);
+            return `#${[...context.getImageData(0, 0, 1, 1).data.slice(0, 3)].map((v) => v.toString(16).padStart(2, "0")).join("")}`;
+          };
+          return [...document.querySelectorAll("p")].map((probe) => {
+            const { backgroundColor, color, colorScheme, textDecorationLine } = getComputedStyle(probe);
+            return `${hex(backgroundColor)} ${hex(color)} ${colorScheme} ${textDecorationLine}`;
+          });
         });
+        const expected = all.map((scopes) => {
+          const mode = scopes.findLast(isMode) ?? system;
+          const tokens = (theme.themes[scopes.findLast((scope) => !isMode(scope)) ?? ""] ?? theme)[mode];
+          return `${tokens.primary} ${tokens["primary-text"]} ${mode} ${mode === "dark" ? "underline" : "none"}`;
+        });
+        expect(painted.map((value, i) => `${all[i]}: ${value}`)).toEqual(
+          expected.map((value, i) => `${all[i]}: ${value}`),
+        );
       });
-      const expected = all.map((scopes) => {
-        const mode = scopes.findLast(isMode) ?? system;
-        const tokens = (theme.themes[scopes.findLast((scope) => !isMode(scope)) ?? ""] ?? theme)[mode];
-        return `${tokens.primary} ${tokens["primary-text"]} ${mode} ${mode === "dark" ? "underline" : "none"}`;
-      });
-      expect(painted.map((value, i) => `${all[i]}: ${value}`)).toEqual(
-        expected.map((value, i) => `${all[i]}: ${value}`),
-      );
     }
   });
 }

@@ -1,6 +1,7 @@
 import type { Theme } from "@hueproof/core";
 import { fail, show } from "@hueproof/core/error";
-import { modeCss, SCOPE_ATTRIBUTE, scopeCss, treeCss } from "./css";
+import { hostCss, modeCss, SCOPE_ATTRIBUTE, scopeCss, treeCss } from "./css";
+import { restyled } from "./page";
 import { addSheet, isDocument, type Root } from "./sheets";
 
 export interface ApplyOptions {
@@ -55,9 +56,10 @@ function prepare(theme: Theme, target: Target, nonce?: string): Application {
   const isTree = target === root || target === page.documentElement;
   const { id, css } = isTree ? { id: undefined, css: treeCss(theme) } : scopeCss(theme);
   const modes = root !== page && modeCss(theme);
+  const forHost = isShadowRoot(target) ? hostCss(theme) : "";
   return {
     show() {
-      const removals = [addSheet(root, css, nonce)];
+      const removals = [addSheet(root, css + forHost, nonce)];
       if (modes) removals.push(addSheet(page, modes, nonce));
       if (id) removals.push(mark(target as Element, id));
       return () => {
@@ -78,6 +80,7 @@ function replace(target: Target, application: Application | undefined): void {
   showing.get(target)?.hide();
   if (application) showing.set(target, { application, hide: application.show() });
   else showing.delete(target);
+  restyled(target.ownerDocument);
 }
 
 /**

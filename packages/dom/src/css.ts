@@ -9,7 +9,7 @@ import { checkTheme } from "@hueproof/core/theme";
 export const SCOPE_ATTRIBUTE = "data-hueproof";
 
 /** The layer in which `toCss` puts what a scoped theme leaves to the build's, if there is one. */
-const FALLBACK_LAYER = "@layer theme.scoped";
+const FALLBACK_LAYER = "@layer theme.hueproof.scoped";
 
 /** A 64-bit hash (two FNV-1a-like lanes), so that a server and a browser name a theme alike. */
 function hash(text: string): string {
@@ -30,21 +30,16 @@ function classRules({ output }: Theme): string {
   return print([[FALLBACK_LAYER, [...effectRules(output), ...rules]]]);
 }
 
-/** A shadow tree takes its mode from around its host, where `toCss` alone would ask the system again. */
-function hostModeRules({ output }: Theme): Node[] {
-  const rule = (selector: string, light: string, dark: string): Node => [
-    `:where(${selector})`,
-    [
-      ["--hp-light", light],
-      ["--hp-dark", dark],
-    ],
-  ];
-  return [
-    rule(":host", "inherit", "inherit"),
-    rule(`:host(:is(${modeSelector("light", output)}))`, "initial", ""),
-    rule(`:host(:is(${modeSelector("dark", output)}))`, "", "initial"),
-  ];
-}
+const modeClasses = ({ output }: Theme): string =>
+  `${modeSelector("light", output)}, ${modeSelector("dark", output)}`;
+
+/** With `modeCss` in the page, a host can simply inherit its mode, which needs no style query. */
+const hostModeRules = (theme: Theme): Node[] => [
+  [
+    `:host(:not(${modeClasses(theme)}))`,
+    ["mode", "light", "dark"].map((name) => [`--hp-${name}`, "inherit"]),
+  ],
+];
 
 /** Serves every element whose `SCOPE_ATTRIBUTE` is the id. Equal themes get equal ids. */
 export function scopeCss(theme: Theme): { id: string; css: string } {
@@ -57,13 +52,15 @@ export function scopeCss(theme: Theme): { id: string; css: string } {
 /** Serves the whole of whichever tree it is put in: a document or a shadow root. */
 export function treeCss(theme: Theme): string {
   checkTheme(theme);
-  const { output } = theme;
   // The page's rules beat `:host`, and they declare the page's colors on any element that sets a mode or a
   // theme. Under such a host, the theme starts again at the tree's top elements.
-  const marked = `${modeSelector("light", output)}, ${modeSelector("dark", output)}, [data-theme]`;
+  const marked = `${modeClasses(theme)}, [data-theme]`;
   const scoped = toCss(theme, { selector: `:root, :host, :host(:is(${marked})) > *` });
   return scoped + print(hostModeRules(theme)) + classRules(theme);
 }
+
+/** `treeCss` again, for older Safari, which matches no `:where(:host)`. The layer takes away its specificity. */
+export const hostCss = (theme: Theme): string => `@layer theme {\n${toCss(theme, { selector: ":host" })}}\n`;
 
 /** Only the rules that track the mode: what a document needs when a theme lies in one of its shadow trees. */
 export const modeCss = (theme: Theme): string =>

@@ -1,4 +1,6 @@
 // What the React components share with this package, and users do not get.
-export { modeCss, SCOPE_ATTRIBUTE, scopeCss, treeCss } from "./css";
+export { adoptOptions } from "./adopt";
+export { hostCss, modeCss, SCOPE_ATTRIBUTE, scopeCss, treeCss } from "./css";
 export { restoreMode } from "./mode";
+export { restyled } from "./page";
 export { addSheet } from "./sheets";

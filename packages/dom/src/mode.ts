@@ -1,8 +1,8 @@
 // The page's mode is the class on <html>. Storage only carries a choice to other loads and other tabs.
 import { fail, show } from "@hueproof/core/error";
-
-/** What the user can choose. */
-export type Mode = "light" | "dark" | "system";
+import { readChoice, saveChoice, storage, storageKey } from "./choice";
+import { isFixed, isMode, type Mode, pageState, restyled, SYSTEM_DARK } from "./page";
+import { restyleAtOnce } from "./transitions";
 
 export interface ModeState {
   mode: Mode;
@@ -10,55 +10,60 @@ export interface ModeState {
   resolved: "light" | "dark";
 }
 
-const KEY = "hueproof-mode";
-const SYSTEM_DARK = "(prefers-color-scheme: dark)";
-
 const listeners = new Set<(state: ModeState) => void>();
 /** What the listeners last heard. Unset until the first use in a browser. */
 let announced: ModeState | undefined;
-/** A choice that storage would not take. */
-let unsaved: Mode | undefined;
+/** What decided the mode when the page was last restyled. */
+let settled: string | undefined;
 
-const isFixed = (value: unknown): value is "light" | "dark" => value === "light" || value === "dark";
-const isMode = (value: unknown): value is Mode => isFixed(value) || value === "system";
+const systemMode = (): ModeState["resolved"] =>
+  globalThis.matchMedia?.(SYSTEM_DARK).matches ? "dark" : "light";
 
-function storage(): Storage | undefined {
-  try {
-    // Where storage is blocked, the getter throws in some browsers and the methods in others.
-    localStorage.getItem(KEY);
-    return localStorage;
-  } catch {
-    return undefined;
-  }
+function classMode(): ModeState["resolved"] | undefined {
+  const { classList, dataset } = document.documentElement;
+  return (["dark", "light"] as const).find((name) => classList.contains(name) || dataset.theme === name);
 }
 
-function chosenMode(): Mode | undefined {
-  const chosen = unsaved ?? storage()?.getItem(KEY);
-  return isMode(chosen) ? chosen : undefined;
-}
-
-function showMode(mode: Mode): void {
+/** Puts a choice on `<html>`, as the options have it. With none, a class that the server rendered stands. */
+function showMode(choice: Mode | undefined): void {
+  const { forced, system } = pageState();
+  const mode = forced ?? (system && !isFixed(choice) ? systemMode() : choice);
+  if (!mode) return;
   const { classList, dataset } = document.documentElement;
   for (const name of ["light", "dark"]) classList.toggle(name, name === mode);
   // Any other value of the attribute is a named theme, which stays.
-  if (!isFixed(dataset.theme)) return;
+  if (!isFixed(dataset.theme) || dataset.theme === mode) return;
   if (isFixed(mode)) dataset.theme = mode;
   else delete dataset.theme;
 }
 
 function shownMode(): ModeState {
-  const root = document.documentElement;
-  const mode = (["dark", "light"] as const).find(
-    (name) => root.classList.contains(name) || root.dataset.theme === name,
-  );
-  if (mode) return { mode, resolved: mode };
+  const { forced, system } = pageState();
+  const mode = classMode();
+  // Under these options the class is there whatever the choice, and so does not tell it.
+  if (mode) return { mode: forced || system ? (readChoice() ?? "system") : mode, resolved: mode };
   // A theme with `darkMode: "class"` stays light under a dark system, and says so in `color-scheme`.
-  const { colorScheme } = getComputedStyle(root);
-  const system = globalThis.matchMedia?.(SYSTEM_DARK).matches ? "dark" : "light";
-  return { mode: "system", resolved: isFixed(colorScheme) ? colorScheme : system };
+  const scheme = getComputedStyle(document.documentElement).colorScheme?.replace(/ ?only ?/, "");
+  return { mode: "system", resolved: isFixed(scheme) ? scheme : systemMode() };
+}
+
+/** Ends a switch at once, whoever made it. */
+function settle(): void {
+  const mode = classMode();
+  const causes = mode + systemMode();
+  if (causes === settled) return;
+  if (settled) restyleAtOnce();
+  settled = causes;
+  // A page with no theme of its own has nothing else to tell a shadow root its mode.
+  const root = document.documentElement;
+  root.style.removeProperty("--hp-mode");
+  if (mode && !getComputedStyle(root).getPropertyValue("--hp-mode"))
+    root.style.setProperty("--hp-mode", mode);
+  restyled(document);
 }
 
 function announce(): void {
+  settle();
   const state = shownMode();
   if (state.mode === announced?.mode && state.resolved === announced.resolved) return;
   announced = state;
@@ -76,34 +81,43 @@ function announce(): void {
   }
 }
 
-/** Shows the user's choice, if there is one. With none, a class that the server rendered stands. */
-export function restoreMode(): void {
-  const mode = chosenMode();
-  if (mode) showMode(mode);
+/** Shows the mode that the stored choice and the options give. */
+export const restoreMode = (): void => showMode(readChoice());
+
+/** Shows a choice, and tells the listeners. */
+export function update(choice: Mode | undefined): void {
+  showMode(choice);
+  announce();
 }
 
 /** Reads storage and never writes it, so two tabs cannot echo each other. */
-function followStorage(): void {
-  restoreMode();
+function followPage(): void {
+  const page = pageState();
   addEventListener("storage", ({ key, storageArea }) => {
-    if ((key !== KEY && key !== null) || storageArea !== storage()) return;
-    unsaved = undefined;
-    showMode(chosenMode() ?? "system");
+    if ((key !== storageKey() && key !== null) || storageArea !== storage()) return;
+    page.unsaved = undefined;
+    update(readChoice() ?? "system");
   });
   // A page in the back/forward cache misses storage events.
-  addEventListener("pageshow", ({ persisted }) => persisted && restoreMode());
+  addEventListener("pageshow", ({ persisted }) => persisted && update(readChoice()));
+  globalThis.matchMedia?.(SYSTEM_DARK).addEventListener?.("change", () => {
+    if (page.system) restoreMode();
+    announce();
+  });
+  // A framework may overwrite the class.
+  new MutationObserver(() => {
+    if (page.forced || (page.system && !classMode())) restoreMode();
+    announce();
+  }).observe(document.documentElement, { attributeFilter: ["class", "data-theme"] });
 }
 
 /** Starts to follow the page on first use, and tells whether there is a page. */
-function connect(): boolean {
+export function connect(): boolean {
   if (typeof document === "undefined") return false;
   if (!announced) {
-    followStorage();
-    announced = shownMode();
-    globalThis.matchMedia?.(SYSTEM_DARK).addEventListener?.("change", announce);
-    new MutationObserver(announce).observe(document.documentElement, {
-      attributeFilter: ["class", "data-theme"],
-    });
+    followPage();
+    settle();
+    update(readChoice());
   }
   return true;
 }
@@ -115,14 +129,8 @@ export const getMode = (): ModeState => (connect() ? shownMode() : { mode: "syst
 export function setMode(mode: Mode): void {
   if (!isMode(mode)) fail("invalid-value", "mode", `${show(mode)} is not a mode. Use light, dark or system.`);
   if (!connect()) return;
-  try {
-    localStorage.setItem(KEY, mode);
-    unsaved = undefined;
-  } catch {
-    unsaved = mode;
-  }
-  showMode(mode);
-  announce();
+  saveChoice(mode);
+  update(mode);
 }
 
 /** Switches to the opposite of the mode that the page shows. */

@@ -1,4 +1,5 @@
 import { fail, show } from "@hueproof/core/error";
+import { DEFAULT_KEY, isFixed } from "./page";
 
 /** Given once, to the mode script. `getMode`, `setMode` and `useMode` learn them from the page. */
 export interface ModeScriptOptions {
@@ -14,36 +15,36 @@ export interface ModeScriptOptions {
   themeColor?: boolean;
 }
 
-export const DEFAULT_KEY = "hueproof-mode";
+/** None of a key's characters means anything in a script's string, in HTML or in a cookie's name. */
+export function checkKey(key: unknown): void {
+  if (typeof key === "string" && /^[\w.:-]{1,64}$/.test(key)) return;
+  fail("invalid-value", "key", `${show(key)} is not a key of 1 to 64 letters, digits, "_", ".", ":" or "-".`);
+}
 
-export const isFixed = (value: unknown): value is "light" | "dark" => value === "light" || value === "dark";
+const NAMES = ["key", "cookie", "forced", "system", "themeColor"] as const;
 
-/** None of these characters means anything in a script's string, in HTML or in a cookie's name. */
-const isKey = (value: unknown): boolean => typeof value === "string" && /^[\w.:-]{1,64}$/.test(value);
-
-const isBoolean = (value: unknown): boolean => value === true || value === false;
-
-const RULES: Record<keyof ModeScriptOptions, [test: (value: unknown) => boolean, expected: string]> = {
-  key: [isKey, 'a key of 1 to 64 letters, digits, "_", ".", ":" or "-"'],
-  cookie: [isBoolean, "true or false"],
-  forced: [isFixed, "light or dark"],
-  system: [isBoolean, "true or false"],
-  themeColor: [isBoolean, "true or false"],
-};
+function check(name: keyof ModeScriptOptions, value: unknown): void {
+  if (name === "key") checkKey(value);
+  else if (name === "forced" ? !isFixed(value) : typeof value !== "boolean") {
+    fail(
+      "invalid-value",
+      name,
+      `${show(value)} is not ${name === "forced" ? "light or dark" : "true or false"}.`,
+    );
+  }
+}
 
 /** The options that differ from the defaults, in one order, so that equal options give one script and one hash. */
 export function checkOptions(options: ModeScriptOptions): ModeScriptOptions {
-  const names = Object.keys(RULES) as (keyof ModeScriptOptions)[];
   if (!options || typeof options !== "object" || Array.isArray(options)) {
     fail("invalid-value", "", `${show(options)} is not an object of mode options.`);
   }
-  for (const name of Object.keys(options)) {
-    if (!Object.hasOwn(RULES, name)) fail("unknown-key", name, `not a mode option. Use ${names.join(", ")}.`);
-  }
+  const unknown = Object.keys(options).find((name) => !NAMES.some((known) => known === name));
+  if (unknown) fail("unknown-key", unknown, `not a mode option. Use ${NAMES.join(", ")}.`);
   const checked: Record<string, unknown> = {};
-  for (const name of names) {
-    const [value, [test, expected]] = [options[name], RULES[name]];
-    if (value != null && !test(value)) fail("invalid-value", name, `${show(value)} is not ${expected}.`);
+  for (const name of NAMES) {
+    const value = options[name];
+    if (value != null) check(name, value);
     if (value && value !== DEFAULT_KEY) checked[name] = value;
   }
   return checked;

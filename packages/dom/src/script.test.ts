@@ -2,7 +2,7 @@
 import { Script } from "node:vm";
 import { HueproofError } from "@hueproof/core";
 import { expect, test } from "vitest";
-import { modeScript } from "./index";
+import { modeFromCookie, modeScript } from "./index";
 
 test("equal options give equal text, and the defaults give the plain script", () => {
   expect(modeScript({ system: true, key: "shop" })).toBe(modeScript({ key: "shop", system: true }));
@@ -35,4 +35,19 @@ test.each([
 ])("%j is refused", (options, message) => {
   expect(() => modeScript(options)).toThrow(message);
   expect(() => modeScript(options)).toThrow(HueproofError);
+});
+
+test.each([
+  ["a=1; hueproof-mode=dark; b=2", undefined, "dark"],
+  ["hueproof-mode=dark;shop.mode=light", "shop.mode", "light"],
+  ["shop-mode=light; my-shop.mode=light", "shop.mode", "system"],
+  ['hueproof-mode="><script>', undefined, "system"],
+  [null, undefined, "system"],
+])("the cookie header %j, under the key %j, is %s", (header, key, mode) => {
+  expect(modeFromCookie(header, key)).toBe(mode);
+});
+
+test("modeFromCookie names a bad header or key", () => {
+  expect(() => modeFromCookie({ cookie: "a=1" })).toThrow(/not the text of a Cookie header/);
+  expect(() => modeFromCookie("", "a;b")).toThrow(/not a key/);
 });

@@ -1,22 +1,26 @@
 import {
   getMode,
   type Mode,
+  type ModeScriptOptions,
   type ModeState,
   modeScript,
   onModeChange,
   setMode,
   toggleMode,
 } from "@hueproof/dom";
-import { restoreMode } from "@hueproof/dom/internal";
+import { adoptOptions, restoreMode } from "@hueproof/dom/internal";
 import { type ReactElement, useMemo, useSyncExternalStore } from "react";
 import { useBeforePaint } from "./before-paint";
+import { useIsFromServer } from "./from-server";
 
 export interface ModeControls extends ModeState {
   setMode(mode: Mode): void;
   toggleMode(): void;
 }
 
-export interface ModeScriptProps {
+export interface ModeScriptProps extends Omit<ModeScriptOptions, "key"> {
+  /** The option `key`, a name that React keeps for itself. Default: `"hueproof-mode"`. */
+  storageKey?: string;
   /** The nonce of a Content-Security-Policy's `script-src`. Default: none. */
   nonce?: string;
 }
@@ -48,8 +52,6 @@ export function useMode(): ModeControls {
   return useMemo(() => ({ ...state, setMode, toggleMode }), [state]);
 }
 
-const never = () => () => {};
-
 /** React overwrites the class of `<html>` when it mounts that element or its `className` changes. */
 function keepMode(): () => void {
   restoreMode();
@@ -57,14 +59,14 @@ function keepMode(): () => void {
 }
 
 /** Sets the stored mode before first paint. Put it in `<head>`, and `suppressHydrationWarning` on `<html>`. */
-export function ModeScript({ nonce }: ModeScriptProps): ReactElement | null {
+export function ModeScript(props: ModeScriptProps): ReactElement | null {
+  const { nonce, storageKey, cookie, forced, system, themeColor } = props;
+  const options = { key: storageKey, cookie, forced, system, themeColor };
+  const source = modeScript(options);
   // A script that React creates in the browser never runs, and draws a warning.
-  const isFromServer = useSyncExternalStore(
-    never,
-    () => false,
-    () => true,
-  );
+  const isFromServer = useIsFromServer();
+  useBeforePaint(() => adoptOptions(options), [source]);
   useBeforePaint(keepMode, []);
   if (!isFromServer) return null;
-  return <script nonce={nonce} suppressHydrationWarning dangerouslySetInnerHTML={{ __html: modeScript() }} />;
+  return <script nonce={nonce} suppressHydrationWarning dangerouslySetInnerHTML={{ __html: source }} />;
 }

@@ -50,7 +50,7 @@ export function useProvider({ theme, nonce, children }: ProviderProps): ReactEle
   const inside = useSurroundings({ theme: theme ?? undefined, nonce });
   return (
     <Context.Provider value={inside}>
-      {theme && css && <Style theme={theme} css={css} nonce={inside.nonce} />}
+      {theme && css && <Style theme={theme} css={css} isTree nonce={inside.nonce} />}
       {children}
     </Context.Provider>
   );

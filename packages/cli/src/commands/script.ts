@@ -1,14 +1,19 @@
 import { createHash } from "node:crypto";
-import { modeScript } from "@hueproof/dom";
+import { type ModeScriptOptions, modeScript } from "@hueproof/dom";
 import type { Command } from "commander";
 
 export function addScriptCommand(program: Command): void {
   program
     .command("script")
     .description("print the script that sets the stored mode before first paint")
+    .option("--key <name>", "the storage key, for two apps on one origin")
+    .option("--cookie", "also store the choice in a cookie")
+    .option("--forced <mode>", "show light or dark, whatever is stored")
+    .option("--system", "set the class from the system when nothing is chosen")
+    .option("--theme-color", "keep the theme-color meta tag equal to the surface")
     .option("--hash", "print its source expression for a Content-Security-Policy instead")
-    .action(({ hash }: { hash?: boolean }) => {
-      const source = modeScript();
+    .action(({ hash, ...options }: ModeScriptOptions & { hash?: boolean }) => {
+      const source = modeScript(options);
       if (hash) process.stdout.write(`'sha256-${createHash("sha256").update(source).digest("base64")}'\n`);
       // A newline in a file or a pipe would change the hash.
       else process.stdout.write(process.stdout.isTTY ? `${source}\n` : source);

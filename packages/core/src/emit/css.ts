@@ -1,11 +1,12 @@
 // Selectors are wrapped in :where() and rules put in a layer, so that the user's own CSS wins without a fight.
 // light-dark() is not used: minifiers lower it in a way that breaks a nested `.dark`.
+import { wrapRaw } from "../color/notation";
 import type { ModeName } from "../config/types";
 import { isContained } from "../config/validate";
 import { fail, show } from "../error";
 import type { Condition, Output, Theme } from "../theme/types";
 import { effectRules, plainVariables } from "./effects";
-import { modeSelector, tailwindNeutralStep, variableName } from "./names";
+import { modeSelector, SCREEN, SYSTEM_DARK, tailwindNeutralStep, variableName } from "./names";
 import { type Node, print } from "./sheet";
 
 export interface CssOptions {
@@ -15,37 +16,89 @@ export interface CssOptions {
 
 type Values = Pick<Condition, ModeName>;
 
-const ROOT = ":root, :host";
+type Declare = (mode: ModeName) => Node[];
 
-const where = (selector: string): string => `:where(${selector})`;
+const ROOT = ":root";
+const HOST = ":host";
+const MODES = ["light", "dark"] as const;
+
+/** Older Safari matches nothing with `:host` inside `:where()` (WebKit bug 264628). */
+const where = (selector: string): string => (selector === HOST ? HOST : `:where(${selector})`);
+
+/** `:host` has specificity, so the colors sit in a sublayer, which loses to Tailwind's `@theme` in the parent. */
+const SUBLAYER = "hueproof";
 
 const inLayer = (layer: string | false, nodes: Node[]): Node[] =>
   layer ? [[`@layer ${layer}`, nodes]] : nodes;
 
-/** The rules that put elements in a mode, each with that mode's declarations. */
-function modeRules(output: Output, declare: (mode: ModeName) => Node[]): Node[] {
-  const { darkMode } = output;
-  const [light, dark] = [modeSelector("light", output), modeSelector("dark", output)];
-  const byClass = darkMode === "auto" || darkMode === "class";
-  const rules: Node[] = [[where(byClass ? `${ROOT}, ${light}` : ROOT), declare("light")]];
-  if (darkMode === "auto" || darkMode === "media") {
-    const system = byClass ? `:root:not(${light}), :host` : ROOT;
-    rules.push(["@media (prefers-color-scheme: dark)", [[where(system), declare("dark")]]]);
+/** `color-scheme` in CSS overrides the meta tag, so a page's opt-out from a browser's auto dark is said again. */
+const OPT_OUT: Node = [
+  where(':root:has(> head > [name="color-scheme"][content*="only"][content*="light"])'),
+  [
+    ["color-scheme", "only light"],
+    ["--hp-only", "only"],
+  ],
+];
+
+const followsClass = ({ darkMode }: Output): boolean => darkMode === "auto" || darkMode === "class";
+const followsSystem = ({ darkMode }: Output): boolean => darkMode === "auto" || darkMode === "media";
+
+const onScreen = (...rules: Node[]): Node => [`@media ${SCREEN}`, rules];
+
+/** The rules that put a document's elements in a mode, each with that mode's declarations. */
+function modeRules(output: Output, declare: Declare, afterLight: Node[] = []): Node[] {
+  const [light, dark] = MODES.map((mode) => modeSelector(mode, output));
+  const byClass = followsClass(output);
+  const rules: Node[] = [[where(byClass ? `${ROOT}, ${light}` : ROOT), declare("light")], ...afterLight];
+  if (followsSystem(output)) {
+    rules.push([`@media ${SYSTEM_DARK}`, [[where(byClass ? `:root:not(${light})` : ROOT), declare("dark")]]]);
   }
-  if (byClass) rules.push([where(dark), declare("dark")]);
+  if (byClass) rules.push(onScreen([where(dark), declare("dark")]));
+  return rules;
+}
+
+/** A shadow host's mode, weakest first: the system's, the one around the host, and its own class. */
+function hostModeRules(output: Output, declare: Declare): Node[] {
+  const rules: Node[] = [[HOST, declare("light")]];
+  if (followsSystem(output)) rules.push([`@media ${SYSTEM_DARK}`, [[HOST, declare("dark")]]]);
+  const inEachMode = (head: (classes: string) => string): Node[] =>
+    MODES.map((mode) => [head(modeSelector(mode, output)), declare(mode)]);
+  if (followsClass(output)) {
+    rules.push(
+      onScreen(
+        // Only Chromium has this one, which needs no theme in the page.
+        ...inEachMode((classes) => `:host-context(${where(classes)})`),
+        ...MODES.map((mode): Node => [`@container style(--hp-mode: ${mode})`, [[HOST, declare(mode)]]]),
+        ...inEachMode((classes) => `:host(:is(${classes}))`),
+      ),
+    );
+  }
   return rules;
 }
 
 /**
  * A mode as two inherited switches. `var(--hp-light, x)` gives x where that switch is `initial`, and nothing
  * where it is a space. With them a mode scope need not know its theme, nor a theme scope its mode.
+ * `--hp-mode` is for a shadow host to ask, as it cannot tell a switch that is `initial` from none.
  */
 const switches = (mode: ModeName): Node[] => [
+  ["--hp-mode", mode],
   ["--hp-light", mode === "light" ? "initial" : ""],
   ["--hp-dark", mode === "dark" ? "initial" : ""],
 ];
 
 const pageMode = (mode: ModeName): Node[] => [["color-scheme", mode], ...switches(mode)];
+
+/** A token's value in the nearest theme and mode, or else in `fallback`. A space between the halves would pad it. */
+const pick = (token: string, fallback?: Values): string =>
+  MODES.map(
+    (mode) =>
+      `var(--hp-${mode}, var(--hp-${mode[0]}-${token}${fallback ? `, ${fallback[mode][token]}` : ""}))`,
+  ).join("");
+
+/** The selectors at which a mode or a theme starts. */
+const starts = (output: Output): string =>
+  `${modeSelector("light", output)}, ${modeSelector("dark", output)}, [data-theme]`;
 
 const underConditions = (theme: Theme, rules: (values: Values) => Node[]): Node[] => [
   ...rules(theme),
@@ -67,7 +120,9 @@ function singleTheme(theme: Theme, tokens: string[]): Node[] {
         .map((token) => [variableName(token, output), values[mode][token]]);
     return [
       [where(ROOT), [...declare("light", false), ...(values === theme ? plainVariables(output) : [])]],
-      ...modeRules(output, (mode) => [...(values === theme ? pageMode(mode) : []), ...declare(mode, true)]),
+      ...(values === theme
+        ? modeRules(output, (mode) => [...pageMode(mode), ...declare(mode, true)], [OPT_OUT])
+        : modeRules(output, (mode) => declare(mode, true))),
     ];
   });
 }
@@ -79,14 +134,14 @@ function switchedThemes(theme: Theme, isEmitted: (token: string) => boolean, sel
     selector ? `${where(selector)}${where(inner)}, ${where(selector)} ${where(inner)}` : where(inner);
   const top = where(selector ?? ROOT);
   const scopes = Object.entries(theme.themes).map(([name, named]): [string, Theme] => [
-    scope(`[data-theme="${name}"]`),
+    scope(`[data-theme="${name}"]`) + (selector ? "" : `, :host([data-theme="${name}"])`),
     named,
   ]);
   const picks = new Map<string, Node>();
   if (selector)
     picks.set("", [
       "color-scheme",
-      output.darkMode ? "var(--hp-light, light) var(--hp-dark, dark)" : "light",
+      `${output.darkMode ? "var(--hp-light, light) var(--hp-dark, dark)" : "light"} var(--hp-only,)`,
     ]);
 
   const stores = [[top, theme] as const, ...scopes].flatMap(([head, scoped]) =>
@@ -99,33 +154,62 @@ function switchedThemes(theme: Theme, isEmitted: (token: string) => boolean, sel
           [`--hp-d-${token}`, (output.darkMode ? dark : light)[token]],
         );
         if (picks.has(token)) continue;
-        const pick = `var(--hp-light, var(--hp-l-${token})) var(--hp-dark, var(--hp-d-${token}))`;
         // On a Tailwind page, the Tailwind sheet sets --hp-tw-* so that a scoped theme leaves its grays alone.
         const step = selector && tailwindNeutralStep(token, output);
-        picks.set(token, [variableName(token, scoped.output), step ? `var(--hp-tw-${step}, ${pick})` : pick]);
+        const value = step ? `var(--hp-tw-${step}, ${pick(token)})` : pick(token);
+        picks.set(token, [variableName(token, scoped.output), value]);
       }
       return [[head, declarations]];
     }),
   );
+  return [...stores, [`${top}, ${scope(starts(output))}${selector ? "" : `, ${HOST}`}`, [...picks.values()]]];
+}
+
+/** In a shadow root, the values that a theme around the host has stored come before the sheet's own. */
+function hostRules(theme: Theme, tokens: string[]): Node[] {
+  const { output } = theme;
   return [
-    ...stores,
-    [
-      `${top}, ${scope(`${modeSelector("light", output)}, ${modeSelector("dark", output)}, [data-theme]`)}`,
-      [...picks.values()],
-    ],
+    ...hostModeRules(output, pageMode),
+    [HOST, plainVariables(output)],
+    ...underConditions(theme, (values) => [
+      [
+        `${HOST}, ${HOST} ${where(starts(output))}`,
+        tokens.map((token) => [variableName(token, output), pick(token, values)]),
+      ],
+    ]),
+  ];
+}
+
+/** Tells `readToken` and the mode script how to find a token, where it is not a color in `--color-<name>`. */
+function naming(output: Output): Node[] {
+  const [template, surface] = ["a-b", "surface"].map((token) =>
+    wrapRaw(`var(${variableName(token, output)})`, output.format),
+  );
+  return [
+    ...(template === "var(--color-a-b)" ? [] : [["--hp-naming", `"${template}"`] as Node]),
+    ...(surface === "var(--color-surface)" ? [] : [["--hp-theme-color", surface] as Node]),
   ];
 }
 
 /** The rules of a whole page's theme. */
 export function pageRules(theme: Theme, isEmitted: (token: string) => boolean = () => true): Node[] {
   const { output } = theme;
-  const colors = Object.keys(theme.themes).length
-    ? [...modeRules(output, pageMode), ...switchedThemes(theme, isEmitted)]
-    : singleTheme(theme, Object.keys(theme.light).filter(isEmitted));
+  const tokens = Object.keys(theme.light).filter(isEmitted);
+  const colors: Node[] = [
+    ...(Object.keys(theme.themes).length
+      ? [...modeRules(output, pageMode, [OPT_OUT]), ...switchedThemes(theme, isEmitted)]
+      : singleTheme(theme, tokens)),
+    ...hostRules(theme, tokens),
+    [`${where(ROOT)}, ${HOST}`, naming(output)],
+  ];
   const own = Object.entries(output.rules).map(
     ([selector, rule]): Node => [selector, Object.entries(rule).map(([name, value]) => [name, `${value}`])],
   );
-  return inLayer(output.layer, [...colors, ...effectRules(output), ...own]);
+  return inLayer(output.layer, [
+    ...inLayer(output.layer && SUBLAYER, colors),
+    ...effectRules(output),
+    ...own,
+  ]);
 }
 
 /** The theme as a stylesheet of CSS variables, with the gradient and noise classes. */
@@ -136,7 +220,11 @@ export function toCss(theme: Theme, { selector }: CssOptions = {}): string {
   const modes = { ...theme.output, darkMode: theme.output.darkMode || "auto" };
   // A sublayer loses to its parent, so where the page has a theme, that one still decides the mode.
   return print([
-    ...inLayer("theme.scoped", modeRules(modes, switches)),
+    ...inLayer(`theme.${SUBLAYER}.scoped`, [
+      ...modeRules(modes, switches, [OPT_OUT]),
+      ...hostModeRules(modes, switches),
+    ]),
     ...switchedThemes(theme, () => true, selector),
+    [where(selector), naming(theme.output)],
   ]);
 }

@@ -18,3 +18,7 @@ export function tailwindNeutralStep(token: string, output: Output): string | und
 /** The selectors that put an element and all inside it in a mode. */
 export const modeSelector = (mode: string, { namespace }: Output): string =>
   `.${mode}, [data-theme="${mode}"]${namespace === "hp" ? "" : `, .${namespace}-${mode}`}`;
+
+/** Dark mode is for screens alone, so that a page prints in light mode. */
+export const SCREEN = "screen";
+export const SYSTEM_DARK = `${SCREEN} and (prefers-color-scheme: dark)`;
