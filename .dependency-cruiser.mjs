@@ -5,7 +5,7 @@ const PACKAGES = [
   ["studio"],
   ["check"],
   ["project", "react"],
-  ["dom"],
+  ["dom", "merge"],
   ["core"],
 ];
 
@@ -50,7 +50,7 @@ export default {
     {
       name: "node-in-the-browser",
       severity: "error",
-      from: { path: "^packages/(core|dom|react)/" },
+      from: { path: "^packages/(core|dom|react|merge)/" },
       to: { dependencyTypes: ["core"] },
     },
   ],

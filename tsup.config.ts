@@ -1,7 +1,7 @@
 import { execSync } from "node:child_process";
 import { defineConfig } from "tsup";
 
-const BUNDLERS = ["vite", "webpack", "rspack", "rollup", "rolldown", "esbuild"];
+const ADAPTERS = ["vite", "nuxt", "astro", "webpack", "rspack", "rollup", "rolldown", "esbuild"];
 
 const exported = {
   index: "packages/core/src/index.ts",
@@ -9,9 +9,10 @@ const exported = {
   dom: "packages/dom/src/index.ts",
   react: "packages/react/src/index.ts",
   "react-lite": "packages/react/src/lite.ts",
+  merge: "packages/merge/src/index.ts",
   postcss: "packages/postcss/src/index.ts",
   tailwind: "packages/tailwind/src/index.ts",
-  ...Object.fromEntries(BUNDLERS.map((name) => [name, `packages/unplugin/src/${name}.ts`])),
+  ...Object.fromEntries(ADAPTERS.map((name) => [name, `packages/unplugin/src/${name}.ts`])),
 };
 
 export default defineConfig({

@@ -131,7 +131,7 @@ test("every entry throws the one HueproofError, from functions that have their n
         lite: ({ createTheme }) => createTheme("#12"),
         dom: ({ setMode }) => setMode("dim"),
         ...Object.fromEntries(["vite", "webpack", "rspack", "rollup", "rolldown", "esbuild"].map(
-          (name) => [name, (entry) => [entry.default({ check: 1 })].flat()[0].apply({ options: {}, context: "." })],
+          (name) => [name, (entry) => [entry.default({ check: 1 })].flat()[0].apply({ options: {}, context: ".", rspack: { rspackVersion: "2.0.0" } })],
         )),
       };
       for (const [name, call] of Object.entries(calls)) {
@@ -150,4 +150,22 @@ test("hueproof/lite carries no colorjs.io, and keeps to its budget", async ({ ap
   await app.run("esbuild main.js --bundle --minify --format=esm --outfile=out.js");
   expect(app.read("out.js")).not.toMatch(/rebeccapurple|xyz-d65/);
   expect(gzipSync(app.read("out.js"), { level: 9 }).length).toBeLessThan(LITE_CEILING);
+});
+
+test("it installs beside Tailwind 3.4, where theme.css works and the rest says what it needs", async ({
+  emptyApp: app,
+}) => {
+  await app.run(`${NPM} "${process.env.HUEPROOF_TARBALL}" tailwindcss@3.4`);
+  app.write({
+    "run.cjs": `const run = (css, ...plugins) => require("postcss")([
+        require("hueproof/postcss")({ color: "navy" }),
+        require("tailwindcss")({ content: [{ raw: "bg-[var(--color-primary)]" }], plugins }),
+      ]).process(css + "@tailwind utilities;", { from: "style.css" }).then(String, String).then(console.log);
+      run('@import "hueproof/theme.css";');
+      run('@import "hueproof/tailwind.css";');
+      run("", require("hueproof/tailwind")({ color: "navy" }));`,
+  });
+  const output = await app.run("node run.cjs");
+  expect(output).toMatch(/--color-brand: #000080.*background-color: var\(--color-primary\)/s);
+  expect(output.match(/needs Tailwind 4/g)).toHaveLength(2);
 });

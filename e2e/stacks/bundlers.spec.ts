@@ -1,9 +1,9 @@
-import { existsSync, renameSync, rmSync } from "node:fs";
+import { existsSync, renameSync, rmSync, utimesSync } from "node:fs";
 import { createTheme } from "hueproof";
 import type { App } from "../support/app";
 import { follow } from "../support/docs";
 import { expect, test } from "../support/test";
-import { BROWN, CONFIG, configFile, expectTheme, INDIGO, NAVY, openFile, TEAL } from "./probe";
+import { BROWN, CONFIG, configFile, expectTheme, INDIGO, NAVY, openFile, PROBE, TEAL } from "./probe";
 
 /** What the two command-line packages do, for webpack's and Rspack's config files. */
 const compile = (name: string, from: string) => `import ${name} from "${from}";
@@ -131,4 +131,76 @@ test("esbuild builds again for an edit that is saved while it starts a build", a
   await expect(() => expect(app.read("dist/main.css")).toContain(`--color-brand: ${TEAL}`)).toPass({
     timeout: 20_000,
   });
+});
+
+for (const name of ["webpack", "rspack"] as const) {
+  const { runner, stylesheet } = BUNDLERS[name];
+
+  test(`${name} keeps the theme in an app with no side effects, and says that modeScript cannot work`, async ({
+    app,
+  }) => {
+    follow(app, name);
+    const output = await app
+      .write({
+        "compile.mjs": runner,
+        "package.json": '{ "type": "module", "sideEffects": false }',
+        "src/index.js": 'import "hueproof/theme.css";',
+        [`${name}.config.mjs`]: app
+          .read(`${name}.config.mjs`)
+          .replace("hueproof()", "hueproof({ modeScript: true })"),
+      })
+      .run("node compile.mjs");
+    expect(app.read(`dist/${stylesheet}`)).toMatch(new RegExp(`--color-brand: ?${INDIGO}`));
+    expect(output.match(/modeScript does nothing.*hueproof script/g)).toHaveLength(1);
+  });
+
+  test(`${name} sees a config that is moved into place before its watcher has started`, async ({ app }) => {
+    follow(app, name);
+    renameSync(app.path("hueproof.config.ts"), app.path("draft"));
+    utimesSync(app.path("draft"), 1e9, 1e9);
+    const move = 'if (fs.existsSync("draft")) fs.renameSync("draft", "hueproof.config.ts");';
+    app.write({
+      "compile.mjs": `import fs from "node:fs";\n${runner.replace("console.log", `${move} console.log`)}`,
+    });
+    app.start("node compile.mjs --watch");
+    const built = () => (existsSync(app.path("dist")) ? app.readAll("dist", stylesheet) : "");
+    await expect.poll(built).toContain(`--color-brand: ${INDIGO}`);
+  });
+}
+
+test("webpack with postcss-loader and Tailwind builds, takes Sass, and recovers with no NODE_ENV", async ({
+  emptyApp: app,
+  page,
+}) => {
+  follow(await app.installTools("webpack"), "webpack", "With Tailwind");
+  await app
+    .write({ ...configFile(CONFIG), "compile.mjs": BUNDLERS.webpack.runner, "src/page.html": PROBE })
+    .run("node compile.mjs");
+  await openFile(page, app, '<script src="dist/main.js"></script>');
+  await expectTheme(page, CONFIG, { tailwind: true });
+
+  // Angular's order of work: Sass, and then PostCSS with Tailwind alone.
+  app.write({
+    ...configFile({ color: BROWN }),
+    "sass.mjs": `import tailwind from "@tailwindcss/postcss";
+      import postcss from "postcss";
+      import { compileString } from "sass";
+      const scss = compileString('@use "tailwindcss"; @use "hueproof/tailwind.css";', { loadPaths: ["node_modules"] });
+      console.log((await postcss([tailwind()]).process(scss.css, { from: "src/styles.scss" })).css);`,
+  });
+  expect(await app.run("node sass.mjs")).toContain(`--color-brand: ${BROWN}`);
+
+  const expectBuilt = (color: string) =>
+    expect.poll(() => app.read("dist/main.js").includes(`--color-brand: ${color}`)).toBe(true);
+  app.write({
+    "hueproof.config.ts": 'export { default } from "./brand";',
+    "brand.ts": `export default { color: "${NAVY}" };`,
+  });
+  app.start("node compile.mjs --watch", { NODE_ENV: undefined });
+  await expectBuilt(NAVY);
+  app.write({ "brand.ts": 'export default { color: "#03' });
+  await expect.poll(() => app.output).toContain("Unterminated string");
+  await page.waitForTimeout(1000);
+  app.write({ "brand.ts": `export default { color: "${TEAL}" };` });
+  await expectBuilt(TEAL);
 });

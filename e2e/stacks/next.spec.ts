@@ -1,28 +1,33 @@
-import { sep } from "node:path";
+import { rmSync } from "node:fs";
 import { createTheme } from "hueproof";
-import { type App, REPOSITORY } from "../support/app";
+import type { App } from "../support/app";
 import { follow } from "../support/docs";
 import { colorOf } from "../support/page";
 import { expect, test } from "../support/test";
-import { CONFIG, configFile, expectTheme, INDIGO, NAVY, PROBE, TEAL } from "./probe";
+import { CONFIG, configFile, expectTheme, INDIGO, NAVY, nextConfig, PROBE, TEAL } from "./probe";
 
 const ENV = { NEXT_TELEMETRY_DISABLED: "1" };
 
 function setUp(app: App) {
   follow(app, "next");
-  // Turbopack reads nothing outside its root, and this app's tools are links into the repository.
-  const folders = app.root.split(sep);
-  const shared = folders.findIndex((folder, i) => folder !== REPOSITORY.split(sep)[i]);
-  const root = folders.slice(0, shared).join(sep) || sep;
   app.write({
-    "next.config.mjs": `export default ${JSON.stringify({ turbopack: { root } })};`,
+    "next.config.mjs": nextConfig(app),
     "app/page.jsx": `export default () => <><input />${PROBE.replaceAll("class=", "className=")}</>;`,
   });
 }
 
-test("next build, with Turbopack, gives the theme", async ({ app, page }) => {
+test("next build, with Turbopack, gives the theme, and not a cached one once there is a config", async ({
+  app,
+  page,
+}) => {
   setUp(app);
-  expect(await app.write(configFile(CONFIG)).run("next build", ENV)).toContain("Turbopack");
+  const { color, ...rest } = CONFIG;
+  rmSync(app.path("hueproof.config.ts"));
+  app.write({
+    "postcss.config.mjs": app.read("postcss.config.mjs").replace("{}", JSON.stringify({ color })),
+  });
+  expect(await app.run("next build", ENV)).toContain("Turbopack");
+  await app.write(configFile(rest as typeof CONFIG)).run("next build", ENV);
   await page.goto(await app.serve("next start -H 127.0.0.1 -p 0", ENV));
   await expectTheme(page, CONFIG, { tailwind: true });
 });

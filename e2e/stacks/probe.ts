@@ -1,7 +1,8 @@
+import { sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
 import { type Config, createTheme } from "hueproof";
-import type { App } from "../support/app";
+import { type App, REPOSITORY } from "../support/app";
 import { expect } from "../support/test";
 
 /** The color in every set-up page, and three more. */
@@ -25,6 +26,13 @@ export const PROBE = `<p id="probe"></p><p id="classes" class="bg-primary text-p
 export async function openFile(page: Page, app: App, head: string, body = PROBE) {
   app.write({ "probe.html": `<!doctype html>${head}<body>${body}</body>` });
   await page.goto(pathToFileURL(app.path("probe.html")).href);
+}
+
+/** Turbopack reads nothing outside its root, and an app's tools are links into the repository. */
+export function nextConfig(app: App) {
+  const folders = app.root.split(sep);
+  const shared = folders.findIndex((folder, i) => folder !== REPOSITORY.split(sep)[i]);
+  return `export default ${JSON.stringify({ turbopack: { root: folders.slice(0, shared).join(sep) || sep } })};`;
 }
 
 export const toRgb = (hex: string) =>

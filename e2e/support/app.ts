@@ -18,6 +18,8 @@ export const REPOSITORY = fileURLToPath(new URL("../..", import.meta.url));
 
 const manifestOf = (folder: string) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
+export const PNPM = `npx --yes --prefer-offline ${manifestOf(REPOSITORY).packageManager}`;
+
 function link(target: string, path: string) {
   if (existsSync(path)) return;
   mkdirSync(dirname(path), { recursive: true });
@@ -31,14 +33,31 @@ export class App {
   output = "";
   private children = new Set<ChildProcess>();
 
-  /** Installs the packed package with only the dependencies it declares, and links the tools of e2e/package.json. */
-  install() {
-    const modules = this.path("node_modules");
-    const packed = join(modules, "hueproof");
+  /** Installs the packed package with only the dependencies it declares. */
+  private unpack() {
+    const packed = this.path("node_modules/hueproof");
     cpSync(join(process.env.HUEPROOF_TEMP as string, "package"), packed, { recursive: true });
     for (const name of Object.keys(manifestOf(packed).dependencies)) {
       link(join(REPOSITORY, "node_modules", name), join(packed, "node_modules", name));
     }
+    return this;
+  }
+
+  /** Makes this a copy of one of the packages in stacks/tools, with its locked dependencies and the packed package. */
+  async installTools(name: string) {
+    const filter = (path: string) => !path.endsWith("node_modules");
+    cpSync(join(REPOSITORY, "e2e/stacks/tools"), this.root, { recursive: true, filter });
+    await this.run(`${PNPM} install --frozen-lockfile --prefer-offline --filter ./${name}`);
+    const hoisted = this.path("node_modules/.pnpm/node_modules/hueproof");
+    this.root = this.path(name);
+    // pnpm makes this link too, and postcss-loader finds its plugins through it.
+    link(this.unpack().path("node_modules/hueproof"), hoisted);
+    return this;
+  }
+
+  /** Installs the packed package, and links the tools of e2e/package.json. */
+  install() {
+    const modules = this.unpack().path("node_modules");
     for (const name of Object.keys(manifestOf(join(REPOSITORY, "e2e")).devDependencies)) {
       link(join(REPOSITORY, "e2e/node_modules", name), join(modules, name));
     }

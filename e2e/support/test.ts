@@ -9,7 +9,7 @@ export const test = base.extend<{ app: App; emptyApp: App }>({
     const app = new App().write({ "package.json": '{ "name": "app", "private": true, "type": "module" }' });
     await use(app);
     app.stop();
-    if (info.status !== info.expectedStatus) console.log(app.output);
+    if (info.status !== info.expectedStatus) console.log(app.output.slice(-6000));
   },
   app: async ({ emptyApp }, use) => use(emptyApp.install()),
 });

@@ -81,3 +81,25 @@ test("a broken config is an error, but in development a warning that keeps the t
   expect(squeeze(result.css)).toContain(`${THEME}html::after{content:"hueproof:hueproof.config.yaml`);
   expect(result.css).not.toContain("</style>");
 });
+
+test("warns of a role's name in @theme, in an imported file too, but not of shadcn/ui's mapping", async () => {
+  const { path } = makeFolder({
+    "own.css":
+      "/* @theme { --color-accent: red } */ @theme { @keyframes a { to { top: 0 } } --color-primary: teal }",
+    "kit.css": "@theme inline { --color-primary: var(--primary); --color-secondary: var(--secondary); }",
+  });
+  const warningsOf = async (file) =>
+    (
+      await run(
+        `@import "hueproof/tailwind.css"; @import "./${file}";`,
+        { color: "red", presets: ["shadcn"] },
+        path("a.css"),
+      )
+    )
+      .warnings()
+      .map(({ text }) => text);
+  expect(await warningsOf("own.css")).toEqual([
+    expect.stringMatching(/^own\.css: --color-primary .*color: "teal"/),
+  ]);
+  expect(await warningsOf("kit.css")).toEqual([]);
+});

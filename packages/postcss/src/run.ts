@@ -1,13 +1,23 @@
+import { createRequire } from "node:module";
 import { dirname, isAbsolute, relative, resolve } from "node:path";
 import { toCss } from "@hueproof/core";
-import type { Project, ProjectOptions, Sheet } from "@hueproof/project";
+import { findClashes, type Project, type ProjectOptions, type Sheet } from "@hueproof/project";
 import type { AtRule, Helpers, Result, Root, Rule } from "postcss";
 import { banner } from "./banner";
 import { inline, parseAt, readImport, type SheetImport } from "./imports";
-import { generate, projectFor } from "./projects";
+import { generate, projectFor, wakeWatcher } from "./projects";
 
 /** The rule that follows `@hueproof;` in the package's theme.css. */
 const PLACEHOLDER = ".hueproof-placeholder";
+
+/** The major version of the Tailwind that is installed for a file. With none, there is no version to object to. */
+function tailwindMajor(file: string): number {
+  try {
+    return Number.parseInt(createRequire(file)("tailwindcss/package.json").version, 10);
+  } catch {
+    return Number.POSITIVE_INFINITY;
+  }
+}
 
 const THEME: SheetImport = { sheet: "theme", conditions: "" };
 
@@ -43,7 +53,7 @@ export class Run {
       }
     }
     for (const rule of rules) {
-      const request = rule.name === "hueproof" ? this.takeRule(rule) : readImport(rule);
+      const request = this.requestOf(rule);
       if (
         request &&
         (request.sheet === "tailwind" || rule.name === "reference" || this.tailwind === "after")
@@ -53,6 +63,9 @@ export class Run {
       // Tailwind may come upon hueproof's plugin in another file. It caches what that gives until a reported file changes.
       else if (this.tailwind === "after" && /^(import|plugin|reference)$/.test(rule.name)) this.open();
     }
+    if (!this.project || !this.from) return;
+    for (const clash of findClashes(this.project, this.from, root.source?.input.css ?? ""))
+      this.result.warn(clash);
   }
 
   expand(rule: AtRule, helpers: Helpers): void {
@@ -63,7 +76,7 @@ export class Run {
     if (this.wasRead("theme")) root.walkRules(PLACEHOLDER, (rule) => this.inline(rule, THEME, helpers));
     const error = this.project?.error;
     if (this.hasTailwindPlugin(root)) {
-      if (error) throw error;
+      if (error) this.giveUp(this.open());
       if (Object.keys(this.options).length) {
         throw root.error(
           'The options of "hueproof/postcss" do not reach a "hueproof/tailwind.css" that another file imports. Import it here, or move the options to hueproof.config.ts.',
@@ -90,6 +103,30 @@ export class Run {
     return this.wasRead("tailwind") && root.walkAtRules("property", isOurs) === false;
   }
 
+  private requestOf(rule: AtRule): SheetImport | undefined {
+    if (rule.name === "hueproof") return this.takeRule(rule);
+    // This is what is left of the package's tailwind.css once Sass has inlined it.
+    const isInlined =
+      rule.name === "plugin" && !rule.nodes && /^["']hueproof\/tailwind["']$/.test(rule.params);
+    const request: SheetImport | undefined =
+      isInlined && this.tailwind === "after" ? { sheet: "tailwind", conditions: "" } : readImport(rule);
+    if (
+      (isInlined || request?.sheet === "tailwind") &&
+      !this.tailwind &&
+      tailwindMajor(this.from ?? resolve("style.css")) < 4
+    ) {
+      throw rule.error(
+        '"hueproof/tailwind.css" needs Tailwind 4. With Tailwind 3, write @import "hueproof/theme.css";',
+      );
+    }
+    return request;
+  }
+
+  private giveUp(project: Project): never {
+    wakeWatcher(project, this.from);
+    throw project.error;
+  }
+
   private takeRule(rule: AtRule): SheetImport {
     if (rule.params || rule.nodes) {
       throw rule.error(
@@ -102,9 +139,9 @@ export class Run {
     return THEME;
   }
 
-  private dependOn(file: string): void {
+  private dependOn(file: string, type = "dependency"): void {
     this.result.messages.push({
-      type: "dependency",
+      type,
       plugin: "hueproof",
       file,
       parent: this.result.opts.from,
@@ -116,10 +153,12 @@ export class Run {
     if (!this.project) {
       this.project = projectFor(this.from, this.options);
       for (const file of this.project[this.project.error ? "watched" : "dependencies"]) this.dependOn(file);
+      // Without these, a build's cache would outlive the coming of a config.
+      for (const file of this.project.candidates) this.dependOn(file, "missing-dependency");
     }
     if (user && this.project.error) {
-      // A plugin that throws reports no dependencies, so a dev server would never see the config mended.
-      if (process.env.NODE_ENV !== "development") throw this.project.error;
+      // In development the last good theme stays on the page.
+      if (process.env.NODE_ENV !== "development") this.giveUp(this.project);
       this.unserved ??= user;
     }
     return this.project;

@@ -1,46 +1,74 @@
 // Tailwind reads an @import from disk and never asks the bundler, so the stylesheets have to be real files.
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { type Theme, toCss, toTailwind } from "@hueproof/core";
-import type { Project } from "./project";
+import { fail } from "@hueproof/core/error";
+import { claim } from "./claim";
+import { realPath } from "./paths";
+import { Project } from "./project";
+import { packageOf } from "./workspace";
 import { writeIfChanged } from "./write";
 
 const EMITTERS = { theme: toCss, tailwind: toTailwind };
 
 export type Sheet = keyof typeof EMITTERS;
 
-function packageFolder(root: string): string {
-  for (let folder = root; folder !== dirname(folder); folder = dirname(folder)) {
-    if (existsSync(join(folder, "package.json"))) return folder;
+/** Without a manifest of their own the files would fall under the app's, whose `sideEffects` may have them dropped. */
+const MANIFEST = '{ "private": true, "sideEffects": ["*.css"] }\n';
+
+/** What an adapter was last given, for tools that run no adapter. */
+const OPTIONS = "options.json";
+
+/** The places for a package's files, best first. Turbopack reads nothing outside the project, so that comes second. */
+const HOMES: ((owner: string) => string)[] = [
+  (owner) => join(owner, "node_modules", ".hueproof"),
+  (owner) => {
+    writeIfChanged(join(owner, ".hueproof", ".gitignore"), "*\n");
+    return join(owner, ".hueproof");
+  },
+  () => {
+    const user = process.getuid?.();
+    const folder = join(tmpdir(), `hueproof-${user ?? "files"}`);
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    if (user !== undefined && statSync(folder).uid !== user) throw new Error(`${folder} is another user's`);
+    return folder;
+  },
+];
+
+function claimFolder({ root, folder, options, stylesheet }: Project): string {
+  const hash = createHash("sha256")
+    .update(JSON.stringify([realPath(folder), options, stylesheet && packageOf(dirname(stylesheet))]))
+    .digest("hex");
+  const faults: string[] = [];
+  for (const homeOf of HOMES) {
+    try {
+      const home = homeOf(packageOf(root) ?? root);
+      const stem = join(home, hash.slice(0, 10));
+      let slot = 0;
+      while (!claim(`${stem}-${slot}`)) slot++;
+      writeIfChanged(join(`${stem}-${slot}`, "package.json"), MANIFEST);
+      writeIfChanged(join(home, OPTIONS), JSON.stringify({ folder, options }));
+      return realpathSync(`${stem}-${slot}`);
+    } catch (error) {
+      faults.push((error as Error).message);
+    }
   }
-  return root;
+  return fail(
+    "file",
+    "",
+    `hueproof has no folder that it can write its stylesheets to:\n  ${faults.join("\n  ")}`,
+  );
 }
 
-function isRunning(pid: number): boolean {
+/** The project as an adapter last built it in a package, with the options that are inline in a build tool's config. */
+export function lastBuilt(owner: string): Project | undefined {
   try {
-    return pid > 0 && process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
-  }
-}
-
-/** Takes a folder for this process, unless another that is still running has it. */
-function claim(folder: string): boolean {
-  const lock = join(folder, "owner");
-  mkdirSync(folder, { recursive: true });
-  if (existsSync(lock)) {
-    const owner = Number(readFileSync(lock, "utf8"));
-    if (owner === process.pid) return true;
-    if (isRunning(owner)) return false;
-    rmSync(lock, { force: true });
-  }
-  try {
-    writeFileSync(lock, `${process.pid}`, { flag: "wx" });
-    return true;
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === "EEXIST") return false;
-    throw error;
+    const { folder, options } = JSON.parse(readFileSync(join(HOMES[0](owner), OPTIONS), "utf8"));
+    return new Project(folder, options);
+  } catch {
+    return undefined;
   }
 }
 
@@ -51,14 +79,8 @@ function claim(folder: string): boolean {
 export class GeneratedFiles {
   readonly paths: Record<Sheet, string>;
 
-  constructor({ root, options }: Project) {
-    const hash = createHash("sha256")
-      .update(JSON.stringify([root, options]))
-      .digest("hex");
-    const stem = join(packageFolder(root), "node_modules", ".hueproof", hash.slice(0, 10));
-    let slot = 0;
-    while (!claim(`${stem}-${slot}`)) slot++;
-    const folder = realpathSync(`${stem}-${slot}`);
+  constructor(project: Project) {
+    const folder = claimFolder(project);
     this.paths = { theme: join(folder, "theme.css"), tailwind: join(folder, "tailwind.css") };
   }
 
@@ -69,3 +91,7 @@ export class GeneratedFiles {
       .map((sheet) => this.paths[sheet]);
   }
 }
+
+/** What to tell the user when a generated file could not be written. */
+export const describeUnwritten = (error: unknown): string =>
+  `hueproof could not write the theme, so the last one stays. Save the config to try again. ${(error as Error).message}`;

@@ -1,10 +1,12 @@
+export { describeClash, findClashes } from "./clash";
 export { CONFIG_NAMES, findConfig, findMisnamed, findRoot, searchConfig } from "./find";
-export { GeneratedFiles, type Sheet } from "./generated";
+export { describeUnwritten, GeneratedFiles, lastBuilt, type Sheet } from "./generated";
 export { parseJson } from "./json";
 export { requireLazily } from "./lazy";
 export { loadConfig } from "./load";
 export { settleNumbers } from "./numbers";
-export { isInside, realPath } from "./paths";
+export { isUnsaid } from "./once";
+export { isFile, isInside, realPath, statOf } from "./paths";
 export { Project, type ProjectOptions } from "./project";
 export { stampOf } from "./stamp";
 export { encodingOf, readText } from "./text";

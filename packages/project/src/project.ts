@@ -51,7 +51,7 @@ export class Project {
   constructor(
     folder: string,
     readonly options: ProjectOptions = {},
-    private readonly stylesheet?: string,
+    readonly stylesheet?: string,
   ) {
     this.folder = resolve(folder);
     this.root = appAround(realPath(folder));

@@ -4,15 +4,22 @@ import {
   lstatSync,
   readdirSync,
   readFileSync,
+  renameSync,
+  rmSync,
   statSync,
   symlinkSync,
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { createTheme, toCss } from "@hueproof/core";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { makeFolder } from "../test/folder";
 import { GeneratedFiles, Project, writeAtomically, writeIfChanged, writeTokenTypes } from ".";
+
+vi.mock("node:fs", async (original) => {
+  const fs = await original();
+  return { ...fs, renameSync: vi.fn(fs.renameSync) };
+});
 
 const read = (file) => readFileSync(file, "utf8");
 
@@ -55,4 +62,39 @@ test("token types are written for a TypeScript project's own tokens, and never o
   write({ "hueproof-env.d.ts": "// mine" });
   writeTokenTypes(root, custom);
   expect(read(file)).toBe("// mine");
+});
+
+test("token types go in a tool's root, under the package's tsconfig", () => {
+  const { root, path } = makeFolder({ "tsconfig.json": "{}", "client/src/main.ts": "" });
+  const file = writeTokenTypes(root, createTheme({ color: "red", tokens: { cta: "blue" } }), path("client"));
+  expect(file).toBe(path("client/src/hueproof-env.d.ts"));
+});
+
+test("a rename that fails for a moment, as on Windows, is tried again", () => {
+  const { path } = makeFolder();
+  vi.mocked(renameSync).mockImplementationOnce(() => {
+    throw Object.assign(new Error("busy"), { code: "EPERM" });
+  });
+  writeAtomically(path("file"), "new");
+  expect(read(path("file"))).toBe("new");
+});
+
+test("a folder that another process is in the middle of taking is left to it", () => {
+  const project = new Project(makeFolder().root, { color: "red" });
+  const folder = dirname(new GeneratedFiles(project).paths.theme);
+  writeFileSync(join(folder, "owner"), "");
+  writeFileSync(join(folder, `claim-${process.ppid}`), "");
+  expect(dirname(new GeneratedFiles(project).paths.theme)).not.toBe(folder);
+});
+
+test.each([
+  [{ node_modules: "" }, true],
+  [{ node_modules: "", ".hueproof": "" }, false],
+])("with no way to write to %j, generated files go elsewhere", (blocked, isInProject) => {
+  const { root } = makeFolder(blocked);
+  const generated = new GeneratedFiles(new Project(root));
+  generated.write(createTheme("red"));
+  expect(read(generated.paths.theme)).toBe(toCss(createTheme("red")));
+  expect(generated.paths.theme.startsWith(root)).toBe(isInProject);
+  rmSync(dirname(generated.paths.theme), { recursive: true });
 });

@@ -118,3 +118,33 @@ test("with no config it fails, unless an editor asks or an adapter builds the pr
   write({ "hueproof.config.yaml": "color: blu" });
   await expect(build('@plugin "x";')).rejects.toThrow("is not a color");
 });
+
+test.each(["--color-*", "--*"])("%s: initial keeps the theme's colors, or says to move", async (reset) => {
+  const [ours, theirs] = [toTailwind(createTheme("teal")), `@theme { ${reset}: initial; }`];
+  const plugin = hueproof({ color: "teal", config: false });
+  for (const css of [
+    await build(theirs + ours, ["bg-primary"]),
+    await build(`@plugin "x"; ${theirs}`, ["bg-primary"], plugin),
+  ]) {
+    expect(css).toContain("background-color: var(--color-primary)");
+    expect(css).not.toContain("@supports (color: red");
+  }
+  await expect(build(ours + theirs)).rejects.toThrow("move-the-reset-above-the-import-of-hueproof");
+});
+
+test("noise is bg-noise by another name", async () => {
+  for (const css of [toTailwind(createTheme("teal")), '@plugin "x";']) {
+    const [short, long] = await Promise.all(
+      ["noise", "bg-noise"].map((name) => build(css, [name], hueproof({ color: "teal" }))),
+    );
+    expect(short).toContain("background-image: var(--hp-noise), var(--hp-gradient, none)");
+    expect(short).toBe(long.replaceAll(".bg-noise", ".noise"));
+  }
+});
+
+test("a role's name in the user's @theme gets one warning", async () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const css = '@plugin "x"; @theme { --color-accent: plum; --color-paper: ivory; }';
+  for (let run = 0; run < 2; run++) await build(css, [], hueproof({ color: "teal" }));
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('colors: { accent: "plum" }')]]);
+});

@@ -1,6 +1,17 @@
 import type { Theme } from "@hueproof/core";
 import type { Node } from "@hueproof/core/emit";
-import { darkVariant, EFFECT_PROPERTIES, keepNeutrals, tailwindRules, themeKeys } from "@hueproof/core/emit";
+import {
+  darkVariant,
+  EFFECT_PROPERTIES,
+  keepNeutrals,
+  plainVariables,
+  tailwindRules,
+  themeKeys,
+  variableName,
+  wrapRaw,
+} from "@hueproof/core/emit";
+import { fail } from "@hueproof/core/error";
+import { describeClash } from "@hueproof/project";
 import { type PluginApi, toObjects } from "./api";
 import type { Loaded } from "./load";
 import { addEffectUtilities } from "./utilities";
@@ -31,17 +42,43 @@ function baseRules(api: PluginApi, theme: Theme): Node[] {
   return [...without(tailwindRules(theme), overridden(api)), keepNeutrals(theme.output)];
 }
 
-export function createPlugin({ theme, isStandIn }: Loaded): TailwindPlugin {
+/** Gives a class's light value in the place of its variable. With `light-dark()`, `bg-primary/50` would get no swatch. */
+function spellOut({ light, output }: Theme): (value: string) => string {
+  const values = new Map(plainVariables(output).map(([variable, value]) => [`var(${variable})`, value]));
+  for (const [token, color] of Object.entries(light)) {
+    values.set(wrapRaw(`var(${variableName(token, output)})`, output.format), wrapRaw(color, output.format));
+  }
+  return (value) => values.get(value) ?? value;
+}
+
+function warnOfClashes(api: PluginApi, theme: Theme): void {
+  for (const variable of overridden(api)) {
+    const clash = describeClash(theme, variable, `${api.theme(variable)}`);
+    if (clash) console.warn(`[hueproof] ${clash}`);
+  }
+}
+
+export function createPlugin({ theme, isStandIn, isForTool, showsValues }: Loaded): TailwindPlugin {
   const extend: Record<string, Record<string, string>> = {};
+  const spell = showsValues ? spellOut(theme) : String;
   for (const { namespace, name, value } of themeKeys(theme)) {
     const key =
       namespace === "color" ? "colors" : namespace.replace(/-(.)/g, (_, next) => next.toUpperCase());
     extend[key] ??= {};
-    extend[key][name] = value;
+    extend[key][name] = spell(value);
   }
   return {
     config: { theme: { extend } },
     handler(api: PluginApi) {
+      // Only the API of Tailwind 3 and before has this.
+      if ("corePlugins" in api) {
+        fail(
+          "unsupported",
+          "",
+          'hueproof/tailwind needs Tailwind 4. With Tailwind 3, list "hueproof/postcss" in your PostCSS config and write @import "hueproof/theme.css";',
+        );
+      }
+      if (!isForTool) warnOfClashes(api, theme);
       api.addBase(toObjects([...(isStandIn ? [] : baseRules(api, theme)), ...EFFECT_PROPERTIES]));
       api.addVariant(
         "dark",

@@ -2,6 +2,7 @@ import type { Node } from "@hueproof/core/emit";
 import {
   LARGEST_X,
   LINEAR_DIRECTIONS,
+  NOISE_CLASSES,
   noiseUtility,
   RADIAL_POSITIONS,
   type RadialPart,
@@ -63,6 +64,6 @@ export function addEffectUtilities(api: PluginApi, output: Output): void {
       { values: { ...(part === "position" && RADIAL_POSITIONS), __BARE_VALUE__: readPercentages(part) } },
     );
   }
-  api.addUtilities({ ".bg-noise": toObjects(noiseUtility(output)) });
+  for (const name of NOISE_CLASSES) api.addUtilities({ [`.${name}`]: toObjects(noiseUtility(output)) });
   rememberGradients(api);
 }

@@ -1,6 +1,7 @@
 import type { Theme } from "@hueproof/core";
 
 export const THEME_ID = "virtual:hueproof";
+export const RESOLVED_THEME_ID = `\0${THEME_ID}`;
 export const STYLESHEET_ID = "virtual:hueproof.css";
 
 const STATIC = `export default latest;

@@ -45,6 +45,9 @@ export const rememberGradient = (kind: "linear" | "radial" | "conic", fallback?:
   `${kind}-gradient(var(--tw-gradient-stops${fallback ? `, ${fallback}` : ""}))`,
 ];
 
+/** Stock tailwind-merge takes `bg-noise` for a color, and leaves `noise` alone. */
+export const NOISE_CLASSES = ["noise", "bg-noise"];
+
 export const noiseUtility = ({ namespace }: Output): Node[] => [
   ["&&", [["background-image", `var(--${namespace}-noise), var(--hp-gradient, none)`]]],
 ];

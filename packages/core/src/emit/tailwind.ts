@@ -5,6 +5,7 @@ import {
   EFFECT_PROPERTIES,
   LARGEST_X,
   LINEAR_DIRECTIONS,
+  NOISE_CLASSES,
   noiseUtility,
   RADIAL_POSITIONS,
   type RadialPart,
@@ -41,7 +42,7 @@ function noiseUtilities(output: Output): string {
     ],
   ];
   return [
-    utility("bg-noise", noiseUtility(output)),
+    ...NOISE_CLASSES.map((name) => utility(name, noiseUtility(output))),
     utility("bg-radial", [rememberGradient("radial")]),
     utility("bg-conic", [rememberGradient("conic")]),
     utility("bg-none", [["--hp-gradient", "initial"]]),
@@ -61,6 +62,14 @@ function noiseUtilities(output: Output): string {
     utility("-bg-conic-*", [rememberGradient("conic"), ...matching("integer")]),
   ].join("");
 }
+
+/** Tailwind's error quotes this key, so it is the message. With a second `--` in it, no class is suggested for it. */
+const SENTINEL = "--color-hueproof--was-reset--move-the-reset-above-the-import-of-hueproof";
+
+/** `--color-*: initial` in a later `@theme` would remove every color class in silence. This emits nothing, but then fails. */
+const RESET_GUARD = `@theme inline default reference { ${SENTINEL}: red; }
+@supports (color: --theme(${SENTINEL})) {}
+`;
 
 /** The theme as a stylesheet to import after Tailwind v4: variables, `@theme`, `dark:` and the utilities. */
 export function toTailwind(theme: Theme): string {
@@ -84,6 +93,7 @@ export function toTailwind(theme: Theme): string {
       ...EFFECT_PROPERTIES,
     ]),
     `@custom-variant dark {\n${variant.join("")}}\n`,
+    RESET_GUARD,
     noiseUtilities(output),
     ...Object.entries(RADIAL_POSITIONS).map(([name, value]) =>
       utility(`radial-position-${name}`, radialUtility("position", value)),

@@ -1,4 +1,5 @@
 // The parts from which the Tailwind plugin and the run time build CSS, for the other packages.
+export { wrapRaw } from "../color/notation";
 export { effectRules, NOISE, plainVariables } from "../emit/effects";
 export { GENERATED, keyOf, modesOf, themesOf } from "../emit/listing";
 export { emittedName, modeSelector, tailwindNeutralStep, variableName } from "../emit/names";
@@ -8,6 +9,7 @@ export {
   EFFECT_PROPERTIES,
   LARGEST_X,
   LINEAR_DIRECTIONS,
+  NOISE_CLASSES,
   noiseUtility,
   RADIAL_POSITIONS,
   type RadialPart,

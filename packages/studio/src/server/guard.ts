@@ -48,6 +48,17 @@ export function checkSender(request: IncomingMessage): void {
     throw new Refusal("request", "A save is application/json.", 415);
 }
 
+const tooLarge = (): Refusal => new Refusal("request", "A config has at most 1 MB.", 413);
+
+/** In middleware mode, a parser such as `express.json()` may have read the stream and left the result in `body`. */
+function parsedBody({ body }: IncomingMessage & { body?: unknown }): string {
+  if (body === undefined)
+    throw new Refusal("request", "Another middleware has read the request. Mount Vite's before it.", 400);
+  const text = typeof body === "string" || Buffer.isBuffer(body) ? body.toString() : JSON.stringify(body);
+  if (Buffer.byteLength(text) > LARGEST_BODY) throw tooLarge();
+  return text;
+}
+
 function readBody(request: IncomingMessage): Promise<string> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
@@ -56,7 +67,7 @@ function readBody(request: IncomingMessage): Promise<string> {
     request.on("data", (chunk: Buffer) => {
       size += chunk.length;
       if (size <= LARGEST_BODY) chunks.push(chunk);
-      else reject(new Refusal("request", "A config has at most 1 MB.", 413));
+      else reject(tooLarge());
     });
     request.on("end", () => resolve(Buffer.concat(chunks).toString()));
     request.on("error", reject);
@@ -64,7 +75,7 @@ function readBody(request: IncomingMessage): Promise<string> {
 }
 
 export async function readSaveRequest(request: IncomingMessage): Promise<SaveRequest> {
-  const text = await readBody(request);
+  const text = request.readableEnded ? parsedBody(request) : await readBody(request);
   let body: unknown;
   try {
     body = JSON.parse(text);

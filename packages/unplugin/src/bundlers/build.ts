@@ -1,7 +1,7 @@
 import { dirname, join, resolve, sep } from "node:path";
 import type { BuildResult } from "@hueproof/check/build";
 import { toCss } from "@hueproof/core";
-import { GeneratedFiles, Project, writeIfChanged, writeTokenTypes } from "@hueproof/project";
+import { GeneratedFiles, Project, realPath, writeIfChanged, writeTokenTypes } from "@hueproof/project";
 import type { ResolvedOptions } from "../options";
 import { STYLESHEET_ID, THEME_ID, themeModule } from "../theme-module";
 
@@ -31,7 +31,8 @@ export class Build {
   start(): string | undefined {
     const { project } = this;
     project.refresh();
-    if (project.theme && !project.error) writeTokenTypes(project.root, project.theme);
+    if (project.theme && !project.error)
+      writeTokenTypes(project.root, project.theme, realPath(project.folder));
     return project.error?.message;
   }
 

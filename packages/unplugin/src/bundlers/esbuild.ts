@@ -18,7 +18,10 @@ export function setUpEsbuild(esbuild: PluginBuild, options: ResolvedOptions): vo
     const fault = build.start();
     // After this hook, an error would no longer keep the files from being written.
     const { warnings, error = fault } = await build.check(resolve(absWorkingDir, outdir));
-    return { warnings: warnings.map((text) => ({ text })), errors: error ? [{ text: error }] : [] };
+    return {
+      warnings: [...options.viteOnly.splice(0), ...warnings].map((text) => ({ text })),
+      errors: error ? [{ text: error }] : [],
+    };
   });
   esbuild.onResolve({ filter: /hueproof/ }, ({ path }) => {
     const kind = REQUESTS.get(path);

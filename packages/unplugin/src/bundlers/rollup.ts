@@ -3,7 +3,7 @@ import { existsSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Project } from "@hueproof/project";
 import type { ResolvedOptions } from "../options";
-import { THEME_ID } from "../theme-module";
+import { RESOLVED_THEME_ID } from "../theme-module";
 import { Build, REQUESTS } from "./build";
 
 /** The part of a plugin's context that the two have in common, and that hueproof uses. */
@@ -14,8 +14,6 @@ interface Context {
   warn(message: string): void;
   error(message: string): never;
 }
-
-const SCRIPT_ID = `\0${THEME_ID}`;
 
 const POLL_MS = 200;
 
@@ -39,6 +37,7 @@ export function rollupHooks(options: ResolvedOptions): object {
     buildStart(this: Context, { cwd }: { cwd?: string }) {
       build ??= new Build(cwd ?? process.cwd(), options);
       clearInterval(lookout);
+      for (const warning of options.viteOnly.splice(0)) this.warn(warning);
       const error = build.start();
       for (const file of build.project.dependencies.filter(existsSync)) this.addWatchFile(file);
       if (this.meta.watchMode) {
@@ -59,7 +58,7 @@ export function rollupHooks(options: ResolvedOptions): object {
       filter: { id: /hueproof/ },
       handler(id: string) {
         const kind = REQUESTS.get(id);
-        if (kind !== "stylesheet") return kind && SCRIPT_ID;
+        if (kind !== "stylesheet") return kind && RESOLVED_THEME_ID;
         stylesheet ??= build.write(kind);
         return stylesheet;
       },
@@ -67,7 +66,7 @@ export function rollupHooks(options: ResolvedOptions): object {
     load: {
       filter: { id: /hueproof/ },
       handler: (id: string) =>
-        id === SCRIPT_ID
+        id === RESOLVED_THEME_ID
           ? build.source("script")
           : id === stylesheet
             ? build.source("stylesheet")

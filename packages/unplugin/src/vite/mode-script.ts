@@ -1,9 +1,81 @@
-import { modeScript } from "@hueproof/dom";
-import type { Plugin } from "vite";
+import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { type ModeScriptOptions, modeScript } from "@hueproof/dom";
+import { isUnsaid, readText } from "@hueproof/project";
+import type { Plugin, ResolvedConfig } from "vite";
+import type { ViteContext } from "./context";
 
-/** Adds the mode script to every page. Vite gives it `html.cspNonce`, as it does every script in the result. */
-export const modeScriptPlugin = (): Plugin => ({
-  name: "hueproof:mode-script",
-  // Behind a stylesheet, the script would hold up the parser until that had loaded.
-  transformIndexHtml: () => [{ tag: "script", children: modeScript(), injectTo: "head-prepend" }],
-});
+/** SvelteKit has no hook for a plugin to add to a page. This module of its making exports the page's template. */
+const SVELTEKIT_OPTIONS = /\/generated\/server\/internal\.js$/;
+
+/** A hash would turn a policy's `unsafe-inline` off, and with that the script needs none. */
+const intoSvelteKit = (script: string): string => `
+{
+  const { app } = options.templates;
+  options.templates.app = (page) => app({ ...page, head: ${JSON.stringify(`<script>${script}</script>`)} + page.head });
+  for (const policy of [options.csp?.directives, options.csp?.reportOnly]) {
+    const name = ["script-src-elem", "script-src", "default-src"].find((name) => policy?.[name]);
+    if (name && !policy[name].includes("unsafe-inline"))
+      policy[name] = [...policy[name], "sha256-${createHash("sha256").update(script).digest("base64")}"];
+  }
+}
+`;
+
+const hasOwnScript = (root: string): boolean =>
+  ["app", "src"]
+    .flatMap((folder) => ["tsx", "jsx", "js"].map((extension) => join(root, folder, `root.${extension}`)))
+    .some((file) => existsSync(file) && /<ModeScript\b|\bmodeScript\(/.test(readText(file)));
+
+/** The line that adds the script in a framework that renders its own pages. */
+function adviceFor({ plugins }: ResolvedConfig, options: ModeScriptOptions): string | undefined {
+  const has = (pattern: RegExp): boolean => plugins.some(({ name }) => pattern.test(name));
+  if (has(/^nuxt:/)) return 'In nuxt.config, use modules: ["hueproof/nuxt"] in place of hueproof/vite.';
+  if (has(/^astro:/))
+    return 'In astro.config, use integrations: [hueproof()] from "hueproof/astro" in place of hueproof/vite.';
+  if (!has(/^(react-router|remix)($|\/)/)) return undefined;
+  const props = Object.entries(options)
+    .filter(([, value]) => value)
+    .map(([name, value]) => ` ${name === "key" ? "storageKey" : name}${value === true ? "" : `="${value}"`}`);
+  return `In app/root.tsx, put <ModeScript${props.join("")} /> from "hueproof/react" in <head>, and suppressHydrationWarning on <html>.`;
+}
+
+/** Adds the mode script to every page, or else says how to. */
+export function modeScriptPlugin(context: ViteContext): Plugin {
+  const options = context.options.modeScript || {};
+  const script = modeScript(options);
+  let isHandled = false;
+
+  function warn({ logger }: Pick<ResolvedConfig, "logger">, advice: string): void {
+    if (isUnsaid("modeScript", context.project.root))
+      logger.warn(`[hueproof] modeScript cannot reach pages that a framework renders. ${advice}`);
+  }
+  const PASTE = "Put the output of `npx hueproof script` in a <script> in the page's <head>.";
+
+  return {
+    name: "hueproof:mode-script",
+    apply: (_config, { isPreview }) => !isPreview && !process.env.VITEST,
+    configResolved(config) {
+      const advice = adviceFor(config, options);
+      isHandled = !!advice || config.plugins.some(({ name }) => name.startsWith("vite-plugin-sveltekit"));
+      if (advice && !hasOwnScript(context.project.root)) warn(config, advice);
+      else if (config.plugins.some(({ name }) => name === "laravel")) warn(config, PASTE);
+    },
+    // Vite gives it `html.cspNonce`. Behind a stylesheet, it would hold up the parser until that had loaded.
+    transformIndexHtml: () => [{ tag: "script", children: script, injectTo: "head-prepend" }],
+    transform: {
+      filter: { id: SVELTEKIT_OPTIONS },
+      handler(source, id) {
+        if (!SVELTEKIT_OPTIONS.test(id)) return undefined;
+        const isKnown = /\bconst options = \{[\s\S]*\btemplates: \{\s*app:/.test(source);
+        if (!isKnown) warn(this.environment, PASTE);
+        return isKnown ? { code: source + intoSvelteKit(script), map: null } : undefined;
+      },
+    },
+    generateBundle() {
+      const hasPage = [...this.getModuleIds()].some((id) => id.endsWith(".html"));
+      if (!isHandled && !hasPage && this.environment.config.consumer === "client")
+        warn(this.environment, PASTE);
+    },
+  };
+}

@@ -1,15 +1,21 @@
 import type { Plugin } from "vite";
 import type { ResolvedOptions } from "../options";
+import { arrivalPlugins } from "./arrival";
 import { checkPlugin } from "./check";
 import type { ViteContext } from "./context";
 import { modeScriptPlugin } from "./mode-script";
 import { studioPlugin } from "./studio";
 import { themePlugin } from "./theme";
 
-/** One plugin for each feature that is on. */
-export function vitePlugins(options: ResolvedOptions): Plugin[] {
-  const context = { options } as ViteContext;
+/** One plugin for each feature that is on. A framework's entry passes the context, to reach the project too. */
+export function vitePlugins(options: ResolvedOptions, context = { options } as ViteContext): Plugin[] {
   const { check, studio, modeScript } = options;
-  const plugins = [themePlugin, check && checkPlugin, studio && studioPlugin, modeScript && modeScriptPlugin];
+  const plugins = [
+    themePlugin,
+    arrivalPlugins,
+    check && checkPlugin,
+    studio && studioPlugin,
+    modeScript && modeScriptPlugin,
+  ];
   return plugins.flatMap((plugin) => (plugin ? plugin(context) : []));
 }

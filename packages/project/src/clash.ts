@@ -1,0 +1,53 @@
+// A role is many tokens in two modes, and a variable in the user's `@theme` replaces just one of them.
+import { createRequire } from "node:module";
+import { dirname, relative, resolve } from "node:path";
+import type { Theme } from "@hueproof/core";
+import { emittedName, variableName } from "@hueproof/core/emit";
+import { isUnsaid } from "./once";
+import { isFile } from "./paths";
+import type { Project } from "./project";
+import { readText } from "./text";
+
+/** The warning for a variable of the user's `@theme`, if it clashes with a role and has not been warned of. */
+export function describeClash({ output }: Theme, variable: string, value: string): string | undefined {
+  const role = output.roles.find((role) => `--color-${emittedName(role, output)}` === variable);
+  // shadcn/ui's stylesheet maps the name to the theme's own variable.
+  if (!role || value === "initial" || value.includes(`var(${variableName(role, output)})`)) return undefined;
+  if (!isUnsaid("clash", variable, value)) return undefined;
+  const [name, color] = [emittedName(role, output), value.includes("var(") ? "…" : JSON.stringify(value)];
+  const setting = role === "primary" ? `color: ${color}` : `colors: { ${role}: ${color} }`;
+  return `${variable} in @theme clashes with hueproof's ${name}: it changes bg-${name}, but not text-${name}, the label or a nested .dark, and its contrast is not proved. Remove it, and set ${setting} in hueproof's config.`;
+}
+
+function locate(request: string, importer: string): string | undefined {
+  const path = resolve(dirname(importer), request);
+  try {
+    return [path, `${path}.css`].find(isFile) ?? createRequire(importer).resolve(request);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Adds a stylesheet's text to `sheets` without its comments, and that of all that it imports. */
+function gather(file: string, source: string, sheets: Map<string, string>): Map<string, string> {
+  const text = source.replace(/("[^"\n]*"|'[^'\n]*')|\/\*[\s\S]*?\*\//g, "$1");
+  sheets.set(file, text);
+  for (const [, request] of text.matchAll(/@import\s+(?:url\()?["'](?!hueproof\/|tailwindcss)(.+?)["']/g)) {
+    const path = locate(request, file);
+    if (path?.endsWith(".css") && !sheets.has(path)) gather(path, readText(path), sheets);
+  }
+  return sheets;
+}
+
+/** The new warnings for a stylesheet that imports the theme for Tailwind, and for those that it imports. */
+export function findClashes({ root, theme }: Project, file: string, source: string): string[] {
+  if (!theme || !source.includes("@import")) return [];
+  const sheets = [...gather(file, source, new Map())];
+  if (!sheets.some(([, text]) => text.includes("hueproof/tailwind"))) return [];
+  return sheets.flatMap(([path, text]) =>
+    [...text.matchAll(/@theme\b[^{;]*\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)\}/g)]
+      .flatMap(([, body]) => [...body.matchAll(/(--color-[\w-]+)\s*:([^;]+)/g)])
+      .flatMap(([, variable, value]) => describeClash(theme, variable, value.trim()) ?? [])
+      .map((message) => `${relative(root, path)}: ${message}`),
+  );
+}

@@ -1,0 +1,56 @@
+import type { Theme } from "@hueproof/core";
+import { describeUnwritten, GeneratedFiles, Project, realPath, writeTokenTypes } from "@hueproof/project";
+import type { ViteContext } from "./context";
+import type { Fault } from "./overlay";
+
+/** The theme as it stands in the generated files, for all the servers and builds that share one plugin. */
+export class Delivery {
+  /** The theme that was written last. */
+  theme: Theme | undefined;
+  /** Why that is not the config's, if it is not. */
+  fault: Fault | undefined;
+  /** The file of token types, if the project has one. */
+  types: string | undefined;
+  /** They hear of every update, with what was there before it. */
+  readonly listeners = new Set<(before: Pick<Delivery, "theme" | "fault">) => void>();
+  readonly files: GeneratedFiles;
+
+  constructor(private readonly project: Project) {
+    this.files = new GeneratedFiles(project);
+  }
+
+  /** Reads the config again if it may have changed, and writes its theme. */
+  update(): void {
+    const { project, theme, fault } = this;
+    try {
+      project.refresh();
+      this.fault = project.error;
+    } catch (error) {
+      // In dev this runs from a timer, where a throw would end the server.
+      this.fault = {
+        message: `hueproof could not read the config: ${(error as Error).stack}`,
+        file: project.file,
+      };
+    }
+    try {
+      if (!theme || project.theme !== theme) {
+        this.files.write(project.theme);
+        this.theme = project.theme;
+        this.types = project.theme && writeTokenTypes(project.root, project.theme, realPath(project.folder));
+      }
+    } catch (error) {
+      this.fault ??= { message: describeUnwritten(error) };
+    }
+    for (const listener of this.listeners) listener({ theme, fault });
+  }
+}
+
+/** A framework may start several servers or builds with one plugin. They share a project. */
+export function openProject(context: ViteContext, folder: string): Delivery {
+  if (!context.project || realPath(context.project.folder) !== realPath(folder)) {
+    context.project = new Project(folder, context.options.project);
+    context.delivery = new Delivery(context.project);
+  }
+  context.delivery.update();
+  return context.delivery;
+}
