@@ -12,7 +12,7 @@ test.each([
     tokens: { scrim: "#0008" },
   },
   { dark: { surface: 0x101828 }, themes: { sea: { color: "03525e" } }, rename: { danger: "error" } },
-  ...["shadcn", "daisyui", "vibrant"].map((name) => ({ presets: [full.presets[name]] })),
+  ...["shadcn", "daisyui", "typography", "vibrant"].map((name) => ({ presets: [full.presets[name]] })),
 ])("gives the same bytes as the full entry, config %#", (config) => {
   for (const color of randomColors(20)) {
     expect(lite.toCss(lite.createTheme({ color, ...config }))).toBe(
@@ -23,6 +23,7 @@ test.each([
 
 test.each([
   ["scales", { scales: { ink: { ratios: [3] } } }],
+  ["ramps.at", { ramps: { at: 500 } }],
   ["gamut", { gamut: "p3" }],
   ["adaptFor", { adaptFor: "protanopia" }],
   ["format", { format: "oklch" }],

@@ -25,6 +25,7 @@ const engine: Engine = {
       charts: chartsSpec(),
     },
     REFUSED,
+    REFUSED,
   ),
   addScales: addCharts,
   read: (input, path) =>

@@ -81,7 +81,16 @@ export function flatten(
 }
 
 /** One stylesheet serves every named theme, so they cannot differ in these. */
-const SHEET_KEYS = ["darkMode", "format", "prefix", "separator", "rename", "namespace", "layer"] as const;
+const SHEET_KEYS = [
+  "darkMode",
+  "themeController",
+  "format",
+  "prefix",
+  "separator",
+  "rename",
+  "namespace",
+  "layer",
+] as const;
 
 /** The whole config of a named theme. */
 export function inherit(parent: ValidConfig, own: ValidConfig): ValidConfig {

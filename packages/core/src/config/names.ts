@@ -13,3 +13,19 @@ export function checkName(name: string, path: string): void {
     );
   }
 }
+
+interface Naming {
+  names: Record<string, string>;
+  prefix: string;
+  separator: string;
+}
+
+/** A token's name after `rename`. */
+export const emittedName = (token: string, { names }: Naming): string =>
+  Object.hasOwn(names, token) ? names[token] : token;
+
+/** The CSS variable that holds a token. */
+export function variableName(token: string, output: Naming): string {
+  const { prefix, separator } = output;
+  return `--${prefix && prefix + separator}${emittedName(token, output).replaceAll("-", separator)}`;
+}

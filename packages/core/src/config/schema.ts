@@ -34,7 +34,10 @@ function convert(spec: Spec, descriptions: Descriptions): Schema {
     case "refused":
       return { not: {} };
     case "css":
-      return { type: ["string", "number", "boolean"], pattern: CSS_TEXT };
+      return {
+        type: ["string", "number", "boolean"],
+        pattern: spec.important ? CSS_TEXT.replace(/\$$/, "( !important)?$") : CSS_TEXT,
+      };
     case "text":
       return {
         anyOf: [{ type: "string", pattern: spec.pattern.source }, { type: "number" }, { const: false }],

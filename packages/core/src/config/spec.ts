@@ -7,7 +7,7 @@ export type Spec =
   /** A preset or a named theme, checked when it is merged. */
   | { type: "config" }
   /** CSS that cannot end the declaration or rule it stands in. */
-  | { type: "css" }
+  | { type: "css"; important?: boolean }
   /** A key that this entry point does not serve. */
   | { type: "refused" }
   | { type: "text"; pattern: RegExp; expected: string }
@@ -110,8 +110,8 @@ const SHARED = {
 
 const MODE = object({ ...SHARED, surface: SOURCE, surfaceLightness: UNIT, fillLightness: UNIT });
 
-/** The whole config. `served` holds the keys that differ between the full and the lite entry. */
-export const configSpec = (served: Record<string, Spec>, presetName: Spec): Spec =>
+/** The whole config. The arguments are what differs between the full and the lite entry. */
+export const configSpec = (served: Record<string, Spec>, presetName: Spec, pin = STEP): Spec =>
   object({
     ...SHARED,
     colors: record(NAME, either(SOURCE, DERIVED, OFF)),
@@ -124,12 +124,13 @@ export const configSpec = (served: Record<string, Spec>, presetName: Spec): Spec
     tokens: record(NAME, oneOrEach(either(COLOR, DERIVED, BETWEEN), "light", "dark")),
     pairs: record(NAME, either(PAIR, OFF)),
     vars: record(NAME, CSS),
-    rules: record(CSS, record(NAME, CSS)),
-    ramps: either(BOOLEAN, object({ from: STEP, to: STEP, at: STEP, labels: BOOLEAN, tones: BOOLEAN })),
+    rules: record(CSS, record(NAME, { type: "css", important: true })),
+    ramps: either(BOOLEAN, object({ from: STEP, to: STEP, at: pin, labels: BOOLEAN, tones: BOOLEAN })),
     moreContrast: RATIO,
     presets: list(either(presetName, CONFIG), 0, 64),
     themes: record(NAME, CONFIG, 1000),
     darkMode: choice("auto", "class", "media", false),
+    themeController: BOOLEAN,
     prefix: text(/^[\w-]{0,128}$/, "letters, digits, - and _"),
     separator: text(/^[-_]{1,2}$/, "one or two of - and _"),
     rename: record(NAME, NAME),

@@ -3,7 +3,7 @@ import type { HarmonyName } from "./harmonies";
 import type { ToolkitConfig } from "./toolkit-types";
 
 export type ModeName = "light" | "dark";
-export type PresetName = "shadcn" | "daisyui" | "autotheme" | "muted" | "vibrant" | "tinted";
+export type PresetName = "shadcn" | "daisyui" | "typography" | "autotheme" | "muted" | "vibrant" | "tinted";
 export type DarkMode = "auto" | "class" | "media" | false;
 
 /** A WCAG 2 contrast ratio: `"AAA"` is 7 and `"AA"` is 4.5. */
@@ -110,7 +110,7 @@ export interface Preset extends ModeSettings, ToolkitConfig {
   pairs?: Record<string, PairConfig | false>;
   /** Variables that are not colors: `{ radius: "0.5rem" }` gives `--radius`. */
   vars?: Record<string, string | number>;
-  /** CSS rules that ship with the theme, as `{ selector: { property: value } }`. */
+  /** CSS rules that ship with the theme, as `{ selector: { property: value } }`. `token(name)` reads a token. */
   rules?: Record<string, Record<string, string | number>>;
   /**
    * Which steps to emit. `at` pins the brand to a step; `labels` adds `R-500-foreground`; `tones` adds `R-tone-1…4`.
@@ -127,6 +127,8 @@ export interface Preset extends ModeSettings, ToolkitConfig {
   themes?: Record<string, Preset>;
   /** What picks the mode. Default: `"auto"`, the system unless an element has class `light` or `dark`. */
   darkMode?: DarkMode;
+  /** Whether a checked input of class `theme-controller` picks the mode or named theme in its `value`. Default: `false`. */
+  themeController?: boolean;
   /** The notation of the values. Default: `"hex"`. */
   format?: Format;
   /** The start of each variable's name. Default: `"color"`. */

@@ -42,6 +42,8 @@ export function isContained(css: string): boolean {
   return !/["'()[\]]/.test(rest);
 }
 
+export const withoutPriority = (value: unknown): string => String(value).replace(/ !important$/, "");
+
 /** How well a value's shape suits a spec, from 0 (not at all) to 2, to pick among an `either`'s options. */
 function fit(spec: Spec, value: unknown): number {
   switch (spec.type) {
@@ -106,7 +108,8 @@ export function validate(spec: Spec, value: unknown, path: string, readColor: Re
       if (isSettings(value)) return value;
       break;
     case "css":
-      if (isScalar(value) && isContained(String(value))) return String(value).trim();
+      if (isScalar(value) && isContained(spec.important ? withoutPriority(value) : String(value)))
+        return String(value).trim();
       break;
     case "text":
       if (isScalar(value) && value !== true && spec.pattern.test(String(value))) return String(value);

@@ -1,6 +1,7 @@
 // Selectors are wrapped in :where() and rules put in a layer, so that the user's own CSS wins without a fight.
 // light-dark() is not used: minifiers lower it in a way that breaks a nested `.dark`.
 import { wrapRaw } from "../color/notation";
+import { controlled } from "../config/selectors";
 import type { ModeName } from "../config/types";
 import { isContained } from "../config/validate";
 import { fail, show } from "../error";
@@ -134,7 +135,10 @@ function switchedThemes(theme: Theme, isEmitted: (token: string) => boolean, sel
     selector ? `${where(selector)}${where(inner)}, ${where(selector)} ${where(inner)}` : where(inner);
   const top = where(selector ?? ROOT);
   const scopes = Object.entries(theme.themes).map(([name, named]): [string, Theme] => [
-    scope(`[data-theme="${name}"]`) + (selector ? "" : `, :host([data-theme="${name}"])`),
+    scope(`[data-theme="${name}"]`) +
+      (selector
+        ? ""
+        : `, :host([data-theme="${name}"])${output.themeController ? `, ${controlled(name)}` : ""}`),
     named,
   ]);
   const picks = new Map<string, Node>();
@@ -205,10 +209,12 @@ export function pageRules(theme: Theme, isEmitted: (token: string) => boolean = 
   const own = Object.entries(output.rules).map(
     ([selector, rule]): Node => [selector, Object.entries(rule).map(([name, value]) => [name, `${value}`])],
   );
+  // To undo a variable, a rule must be in the layer that declares it.
+  const undoes = (rule: Node): boolean => `${rule}`.includes("revert-layer");
   return inLayer(output.layer, [
-    ...inLayer(output.layer && SUBLAYER, colors),
+    ...inLayer(output.layer && SUBLAYER, [...colors, ...own.filter(undoes)]),
     ...effectRules(output),
-    ...own,
+    ...own.filter((rule) => !undoes(rule)),
   ]);
 }
 

@@ -1,6 +1,5 @@
 import type { PairConfig, Preset } from "../config/types";
-
-const ROLES = ["primary", "secondary", "accent", "neutral", "info", "success", "warning", "error"];
+import { daisyRules, ROLES } from "./daisyui-rules";
 
 /** The pairs that daisyUI's components paint. */
 function paintedPairs(): Record<string, PairConfig> {
@@ -9,6 +8,11 @@ function paintedPairs(): Record<string, PairConfig> {
   const hovered = (name: string): string => `${name}/90`;
   const pairs: Record<string, PairConfig> = {
     base: { foreground: "base-content", background: [...bases, hovered("base-200")], over: "#000" },
+    // Labels, stat titles and table heads.
+    faded: { foreground: "base-content/60", background: bases, ratio: "AA", strict: false },
+    // Tabs and placeholders. At half strength, not even black reaches 4.5 on a light page.
+    faint: { foreground: "base-content/50", background: bases, ratio: "AA", mode: "dark", strict: false },
+    "footer-title": { foreground: "neutral-content/60", background: "neutral", ratio: "AA", strict: false },
   };
   for (const role of ROLES) {
     for (const label of [`${role}-foreground`, `${role}-content`]) {
@@ -24,29 +28,10 @@ function paintedPairs(): Record<string, PairConfig> {
   return pairs;
 }
 
-/** Soft, outline and link styles paint a role's fill as text. These rules give them its text color. */
-function textRules(): NonNullable<Preset["rules"]> {
-  const rules: NonNullable<Preset["rules"]> = {
-    ":where(.btn-link:not(.btn-disabled, :disabled, [disabled], [aria-disabled=true]))": {
-      color: "var(--btn-rest-fg, var(--color-primary-text))",
-    },
-  };
-  for (const role of ROLES) {
-    const text = `var(--color-${role}-text)`;
-    const quiet = (kind: string): string =>
-      `.${kind}-${role}:is(.${kind}-soft, .${kind}-outline, .${kind}-dash)`;
-    rules[`:where(.btn-${role})`] = { "--btn-rest-fg": text, "--btn-soft-bg": "initial" };
-    rules[`:where(${quiet("alert")}, ${quiet("badge")}, .link-${role})`] = { color: text };
-    rules[`:where(.link-${role}:hover)`] = {
-      color: `color-mix(in oklab, ${text}, var(--color-base-content) 35%)`,
-    };
-  }
-  return rules;
-}
-
 export const daisyui = {
   // daisyUI's own themes are in the base layer, and its components in layers inside this one.
   layer: "utilities",
+  themeController: true,
   colors: { error: { from: "danger-fill" } },
   // Its other two backgrounds are darker than the page in both modes, so a dark page leaves them room.
   dark: { surfaceLightness: 0.24 },
@@ -65,7 +50,7 @@ export const daisyui = {
     "error-content": { from: "error-foreground" },
   },
   pairs: /* @__PURE__ */ paintedPairs(),
-  rules: /* @__PURE__ */ textRules(),
+  rules: /* @__PURE__ */ daisyRules(),
   vars: {
     "radius-selector": "0.5rem",
     "radius-field": "0.375rem",

@@ -1,6 +1,6 @@
 import Color from "colorjs.io";
 import { describe, expect, test } from "vitest";
-import { blend, contrast, deltaE, oklch } from "../../test/colorjs";
+import { blend, contrast, deltaE, hueGap, oklch } from "../../test/colorjs";
 import { GRAYS, randomColors } from "../../test/samples";
 import { createTheme, presets, toCss } from "..";
 
@@ -31,6 +31,9 @@ function shadcnPairs(tokens, mode, ratio) {
     ...on("#fff", tints(destructive, mode === "light" ? [1, 0.9] : [0.6]), 4.5),
     ...on(tokens["destructive-text"], tints(destructive, [0.1, 0.2, 0.3]), 4.5),
     faded(tokens["destructive-text"], 0.9, card),
+    faded(tokens["accent-foreground"], 0.7, tokens.accent),
+    ...(mode === "dark" ? [faded(tokens["muted-foreground"], 0.8, card)] : []),
+    [muted, tokens.sidebar, 1.05],
     faded(foreground, 0.6, muted),
     faded(foreground, 0.6, background),
     faded(tokens["sidebar-foreground"], 0.7, tokens.sidebar),
@@ -66,6 +69,40 @@ describe("shadcn", () => {
     for (const name of ["background", "primary", "sidebar-ring", "chart-5", "radius"])
       expect(css).toContain(`  --${name}: `);
     expect(css).not.toContain("prefers-color-scheme");
+  });
+
+  test.each(["#2e3440", "#333333", "#36393f", "#003366"])(
+    "keeps its pairs at AA on the dark page %s",
+    (surface) => {
+      const { dark } = createTheme({
+        color: "#4338ca",
+        contrast: "AA",
+        presets: ["shadcn"],
+        dark: { surface },
+      });
+      const pairs = shadcnPairs(dark, "dark", 4.5).filter(([, under]) => under !== dark.sidebar);
+      expect(pairs.filter(([text, under, least]) => !(contrast(text, under) > least))).toEqual([]);
+    },
+  );
+
+  test("in dark mode a selection has the brand's hue, muted has the page's, and a field is quiet", () => {
+    const { dark } = createTheme({ color: "#ffe629", presets: ["shadcn"], dark: { surface: "#0b1b33" } });
+    expect(hueGap(oklch(dark.muted).h, oklch("#0b1b33").h)).toBeLessThan(5);
+    expect(contrast(blend(dark["input-background"], 0.3, dark.background), dark.background)).toBeLessThan(
+      1.2,
+    );
+    const { accent } = createTheme({ color: "#ffe629", presets: ["shadcn"] }).dark;
+    expect(hueGap(oklch(accent).h, oklch("#ffe629").h)).toBeLessThan(5);
+  });
+
+  test("its rules follow the theme's format and names", () => {
+    const config = {
+      color: "#4338ca",
+      presets: ["shadcn"],
+      format: "hsl-raw",
+      rename: { ring: "halo" },
+    } as const;
+    expect(toCss(createTheme(config))).toContain("--tw-ring-color: hsl(var(--halo)) !important;");
   });
 
   test("gives way to a role that the user sets", () => {

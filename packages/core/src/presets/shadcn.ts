@@ -1,4 +1,5 @@
 import type { PairConfig, Preset } from "../config/types";
+import { shadcnRules } from "./shadcn-rules";
 
 /** shadcn/ui's variables, each with the token that it stands for. Its secondary and accent are quiet backgrounds. */
 const tokens = {
@@ -7,6 +8,15 @@ const tokens = {
   "card-foreground": { from: "foreground" },
   popover: { from: "surface-raised" },
   "popover-foreground": { from: "foreground" },
+  // A step from the layer that it lies on, so that it has the page's hue and shows on a card and on the sidebar.
+  "neutral-soft": {
+    light: { from: "surface-sunken", emphasis: 0.014 },
+    dark: { from: "surface-raised", emphasis: 0.05 },
+  },
+  // A dark tint bends yellow toward brown, which is wrong for a selection. These keep the fill's own hue.
+  "accent-tint": { from: "primary", chroma: -0.06, contrast: 1.6, on: "surface-raised" },
+  "primary-soft": { dark: { between: ["surface-raised", "accent-tint"], at: 0.62 } },
+  "primary-soft-hover": { dark: { between: ["surface-raised", "accent-tint"], at: 0.8 } },
   secondary: { from: "neutral-soft" },
   "secondary-foreground": { from: "foreground" },
   muted: { from: "neutral-soft" },
@@ -14,7 +24,11 @@ const tokens = {
   accent: { from: "primary-soft" },
   "accent-foreground": { from: "primary-text" },
   input: { from: "border-strong" },
-  sidebar: { light: { from: "surface-sunken" }, dark: { from: "surface-raised" } },
+  "input-background": { light: { from: "neutral-soft" }, dark: { from: "neutral-soft", emphasis: 0.07 } },
+  sidebar: {
+    light: { between: ["surface", "surface-sunken"] },
+    dark: { between: ["surface", "surface-raised"] },
+  },
   "sidebar-foreground": { from: "foreground" },
   "sidebar-primary": { from: "primary" },
   "sidebar-primary-foreground": { from: "primary-foreground" },
@@ -53,6 +67,14 @@ function paintedPairs(): Record<string, PairConfig> {
     "destructive-description": { foreground: "destructive-text/90", background: "card", ratio: "AA" },
     "inactive-tab": { foreground: "foreground/60", background: ["muted", "background"], ratio: "AA" },
     "sidebar-label": { foreground: "sidebar-foreground/70", background: "sidebar", ratio: "AA" },
+    "accent-faded": { foreground: "accent-foreground/70", background: "accent", ratio: "AA", strict: false },
+    "muted-faded": {
+      foreground: "muted-foreground/80",
+      background: ["background", "card"],
+      ratio: "AA",
+      mode: "dark",
+      strict: false,
+    },
     ring: { foreground: "ring", background: ["background", "card"], ratio: 3 },
     input: { foreground: "input", background: ["background", "card"], ratio: 3 },
   };
@@ -94,7 +116,10 @@ export const shadcn = {
   charts: 5,
   tokens,
   pairs: /* @__PURE__ */ paintedPairs(),
+  rules: /* @__PURE__ */ shadcnRules(),
   vars: {
+    // `border-input` needs 3:1, and at that strength `bg-input/30` would be a slab.
+    "background-color-input": "token(input-background)",
     radius: "0.625rem",
     "radius-sm": "calc(var(--radius) * 0.6)",
     "radius-md": "calc(var(--radius) * 0.8)",

@@ -19,25 +19,10 @@ export const RAMP_PAIRS = [
 const LAST_LIGHT = 4;
 const FIRST_DARK = 7;
 
-/** The ratio left between the steps that a move pushes along: one that shows, and failing that two 8-bit steps. */
-const ROOMY = 1.08;
-const TIGHT = 1.025;
-
-const wayOf = (step: number): number => (step > LAST_LIGHT ? 1 : -1);
-
-/** The luminance to which a step can go before it meets the source, white or black. */
-function limitOf(steps: Rgb[], own: number, step: number, spacing: number): number {
-  if (step < 0) return 1;
-  const way = wayOf(step);
-  const isBlocked = (own - step) * way >= 0;
-  const wall = isBlocked ? luminance(steps[own]) : Number(way < 0);
-  const distance = (isBlocked ? own : way < 0 ? -1 : steps.length) - step;
-  const limit = (wall + 0.05) * spacing ** distance - 0.05;
-  return (way < 0 ? Math.max : Math.min)(limit, luminance(steps[step]));
-}
+export const wayOf = (step: number): number => (step > LAST_LIGHT ? 1 : -1);
 
 /** Takes a step just past a luminance. The steps on both sides keep their proportions. */
-function stretch(steps: Rgb[], own: number, step: number, y: number): void {
+export function stretch(steps: Rgb[], own: number, step: number, y: number): void {
   const way = wayOf(step);
   const before = steps.map(toLch);
   const repaint = (index: number, tone: number, bound: number, side: number): void => {
@@ -65,30 +50,18 @@ function stretch(steps: Rgb[], own: number, step: number, y: number): void {
   }
 }
 
-export function keepRampPairs(steps: Rgb[], own: number): void {
-  const yOf = (step: number): number => (step < 0 ? 1 : luminance(steps[step]));
-  const reaches = (a: number, b: number): boolean => ratioOf(a, b) >= AA_RATIO * MARGIN;
-  for (const [texts, backgrounds] of RAMP_PAIRS) {
-    for (const text of texts) {
-      for (const background of backgrounds) {
-        if (reaches(yOf(text), yOf(background))) continue;
-        if (!reaches(limitOf(steps, own, text, TIGHT), limitOf(steps, own, background, TIGHT))) continue;
-        for (const spacing of [ROOMY, TIGHT]) {
-          for (const [step, other] of [
-            [text, background],
-            [background, text],
-          ]) {
-            if (reaches(yOf(step), yOf(other))) break;
-            const limit = limitOf(steps, own, step, spacing);
-            if (limit === yOf(step) || step === own) continue;
-            const y =
-              wayOf(step) < 0
-                ? Math.min(limit, lighterLuminance(yOf(other), AA_RATIO) + 1e-9)
-                : Math.max(limit, darkerLuminance(yOf(other), AA_RATIO) - 1e-9);
-            stretch(steps, own, step, y);
-          }
-        }
-      }
-    }
+export const reaches = (a: number, b: number): boolean => ratioOf(a, b) >= AA_RATIO * MARGIN;
+
+/** The luminance at which a step just reaches the ratio beside another's. */
+export const neededBeside = (step: number, other: number): number =>
+  wayOf(step) < 0 ? lighterLuminance(other, AA_RATIO) + 1e-9 : darkerLuminance(other, AA_RATIO) - 1e-9;
+
+/** With the source at the step that suits it, one move mends the hardest pair of a kind, and so the rest. */
+export function keepRampPairs(steps: Rgb[], own: number): Rgb[] {
+  for (const [[text], [background]] of RAMP_PAIRS) {
+    const [step, other] = text === own ? [background, text] : [text, background];
+    const y = luminance(steps[other]);
+    if (!reaches(luminance(steps[step]), y)) stretch(steps, own, step, neededBeside(step, y));
   }
+  return steps;
 }

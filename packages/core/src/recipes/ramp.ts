@@ -6,7 +6,7 @@ import type { Rgb } from "../color/rgb";
 import { luminance } from "../color/wcag";
 import { keepRampPairs } from "./ramp-pairs";
 
-const LAST = 10;
+export const LAST = 10;
 
 /** Step 500, which lies at the hue's natural lightness. */
 const MIDDLE = 5;
@@ -30,18 +30,10 @@ const chromaShare = (step: number, peak: number): number =>
 const BRIGHTEST_700 = 0.145;
 const DIMMEST_400 = 0.25;
 
-/** The model bent to have lightness `l` at a step, with ends that leave the other steps room. */
-function pinned(model: number[], at: number, l: number): number[] {
-  return model.map((lightness, step) => {
-    if (step === at) return l;
-    const end = step < at ? 0 : LAST;
-    const room = 0.14 * Math.min(Math.abs(end - at), 5);
-    const far = end ? Math.min(model[end], l * (1 - room)) : Math.max(model[end], lerp(l, 1, room));
-    return lerp(l, far, (lightness - model[at]) / (model[end] - model[at]));
-  });
-}
+/** Gives the step for the source and the lightness of each step, in place of those that suit it. */
+type Placement = (own: number, model: number[]) => [own: number, model: number[]];
 
-function makeRamp(source: Lch, at: number): Rgb[] {
+export function drawRamp(source: Lch, place?: Placement): [steps: Rgb[], own: number] {
   const { l, c, h } = source;
   // A gray runs from nearer white to nearer black than a color does, and has no hue to set its middle.
   const color = clamp(c / (0.25 * Math.min(l + 0.05, 1.05 - l)) - 0.15);
@@ -55,7 +47,7 @@ function makeRamp(source: Lch, at: number): Rgb[] {
   const y = luminance(source.rgb);
   if (own === 7 && y > BRIGHTEST_700) own--;
   if (own === 4 && y < DIMMEST_400) own++;
-  if (at >= 0 && at !== own) [own, model] = [at, pinned(model, at, l)];
+  if (place) [own, model] = place(own, model);
   const peak = 6.3 - (middle - 0.6) * 11;
   // Scaling up the faint chroma of a source at either end would make an off-white's or a wine's ramp garish.
   const peakChroma = c / Math.max(chromaShare(own, peak), own < peak ? 0.3 : 0.7);
@@ -81,24 +73,19 @@ function makeRamp(source: Lch, at: number): Rgb[] {
         : paintWithin(lightness, chroma, hue, way < 0 ? Math.min(bound, 1) : 0, way < 0 ? 1 : bound);
     }
   }
-  keepRampPairs(steps, own);
-  return steps;
+  return [steps, own];
 }
 
-const recent = new Map<number, Rgb[]>();
+const recent = new Map<Rgb, Rgb[]>();
 const MOST_RECENT = 512;
 
-/**
- * A source's ramp, with the source at index `at`, or for −1 where it suits. Recent ones are kept: the modes share
- * theirs, and most themes share the status roles'.
- */
-export function rampThrough(source: Lch, at: number): Rgb[] {
-  const key = source.rgb * 16 + at;
-  let ramp = recent.get(key);
+/** A source's ramp. Recent ones are kept: the modes share theirs, and most themes share the status roles'. */
+export function rampThrough(source: Lch): Rgb[] {
+  let ramp = recent.get(source.rgb);
   if (!ramp) {
     if (recent.size === MOST_RECENT) recent.clear();
-    ramp = makeRamp(source, at);
-    recent.set(key, ramp);
+    ramp = keepRampPairs(...drawRamp(source));
+    recent.set(source.rgb, ramp);
   }
   return ramp;
 }

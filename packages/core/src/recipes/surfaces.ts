@@ -1,11 +1,11 @@
 // The page: its surfaces, body text and borders, and the band of luminance that quiet backgrounds keep to.
 import { bendHue } from "../color/hue";
 import { fromLch, paint, paintWithin } from "../color/oklab";
-import type { Rgb } from "../color/rgb";
+import { BLACK, over, type Rgb, WHITE, withAlpha } from "../color/rgb";
 import { darkerLuminance, lighterLuminance, luminance, ratioOf } from "../color/wcag";
 import type { Recipe } from "../solver/blueprint";
 import { memo } from "../solver/memo";
-import { quietRange, type Range } from "../solver/pairs";
+import { nearest, quietRange, type Range } from "../solver/pairs";
 import { AA_RATIO, EDGE_RATIO } from "../solver/promises";
 import type { Solution } from "../solver/solution";
 import { grays, opaqueSource } from "./sources";
@@ -22,6 +22,19 @@ const hardestRatio = ({ settings }: Solution): number => Math.max(settings.text,
 const reachedFrom = (y: number, ratio: number, isDark: boolean): Range =>
   isDark ? [0, darkerLuminance(y, ratio)] : [lighterLuminance(y, ratio), 1];
 
+/** Faded text is given this much more than its ratio, for backgrounds whose hue is not the page's. */
+const FADED_MARGIN = 1.04;
+
+/** The luminances, at the page's hue, on which white or black at an opacity reaches a ratio. */
+function reachedFaded(solution: Solution, alpha: number, ratio: number): Range {
+  const { isDark } = solution;
+  const text = withAlpha(isDark ? WHITE : BLACK, alpha);
+  const fails = (under: Rgb): boolean =>
+    ratioOf(luminance(over(text, under)), luminance(under)) < ratio * FADED_MARGIN;
+  const y = luminance(nearest(solution.get(solution.surface), fails) as Rgb);
+  return isDark ? [0, y] : [y, 1];
+}
+
 /** Where a generated quiet background may lie, so that the text promised on it stays possible. */
 export const quietBand = memo((solution): Range => {
   const { isDark, blueprint } = solution;
@@ -31,7 +44,9 @@ export const quietBand = memo((solution): Range => {
   const best = ratioOf(surface, extreme);
   const limits = [reachedFrom(extreme, Math.sqrt(best * hardestRatio(solution)), isDark)];
   for (const { foreground, on, level, path } of blueprint.pairs) {
-    if ((path || foreground.fixed !== undefined) && on.some(({ kind }) => kind === "quiet")) {
+    if (foreground.use === "blend" && (on[0].kind === "quiet" || on[0].needs[0]?.kind === "quiet")) {
+      limits.push(reachedFaded(solution, Number(foreground.name.split("/")[1]) / 100, solution.ratio(level)));
+    } else if ((path || foreground.fixed !== undefined) && on.some(({ kind }) => kind === "quiet")) {
       const y = foreground.fixed === undefined ? extreme : luminance(foreground.fixed);
       limits.push(reachedFrom(y, solution.ratio(level), isDark));
     }

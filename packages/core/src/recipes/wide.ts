@@ -81,7 +81,7 @@ export function widen(solution: Solution, values: Record<string, string>): Recor
     fail(
       "invalid-value",
       "gamut",
-      `${format} cannot spell a P3 color. Use another format, such as oklch-raw.`,
+      `this theme's values are ${format}, which cannot spell a P3 color. Remove gamut, or set format to "oklch-raw" and read the values with oklch().`,
     );
   }
   // What the user gave stays that color: as it is if sRGB holds it, and else as P3 does.

@@ -14,9 +14,6 @@ const BLEND_MARGIN = 1.012;
 /** About one 8-bit step of tone. */
 const STRIDE = 0.0025;
 
-/** The ratio by which a ramp's step may move and still be that step. The one that is the source does not move. */
-const STEP_LEEWAY = 1.6;
-
 export type Range = [low: number, high: number];
 
 /** The darkest and the lightest quiet background. */
@@ -136,20 +133,12 @@ function giveUp(solution: Solution, token: Token, color: Rgb, pairs: Pair[]): Rg
 /** The color if it keeps the token's pairs, or else the nearest that does. */
 export function keepPairs(solution: Solution, token: Token, color: Rgb): Rgb {
   if (allows(solution, token, color)) return color;
-  const keeping = (pairs: Pair[]): Rgb | undefined => {
+  // The pairs that yield are given up one at a time, from the last.
+  for (let { pairs } = token; ; ) {
     const accepts = (candidate: Rgb): boolean => allows(solution, token, candidate, pairs);
-    return accepts(color) ? color : token.fixed === undefined ? nearest(color, accepts) : undefined;
-  };
-  let kept = token.pairs.filter(({ yields }) => !yields);
-  let best = keeping(kept);
-  if (best === undefined) return giveUp(solution, token, color, kept);
-  const source = token.kind === "free" ? token.role?.rampSource : undefined;
-  if (source && color === solution.get(source)) return best;
-  for (const pair of token.pairs) {
-    const moved = pair.yields ? keeping([...kept, pair]) : undefined;
-    if (moved === undefined || (source && ratioOf(luminance(moved), luminance(color)) > STEP_LEEWAY))
-      continue;
-    [best, kept] = [moved, [...kept, pair]];
+    const kept = accepts(color) ? color : token.fixed === undefined ? nearest(color, accepts) : undefined;
+    const last = pairs.filter(({ yields }) => yields).pop();
+    if (kept !== undefined || !last) return kept ?? giveUp(solution, token, color, pairs);
+    pairs = pairs.filter((pair) => pair !== last);
   }
-  return best;
 }

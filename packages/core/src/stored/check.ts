@@ -1,7 +1,7 @@
 // Vets a theme that the solver did not just hand over: one from a database, a network or JSON.
 // `hueproof/dom` carries this file, so it uses neither the color parser nor the config's validator.
 import { wrapRaw } from "../color/notation";
-import { isContained, joinPath } from "../config/validate";
+import { isContained, joinPath, withoutPriority } from "../config/validate";
 import { type ErrorCode, fail, show } from "../error";
 import type { Note } from "../solver/solution";
 import type { Condition, Output, Theme } from "../theme/types";
@@ -78,8 +78,15 @@ function checkOutput(output: unknown, path: string): void {
     roles: list(name),
     names: record(name, name),
     ownsNeutral: must((value) => typeof value === "boolean", "true or false"),
+    themeController: unless(
+      undefined,
+      must((value) => value === true, "true"),
+    ),
     vars: record(name, css),
-    rules: record(css, record(name, css)),
+    rules: record(
+      css,
+      record(name, (value, at) => css(typeof value === "string" ? withoutPriority(value) : value, at)),
+    ),
     modularScale: unless(
       undefined,
       must((value) => typeof value === "number" && value >= 1 && value <= 10, "a number from 1 to 10"),

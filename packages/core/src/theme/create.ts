@@ -1,3 +1,4 @@
+import { toHex } from "../color/rgb";
 import { flatten, inherit, type ValidConfig } from "../config/merge";
 import { settingsFor, toRatio } from "../config/settings";
 import type { Config, ModeName } from "../config/types";
@@ -9,8 +10,7 @@ import { Solution } from "../solver/solution";
 import { CONTRACT_VERSION } from "./contract";
 import type { Engine } from "./engine";
 import { describeOutput } from "./output";
-import { draw, plan } from "./plan";
-import { spellModes } from "./spelling";
+import { draw } from "./plan";
 import type { Condition, Theme } from "./types";
 import { waive } from "./waivers";
 
@@ -24,7 +24,7 @@ function solveMode(engine: Engine, config: ValidConfig, mode: ModeName, least?: 
     };
     return engine.adapt ? engine.adapt(solve) : solve();
   };
-  const blueprint = plan(engine, settings);
+  const blueprint = (engine.plan ?? draw)(engine, settings);
   try {
     return solveFor(blueprint);
   } catch (error) {
@@ -45,24 +45,29 @@ function solveModes(engine: Engine, config: ValidConfig, least?: number): Soluti
   }
 }
 
+const inHex = (solutions: Solution[]): Record<string, string>[] =>
+  solutions.map((solution) =>
+    Object.fromEntries(solution.blueprint.emitted.map((token) => [token.name, toHex(solution.get(token))])),
+  );
+
 function solveTheme(engine: Engine, input: Config, config: ValidConfig): Theme {
+  const { spell = inHex } = engine;
   const solutions = solveModes(engine, config);
   const waived = [...new Set(solutions)].flatMap(waive);
   const notes = [...new Set(solutions)].flatMap((solution) => [...solution.notes, ...solution.misses]);
   const conditions: Condition[] = [];
-  const { widen } = config.gamut === "p3" ? engine : {};
-  const wide = widen && ((solution: Solution) => widen(solution, spellModes(engine, [solution])[0]));
   const addCondition = (media: string, [light, dark]: Record<string, string>[]): number =>
     conditions.push({ media, light, dark });
 
-  if (wide) addCondition("(color-gamut: p3)", solutions.map(wide));
+  engine.widen?.(solutions, "", addCondition);
   if (config.moreContrast) {
+    const media = "(prefers-contrast: more)";
     const stronger = solveModes(engine, config, toRatio(config.moreContrast));
     notes.push(...stronger.flatMap(({ misses }) => misses));
-    addCondition("(prefers-contrast: more)", spellModes(engine, stronger));
-    if (wide) addCondition("(prefers-contrast: more) and (color-gamut: p3)", stronger.map(wide));
+    addCondition(media, spell(stronger));
+    engine.widen?.(stronger, media, addCondition);
   }
-  const [light, dark] = spellModes(engine, solutions);
+  const [light, dark] = spell(solutions);
   return {
     config: input,
     light,

@@ -1,5 +1,3 @@
-import type { Rgb } from "../color/rgb";
-import type { Format } from "../color/types";
 import type { Dialect } from "../config/merge";
 import type { Settings } from "../config/settings";
 import type { ReadColor } from "../config/validate";
@@ -8,11 +6,18 @@ import type { Solution, Wishes } from "../solver/solution";
 
 /** What differs between the full entry and the lite one, which leaves out all that is optional here. */
 export interface Engine extends Dialect {
-  spell?(color: Rgb, format: Format): string;
-  /** Adds the tokens of `scales`. */
+  /** The strings of each solution, in any format. Without it they are hex. */
+  spell?(solutions: Solution[]): Record<string, string>[];
+  /** Gives the blueprint of the standard tokens from a cache, where the settings allow. */
+  plan?(engine: Engine, settings: Settings): Blueprint;
+  /** Serves `scales`, `charts` and `ramps.at`. */
   addScales?(blueprint: Blueprint, settings: Settings, read: ReadColor): void;
   /** Serves `adaptFor`, by solving a mode again with other wishes as often as it likes. */
   adapt?(solve: (wishes?: Wishes) => Solution): Solution;
-  /** A solved mode's values, with those that gain from it in Display P3. */
-  widen?(solution: Solution, values: Record<string, string>): Record<string, string>;
+  /** Serves `gamut: "p3"`, by adding the values that gain from it as a condition within `media`. */
+  widen?(
+    solutions: Solution[],
+    media: string,
+    add: (media: string, modes: Record<string, string>[]) => void,
+  ): void;
 }

@@ -45,7 +45,7 @@ export function addPairs(blueprint: Blueprint, { own, mode }: Settings, isEager:
       const promised = blueprint.promise(foreground, [background], level, path, moves && mover, yields);
       if (!moves) continue;
       mover.needs.push(mover === ink ? paper : ink, ...others);
-      if (isOwnLabel) {
+      if (isOwnLabel && !yields) {
         paper.pairs.push(promised);
         paper.needs.push(...others);
       }

@@ -1,4 +1,4 @@
-import { FORMATS, spell } from "../color/format";
+import { FORMATS } from "../color/format";
 import { readRgb } from "../color/parse";
 import type { ColorInput } from "../color/types";
 import { VISIONS } from "../color/vision";
@@ -6,13 +6,16 @@ import { choice, configSpec, either, NAME, number, object, record } from "../con
 import type { Config } from "../config/types";
 import { presets } from "../presets";
 import { addCharts, chartsSpec } from "../recipes/charts";
+import { pinRamp } from "../recipes/ramp-pin";
 import { addScales } from "../recipes/scales";
 import { adapt } from "../recipes/vision-fit";
 import { widen } from "../recipes/wide";
 import { scaleSpecs, visionSpec } from "../toolkit/options";
-import { buildTheme } from "./create";
+import { buildAdvised } from "./advice";
 import type { Engine } from "./engine";
 import type { TokenName } from "./names";
+import { plan } from "./plan";
+import { spellModes } from "./spelling";
 import type { Theme } from "./types";
 
 let engine: Engine | undefined;
@@ -34,10 +37,16 @@ export function fullEngine(): Engine {
       choice(...Object.keys(presets)),
     ),
     read: readRgb,
-    spell,
+    spell: spellModes,
+    plan,
     presets,
-    widen,
+    widen(solutions, media, add) {
+      if (solutions[0].settings.config.gamut !== "p3") return;
+      const modes = solutions.map((solution) => widen(solution, spellModes([solution])[0]));
+      add(`${media && `${media} and `}(color-gamut: p3)`, modes);
+    },
     addScales(blueprint, settings) {
+      pinRamp(blueprint, settings);
       addScales(blueprint, settings);
       addCharts(blueprint, settings);
     },
@@ -54,5 +63,5 @@ export function createTheme(color: ColorInput): Theme<TokenName>;
 export function createTheme<const C extends Config>(config: C): Theme<TokenName<C>>;
 export function createTheme(input: Config | ColorInput): Theme;
 export function createTheme(input: Config | ColorInput): Theme {
-  return buildTheme(fullEngine(), input);
+  return buildAdvised(fullEngine(), input);
 }

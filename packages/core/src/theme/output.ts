@@ -1,5 +1,7 @@
+import { wrapRaw } from "../color/notation";
 import type { ValidConfig } from "../config/merge";
-import { checkName } from "../config/names";
+import { checkName, variableName } from "../config/names";
+import { controlled } from "../config/selectors";
 import { fail } from "../error";
 import type { Blueprint } from "../solver/blueprint";
 import { suggest } from "../suggest";
@@ -64,7 +66,15 @@ export function describeOutput(blueprint: Blueprint, config: ValidConfig): Outpu
     namespace = "hp",
     layer = "theme",
   } = config;
-  const { vars = {}, rules = {}, modularScale } = config;
+  const { vars = {}, rules = {}, themes = {}, modularScale, themeController } = config;
+  const names = config.rename || config.separator ? renamed(blueprint, config) : {};
+  const named = Object.keys(themes).map((name) => `[data-theme='${name}'],${controlled(name)}`);
+  // A preset cannot know a theme's variables or its named themes, so its CSS has a word for each.
+  const css = JSON.stringify({ vars, rules })
+    .replaceAll(":named-theme", `:where(${named.join() || ":not(*)"})`)
+    .replace(/\btoken\(([\w-]+)\)/g, (_, token) =>
+      wrapRaw(`var(${variableName(token, { names, prefix, separator })})`, format),
+    );
   return {
     darkMode,
     format,
@@ -73,12 +83,12 @@ export function describeOutput(blueprint: Blueprint, config: ValidConfig): Outpu
     namespace,
     layer,
     roles: [...blueprint.roles.keys()],
-    names: config.rename || config.separator ? renamed(blueprint, config) : {},
+    names,
     ownsNeutral: [config, config.light, config.dark].some(
       (scope) => scope?.colors?.neutral !== undefined && scope.colors.neutral !== false,
     ),
-    vars,
-    rules,
+    ...JSON.parse(css),
+    ...(themeController && { themeController }),
     ...(modularScale && { modularScale }),
   };
 }

@@ -20,7 +20,7 @@ export function draw(engine: Engine, settings: Settings, isEager = true): Bluepr
   declareTokens(blueprint, settings);
   defineTokens(blueprint, settings, engine.read);
   addPairs(blueprint, settings, isEager);
-  addRampPairs(blueprint, settings, isEager);
+  addRampPairs(blueprint);
   addRivals(blueprint);
   return blueprint;
 }

@@ -1,9 +1,9 @@
 // Turns solved colors into strings. Copying an object and changing what differs is far quicker than filling a new one.
+import { spell as spellIn } from "../color/format";
 import { type Rgb, toHex } from "../color/rgb";
 import type { Format } from "../color/types";
 import type { Blueprint } from "../solver/blueprint";
 import type { Solution } from "../solver/solution";
-import type { Engine } from "./engine";
 
 interface Spelled {
   format: Format;
@@ -15,10 +15,10 @@ interface Spelled {
 /** The first solution of each blueprint, for later ones to copy. */
 const firsts = new WeakMap<Blueprint, Spelled>();
 
-function spellAfter(engine: Engine, solution: Solution, model?: Spelled): Spelled {
+function spellAfter(solution: Solution, model?: Spelled): Spelled {
   const { blueprint, settings } = solution;
   const { format = "hex" } = settings.config;
-  const spell = format === "hex" ? toHex : (engine.spell as NonNullable<Engine["spell"]>);
+  const spell = format === "hex" ? toHex : spellIn;
   const values = model
     ? { ...model.values }
     : Object.fromEntries(blueprint.emitted.map(({ name }) => [name, ""]));
@@ -36,13 +36,13 @@ const isAlike = (a: Blueprint, b: Blueprint): boolean =>
   a.emitted.every(({ name, index }, i) => b.emitted[i].index === index && b.emitted[i].name === name);
 
 /** The strings of a light solution, and of the dark one if it follows. */
-export function spellModes(engine: Engine, [light, dark]: Solution[]): Record<string, string>[] {
+export function spellModes([light, dark]: Solution[]): Record<string, string>[] {
   const first = firsts.get(light.blueprint);
-  const spelled = spellAfter(engine, light, first);
+  const spelled = spellAfter(light, first);
   if (!first) firsts.set(light.blueprint, { ...spelled, values: { ...spelled.values } });
   if (!dark) return [spelled.values];
   return [
     spelled.values,
-    spellAfter(engine, dark, isAlike(light.blueprint, dark.blueprint) ? spelled : undefined).values,
+    spellAfter(dark, isAlike(light.blueprint, dark.blueprint) ? spelled : undefined).values,
   ];
 }

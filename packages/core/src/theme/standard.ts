@@ -19,7 +19,6 @@ import { type Blueprint, LATER, type Recipe, type Role, type Token } from "../so
 import type { Solution } from "../solver/solution";
 import { BRAND_GAP, BRAND_ROLES, PAGE_TOKENS, ROLE_TOKENS, ROLES, STATUS_GAP } from "./contract";
 import { deriveLabel } from "./derive";
-import { pinOf } from "./ramps";
 
 const entries = Object.entries as <K extends string, V>(record: Record<K, V>) => [K, V][];
 
@@ -38,10 +37,7 @@ export function addToRole(
 }
 
 function rampOf(solution: Solution, role: Role): Rgb[] {
-  solution.ramps[role.index] ??= rampThrough(
-    solution.lch(role.rampSource),
-    role.name === "primary" ? STEPS.indexOf(pinOf(solution.settings) ?? 0) : -1,
-  );
+  solution.ramps[role.index] ??= rampThrough(solution.lch(role.rampSource));
   return solution.ramps[role.index];
 }
 
@@ -102,23 +98,14 @@ export const rolesInEither = ({ config }: Settings) => ({
 
 /** Whether the config gives this name a meaning of its own, which it could before `foreground-subtle` was standard. */
 function isClaimed(settings: Settings, name: string): boolean {
-  const { tokens = {}, rename = {}, vars = {}, scales, prefix = "color", separator = "-" } = settings.config;
-  const variable = (text: string): string => text.replaceAll("-", separator);
-  const stops = Object.entries(scales ?? {}).flatMap(([scale, config]) =>
-    Object.keys((config && (config.ratios ?? config.tones)) || {}).map((stop) =>
-      stop === "DEFAULT" ? scale : `${scale}-${stop}`,
-    ),
-  );
+  const { tokens = {}, rename = {}, vars = {}, scales, prefix = "color" } = settings.config;
+  const { ratios, tones } = scales?.foreground || {};
   return (
-    variable(prefix ? `${prefix}-${name}` : name) in vars ||
-    [
-      ...Object.keys(tokens).filter(
-        (key) => tokens[key].light !== undefined && tokens[key].dark !== undefined,
-      ),
-      ...Object.keys(rolesInEither(settings)),
-      ...Object.values(rename),
-      ...stops,
-    ].some((other) => variable(other) === variable(name))
+    (tokens[name]?.light !== undefined && tokens[name].dark !== undefined) ||
+    (prefix ? `${prefix}-${name}` : name) in vars ||
+    name in { ...rolesInEither(settings), ...scales } ||
+    "subtle" in { ...ratios, ...tones } ||
+    Object.values(rename).includes(name)
   );
 }
 

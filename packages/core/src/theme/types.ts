@@ -25,6 +25,7 @@ export interface Output {
   vars: Record<string, string | number>;
   rules: Record<string, Record<string, string | number>>;
   modularScale?: number;
+  themeController?: true;
 }
 
 /** A solved theme. It is plain data, and survives `JSON.stringify`. */

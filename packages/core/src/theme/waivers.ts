@@ -2,7 +2,7 @@
 import { showRatio } from "../color/wcag";
 import type { ModeName } from "../config/types";
 import type { Token } from "../solver/blueprint";
-import { measure, passes, passesOn } from "../solver/pairs";
+import { passes, passesOn } from "../solver/pairs";
 import type { Solution } from "../solver/solution";
 
 export const pairName = (mode: ModeName, foreground: Token, background: Token): string =>
@@ -16,14 +16,11 @@ export function waive(solution: Solution): string[] {
     if (!pair.yields || passes(solution, pair)) continue;
     const { foreground, on, level } = pair;
     const missed = on.filter((background) => !passesOn(solution, pair, background));
-    const ratio = Math.min(...missed.map((background) => measure(solution, foreground, background)));
-    const names = missed.slice(0, 3).map(({ name }) => name);
-    const cause =
-      [foreground, ...missed].find(({ fixed, path }) => fixed !== undefined && path)?.path ?? pair.path;
+    const cause = foreground.use === "blend" ? "" : foreground.path || missed[0].path;
     solution.note(
       foreground.name,
-      `${foreground.name} is not promised ${showRatio(solution.ratio(level))} on ${names.join(", ")}${missed[3] ? "…" : ""}: ` +
-        `${cause && !cause.startsWith("pairs.") ? `${cause} leaves` : "these settings leave"} it at ${showRatio(ratio)}.`,
+      `${foreground.name} cannot reach ${showRatio(solution.ratio(level))} on ${missed[0].name} in ${mode} mode, ` +
+        `because of ${cause || "the other settings"}.`,
     );
     waived.push(...missed.map((background) => pairName(mode, foreground, background)));
   }
