@@ -103,3 +103,27 @@ test("warns of a role's name in @theme, in an imported file too, but not of shad
   ]);
   expect(await warningsOf("kit.css")).toEqual([]);
 });
+
+test("under Turbopack, a config above its root is used and warned of, and no path there is reported", async () => {
+  const { path, write } = makeFolder({
+    ".git/HEAD": "",
+    "site/package.json": "{}",
+    "site/package-lock.json": "{}",
+    "site/node_modules/next/package.json": "{}",
+  });
+  enter(path("site"));
+  vi.stubEnv("TURBOPACK", "1");
+  const again = () => run(IMPORT, { color: "teal" }, path("site/a.css"));
+  const outside = ({ messages }) =>
+    messages.flatMap(({ file }) => (file && !file.startsWith(path("site")) ? file : []));
+  const first = await again();
+  expect(first.messages).toContainEqual(expect.objectContaining({ file: path("site/hueproof.config.ts") }));
+  expect(outside(first)).toEqual([]);
+
+  write({ "hueproof.config.yaml": "tokens: { cta: red }" });
+  const second = await again();
+  expect([second.css.includes("--color-cta: #ff0000"), outside(second)]).toEqual([true, []]);
+  expect(second.warnings()[0].text).toContain("set turbopack.root");
+  write({ "site/next.config.mjs": 'export default { turbopack: { root: ".." } };' });
+  expect(outside(await again())).toEqual([path("hueproof.config.yaml")]);
+});

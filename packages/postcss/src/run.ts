@@ -6,6 +6,7 @@ import type { AtRule, Helpers, Result, Root, Rule } from "postcss";
 import { banner } from "./banner";
 import { inline, parseAt, readImport, type SheetImport } from "./imports";
 import { generate, projectFor, wakeWatcher } from "./projects";
+import { canWatchFor, isOutOfSight } from "./turbopack";
 
 /** The rule that follows `@hueproof;` in the package's theme.css. */
 const PLACEHOLDER = ".hueproof-placeholder";
@@ -148,13 +149,26 @@ export class Run {
     });
   }
 
+  private report({ dependencies, candidates, error, root }: Project): void {
+    for (const file of dependencies) {
+      if (!isOutOfSight(file, this.from)) this.dependOn(file);
+      else {
+        this.result.warn(
+          `Turbopack cannot see edits to ${relative(root, file)}, which is outside its root, and will keep the old theme. In next.config, set turbopack.root to a folder that holds it.`,
+        );
+      }
+    }
+    // Without these, a build's cache would outlive the coming of a config. Not every watcher knows the second type.
+    for (const file of candidates.filter(canWatchFor(this.from))) {
+      this.dependOn(file, error ? "dependency" : "missing-dependency");
+    }
+  }
+
   /** Reads the config, and reports the files that it depends on. `user` is a rule that cannot do without it. */
   private open(user?: AtRule | Rule): Project {
     if (!this.project) {
       this.project = projectFor(this.from, this.options);
-      for (const file of this.project[this.project.error ? "watched" : "dependencies"]) this.dependOn(file);
-      // Without these, a build's cache would outlive the coming of a config.
-      for (const file of this.project.candidates) this.dependOn(file, "missing-dependency");
+      this.report(this.project);
     }
     if (user && this.project.error) {
       // In development the last good theme stays on the page.

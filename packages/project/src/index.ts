@@ -6,7 +6,7 @@ export { requireLazily } from "./lazy";
 export { loadConfig } from "./load";
 export { settleNumbers } from "./numbers";
 export { isUnsaid } from "./once";
-export { isFile, isInside, realPath, statOf } from "./paths";
+export { isFile, isInside, realPath, statOf, upward } from "./paths";
 export { Project, type ProjectOptions } from "./project";
 export { stampOf } from "./stamp";
 export { encodingOf, readText } from "./text";
