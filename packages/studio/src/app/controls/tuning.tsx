@@ -2,7 +2,7 @@
 import { presets } from "@hueproof/core";
 import { readRgb, toLch } from "@hueproof/core/color";
 import type { ModeName } from "@hueproof/core/config";
-import { isSettings, toRatio } from "@hueproof/core/config";
+import { isSettings, STEPS, toRatio } from "@hueproof/core/config";
 import type { VNode } from "preact";
 import type { Path } from "../../changes";
 import { commit } from "../state/draft";
@@ -119,6 +119,21 @@ function SurfaceControl({ mode }: { mode: ModeName }): VNode {
   );
 }
 
+function PinControl(): VNode | null {
+  const { ramps } = tuning.value;
+  if (ramps === false) return null;
+  return (
+    <Select
+      label="Brand's step"
+      value={typeof ramps === "object" && ramps.at ? `at ${ramps.at}` : "auto"}
+      options={{ auto: "Auto", ...Object.fromEntries(STEPS.map((step) => [`at ${step}`, `${step}`])) }}
+      onChange={(step) =>
+        step === "auto" ? reset(["ramps", "at"]) : set(["ramps", "at"], Number(step.slice(3)))
+      }
+    />
+  );
+}
+
 export function ToneControls(): VNode {
   const { light } = colors.value;
   const chroma = (value: number): string => value.toFixed(3);
@@ -144,6 +159,7 @@ export function ToneControls(): VNode {
       {modes.value.map((mode) => (
         <SurfaceControl key={mode} mode={mode} />
       ))}
+      <PinControl />
     </Section>
   );
 }

@@ -33,6 +33,7 @@ function candidates(note: Note, config: ValidConfig, roles: string[]): Remedy[] 
     token !== "primary" && roles.includes(token) && !config.colors?.[token] ? [20, -20, 40, -40] : [];
   const charts = token.startsWith("chart-") ? Number(config.charts) : 0;
   const all = [
+    ...(message.includes("ramps.at") ? [at(undefined, "ramps", "at")] : []),
     ...inBoth("auto", "label"),
     ...inBoth("AA", "contrast", "label"),
     ...turns.map((hue) => at({ from: token, hue }, "colors", token)),

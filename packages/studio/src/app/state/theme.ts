@@ -81,8 +81,8 @@ export const settings = computed((): ValidConfig => {
 
 /** The settings that controls show, less the brand, so that dragging it does not draw them all again. */
 export const tuning = stable((): ValidConfig => {
-  const { contrast, label, adaptFor, saturation, tint, light, dark } = settings.value;
-  return { contrast, label, adaptFor, saturation, tint, light, dark };
+  const { contrast, label, adaptFor, saturation, tint, ramps, light, dark } = settings.value;
+  return { contrast, label, adaptFor, saturation, tint, ramps, light, dark };
 });
 
 export const modes = stable((): ModeName[] => modesOf(theme.value));
