@@ -97,10 +97,12 @@ for (const themes of [undefined, { forest: { color: "#03525e" } }]) {
       (value) => `<input type="radio" name="theme" class="theme-controller" value="${value}">`,
     );
     const body = `${inputs.join("")}<p class="btn btn-primary">Fill</p><b class="btn btn-soft btn-primary">Soft</b>
-      <i class="hidden dark:block">Dark</i><div data-theme="dracula"><u class="btn btn-primary">Inner</u></div>`;
+      <i class="hidden dark:block">Dark</i><div data-theme="dracula"><u class="btn btn-primary">Inner</u></div>
+      <div data-theme="dark"><s class="btn btn-warning">Dark</s></div>`;
     const css = `@plugin "daisyui" { themes: light --default, dark --prefersdark, dracula, forest; }\n${STILL}`;
     await page.goto(await app.write(viteApp(body, { css, options: JSON.stringify(config) })).preview());
     const choose = (value: string) => page.check(`[value=${value}]`);
+    expect(await colorOf(page, "s")).toBe(theme.dark.warning);
     const dracula = await colorOf(page, "u");
     expect(new Color(dracula).deltaEOK(new Color("#ff79c6"))).toBeLessThan(0.02);
 

@@ -114,13 +114,15 @@ function singleTheme(theme: Theme, tokens: string[]): Node[] {
       [theme, ...theme.conditions].some(({ light, dark }) => light[token] !== dark[token]),
     ),
   );
+  // daisyUI declares its own colors again wherever this attribute names a mode.
+  const shared = output.themeController ? `${ROOT}, [data-theme="light"], [data-theme="dark"]` : ROOT;
   return underConditions(theme, (values) => {
     const declare = (mode: ModeName, modal: boolean): Node[] =>
       tokens
         .filter((token) => isModal.has(token) === modal)
         .map((token) => [variableName(token, output), values[mode][token]]);
     return [
-      [where(ROOT), [...declare("light", false), ...(values === theme ? plainVariables(output) : [])]],
+      [where(shared), [...declare("light", false), ...(values === theme ? plainVariables(output) : [])]],
       ...(values === theme
         ? modeRules(output, (mode) => [...pageMode(mode), ...declare(mode, true)], [OPT_OUT])
         : modeRules(output, (mode) => declare(mode, true))),

@@ -16,7 +16,7 @@ export function waive(solution: Solution): string[] {
     if (!pair.yields || passes(solution, pair)) continue;
     const { foreground, on, level } = pair;
     const missed = on.filter((background) => !passesOn(solution, pair, background));
-    const cause = foreground.use === "blend" ? "" : foreground.path || missed[0].path;
+    const cause = pair.path ? "" : foreground.path || missed[0].path;
     solution.note(
       foreground.name,
       `${foreground.name} cannot reach ${showRatio(solution.ratio(level))} on ${missed[0].name} in ${mode} mode, ` +
