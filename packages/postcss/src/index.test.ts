@@ -113,6 +113,7 @@ test("under Turbopack, a config above its root is used and warned of, and no pat
   });
   enter(path("site"));
   vi.stubEnv("TURBOPACK", "1");
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
   const again = () => run(IMPORT, { color: "teal" }, path("site/a.css"));
   const outside = ({ messages }) =>
     messages.flatMap(({ file }) => (file && !file.startsWith(path("site")) ? file : []));
@@ -123,7 +124,7 @@ test("under Turbopack, a config above its root is used and warned of, and no pat
   write({ "hueproof.config.yaml": "tokens: { cta: red }" });
   const second = await again();
   expect([second.css.includes("--color-cta: #ff0000"), outside(second)]).toEqual([true, []]);
-  expect(second.warnings()[0].text).toContain("set turbopack.root");
+  expect(warn.mock.calls).toEqual([[expect.stringContaining("set turbopack.root")]]);
   write({ "site/next.config.mjs": 'export default { turbopack: { root: ".." } };' });
   expect(outside(await again())).toEqual([path("hueproof.config.yaml")]);
 });

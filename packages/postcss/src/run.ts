@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, relative, resolve } from "node:path";
 import { toCss } from "@hueproof/core";
-import { findClashes, type Project, type ProjectOptions, type Sheet } from "@hueproof/project";
+import { findClashes, isUnsaid, type Project, type ProjectOptions, type Sheet } from "@hueproof/project";
 import type { AtRule, Helpers, Result, Root, Rule } from "postcss";
 import { banner } from "./banner";
 import { inline, parseAt, readImport, type SheetImport } from "./imports";
@@ -65,8 +65,7 @@ export class Run {
       else if (this.tailwind === "after" && /^(import|plugin|reference)$/.test(rule.name)) this.open();
     }
     if (!this.project || !this.from) return;
-    for (const clash of findClashes(this.project, this.from, root.source?.input.css ?? ""))
-      this.result.warn(clash);
+    for (const clash of findClashes(this.project, this.from, root.source?.input.css ?? "")) this.warn(clash);
   }
 
   expand(rule: AtRule, helpers: Helpers): void {
@@ -140,6 +139,12 @@ export class Run {
     return THEME;
   }
 
+  private warn(message: string): void {
+    this.result.warn(message);
+    // Turbopack drops PostCSS's warnings, and passes the console on.
+    if (process.env.TURBOPACK && isUnsaid(message)) console.warn(`[hueproof] ${message}`);
+  }
+
   private dependOn(file: string, type = "dependency"): void {
     this.result.messages.push({
       type,
@@ -153,7 +158,7 @@ export class Run {
     for (const file of dependencies) {
       if (!isOutOfSight(file, this.from)) this.dependOn(file);
       else {
-        this.result.warn(
+        this.warn(
           `Turbopack cannot see edits to ${relative(root, file)}, which is outside its root, and will keep the old theme. In next.config, set turbopack.root to a folder that holds it.`,
         );
       }
