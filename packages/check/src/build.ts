@@ -1,17 +1,21 @@
 // The check as the bundler plugins run it.
+import { isAbsolute, relative, sep } from "node:path";
 import type { Theme } from "@hueproof/core";
+import { HueproofError } from "@hueproof/core/error";
 import type { Project } from "@hueproof/project";
 import { withCache } from "./cache";
-import { type DetailedFinding, emptyReport, type Report } from "./finding";
-import { countFindings, formatFindings, formatProblem } from "./format";
+import type { Report } from "./finding";
+import { applyBaseline, identify } from "./report/baseline";
+import { countFindings, formatProblem, formatWorst } from "./report/text";
+import { isSourceName } from "./source-name";
 import { CheckThread } from "./thread";
 
-export { isSourceName } from "./source-name";
+export { isSourceName };
 
 export interface BuildResult {
   /** What has not been reported before. */
   warnings: string[];
-  /** At the level `"error"`, every finding that still stands. */
+  /** At the level `"error"`, the findings that still stand. */
   error?: string;
 }
 
@@ -20,55 +24,76 @@ export interface BuildOptions {
   changed?: string[];
   /** Folders that the build writes to. */
   outputs?: string[];
+  /** Source files that the build took from outside the project: see `foreignSources`. */
+  more?: string[];
 }
 
-/** A finding is the same one wherever edits around it have moved it. */
-const identify = ({ file, written, mode, theme, state, foreground, background }: DetailedFinding): string =>
-  [file, ...written, mode, theme, state, foreground, background].join("\n");
+/** Of a build's modules, those of the user's own that lie outside the project, as in a workspace or a Nuxt layer. */
+export function foreignSources({ root }: Project, ids: Iterable<string>): string[] {
+  const paths = [...ids]
+    .map((id) => id.replace(/\?.*/, ""))
+    .filter((path) => isAbsolute(path) && isSourceName(path));
+  return [...new Set(paths)]
+    .filter((path) => {
+      const parts = relative(root, path).split(sep);
+      return parts[0] === ".." && !parts.some((part) => /^(node_modules|dist|\.[^.].*)$/.test(part));
+    })
+    .sort();
+}
 
 class Session {
   readonly thread: CheckThread;
   /** The work in hand, after which the next is started. */
   queue: Promise<unknown> = Promise.resolve();
-  /** The findings that stood in each file when it was last checked. Its own name stands for a failure to read it. */
-  private readonly reported = new Map<string, string[]>();
+  /** The findings that stood when the project was last checked, and the problems, by file. */
+  private reported: [file: string, key: string][] = [];
 
   constructor(
     private readonly root: string,
     private readonly outputs?: string[],
   ) {
-    this.thread = new CheckThread({ root, outputs, isAutomatic: true });
+    this.thread = new CheckThread({ root, outputs });
   }
 
-  run(theme: Theme, changed?: string[]): Promise<Report> {
-    const check = (): Promise<Report> => this.thread.run(theme, changed);
-    return changed || this.thread.isWarm ? check() : withCache(this.root, this.outputs, theme, check);
+  async run(theme: Theme, { changed, more }: BuildOptions): Promise<Report> {
+    const check = (): Promise<Report> => this.thread.run({ theme, changed, more });
+    const report = await (changed ? check() : withCache(this.root, this.outputs, [theme, more], check));
+    return applyBaseline(report, this.root);
   }
 
   /** What is new in a report. A finding that was mended and comes back is new again. */
-  sift({ findings, problems, files }: Report): Pick<Report, "findings" | "problems"> {
+  sift({
+    findings,
+    problems,
+    variables,
+    files,
+  }: Report): Pick<Report, "findings" | "problems" | "variables"> {
     const earlier = new Map<string, number>();
-    for (const file of files) {
-      // A file that is half typed has no findings only because it cannot be read.
-      const isUnread = problems.some((problem) => problem.file === file);
-      const keys = this.reported.get(file) ?? [];
-      for (const key of keys) earlier.set(key, (earlier.get(key) ?? 0) + 1);
-      this.reported.set(file, isUnread ? keys.filter((key) => key !== file) : []);
-    }
+    for (const [, key] of this.reported) earlier.set(key, (earlier.get(key) ?? 0) + 1);
+    // A file that is half typed hides findings only for now, and a framework's next build may read other files.
+    const isUnread = problems.some(({ isPartial }) => !isPartial);
+    const covered = new Set([...files, ...findings.map(({ file }) => file)]);
+    const standing = new Set([...findings.map(identify), ...problems.map(({ file }) => file)]);
+    this.reported = this.reported.filter(
+      ([file, key]) =>
+        !standing.has(key) && key !== file && (isUnread || (!covered.has(file) && file.startsWith("../"))),
+    );
     const isNew = (file: string, key: string): boolean => {
-      this.reported.get(file)?.push(key);
+      this.reported.push([file, key]);
       const left = earlier.get(key) ?? 0;
       earlier.set(key, left - 1);
       return left <= 0;
     };
     return {
+      variables,
       findings: findings.filter((finding) => isNew(finding.file, identify(finding))),
       problems: problems.filter(({ file }) => isNew(file, file)),
     };
   }
 }
 
-const sessions = new WeakMap<Project, Session>();
+/** By root: a framework that builds for the client and the server makes the plugin anew for each. */
+const sessions = new Map<string, Session>();
 
 /** Checks a project against its last good theme. It never rejects: a fault of its own is a warning. */
 export function checkForBuild(
@@ -76,27 +101,29 @@ export function checkForBuild(
   level: "warn" | "error",
   options: BuildOptions = {},
 ): Promise<BuildResult> {
-  const session = sessions.get(project) ?? new Session(project.root, options.outputs);
-  sessions.set(project, session);
+  const session = sessions.get(project.root) ?? new Session(project.root, options.outputs);
+  sessions.set(project.root, session);
   const result = session.queue
     .then(async (): Promise<BuildResult> => {
-      const report = project.theme ? await session.run(project.theme, options.changed) : emptyReport();
+      if (!project.theme) return { warnings: [] };
+      const report = await session.run(project.theme, options);
       const fresh = session.sift(report);
       const warnings = fresh.problems.map(formatProblem);
-      if (level === "warn") return { warnings: [...formatFindings(fresh.findings), ...warnings] };
+      if (level === "warn") return { warnings: [...formatWorst(fresh), ...warnings] };
       if (!report.findings.length) return { warnings };
-      return {
-        warnings,
-        error: [`${countFindings(report.findings)}:`, ...formatFindings(report.findings)].join("\n\n"),
-      };
+      return { warnings, error: [`${countFindings(report.findings)}:`, ...formatWorst(report)].join("\n\n") };
     })
-    .catch((error) => ({ warnings: [`The contrast check could not run: ${error}`] }));
+    .catch((error): BuildResult => {
+      // A damaged baseline must not let a build through that asked to be stopped.
+      if (error instanceof HueproofError && level === "error") return { warnings: [], error: error.message };
+      return { warnings: [`The contrast check could not run: ${error.message ?? error}`] };
+    });
   session.queue = result;
   return result;
 }
 
 /** Frees a project's thread once its work is done, for a process that goes on after the build. */
-export function endCheck(project: Project): void {
-  const session = sessions.get(project);
+export function endCheck({ root }: Project): void {
+  const session = sessions.get(root);
   if (session) session.queue = session.queue.then(() => session.thread.close());
 }

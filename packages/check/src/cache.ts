@@ -3,18 +3,19 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Theme } from "@hueproof/core";
 import { stampOf, writeAtomically } from "@hueproof/project";
-import { Sources } from "./files";
+import { IGNORE_FILE, Sources } from "./files";
 import type { Report } from "./finding";
-import { findPalette } from "./installed";
 
 interface Entry {
   key: string;
-  /** The stamps of the report's stylesheets, some of which are outside the project. */
+  /** The stamps of the report's inputs, some of which are outside the project. */
   stamps: string;
   report: Report;
 }
+
+/** The files that say what is read, and where imports lead. */
+const SETTINGS = [IGNORE_FILE, "package.json", "tsconfig.json", "tsconfig.app.json", "jsconfig.json"];
 
 const stampsOf = (files: string[]): string => files.map((file) => `${file} ${stampOf(file)}`).join("\n");
 
@@ -22,28 +23,29 @@ const stampsOf = (files: string[]): string => files.map((file) => `${file} ${sta
 export async function withCache(
   root: string,
   outputs: string[] | undefined,
-  theme: Theme,
+  settings: [theme: object, more: string[] | undefined],
   check: () => Promise<Report>,
 ): Promise<Report> {
   if (!existsSync(join(root, "node_modules"))) return check();
-  const file = join(root, "node_modules", ".hueproof", "check.json");
+  const file = join(root, "node_modules", ".hueproof", settings[1] ? "check-bundled.json" : "check.json");
   // This module's own file stands for the version of the check.
   const inputs = [
     fileURLToPath(import.meta.url),
-    findPalette(root) ?? "",
+    ...SETTINGS.map((name) => join(root, name)),
+    ...(settings[1] ?? []),
     ...new Sources(root, outputs).list(),
   ];
-  const key = createHash("sha256").update(JSON.stringify(theme)).update(stampsOf(inputs)).digest("hex");
+  const key = createHash("sha256").update(JSON.stringify(settings)).update(stampsOf(inputs)).digest("hex");
   try {
     const entry: Entry = JSON.parse(readFileSync(file, "utf8"));
-    if (entry.key === key && entry.stamps === stampsOf(entry.report.stylesheets)) return entry.report;
+    if (entry.key === key && entry.stamps === stampsOf(entry.report.inputs)) return entry.report;
   } catch {
     // There is none yet, or it is damaged.
   }
   const report = await check();
   try {
     // A file that could not be read may be readable once its compiler is installed.
-    const entry: Entry = { key, stamps: stampsOf(report.stylesheets), report };
+    const entry: Entry = { key, stamps: stampsOf(report.inputs), report };
     if (!report.problems.length) writeAtomically(file, JSON.stringify(entry));
   } catch {
     // node_modules may be read-only.

@@ -1,141 +1,156 @@
-import { statSync } from "node:fs";
-import { relative, sep } from "node:path";
 import type { Theme } from "@hueproof/core";
-import { readText, stampOf } from "@hueproof/project";
-import { Design } from "./design/design";
-import { parseSheet, type Sheet } from "./design/sheet";
-import { describeStyles } from "./design/styles";
-import { describeTailwind } from "./design/tailwind";
+import { suggestAll } from "./advice/suggest";
+import { Trials } from "./advice/trial";
+import { adviseVariables } from "./advice/variable";
 import { Sources } from "./files";
-import { emptyReport, mergeReports, type Report } from "./finding";
-import { findPalette } from "./installed";
-import { judge } from "./judge";
-import type { Level } from "./judge/paint";
-import { Lines } from "./lines";
-import { readTree } from "./read";
-import { isStylesheet } from "./source-name";
-import { isGenerated, Stylesheets } from "./stylesheets";
+import type { Problem, Report } from "./finding";
+import { type Entry, Graph, isAnyStylesheet } from "./graph";
+import type { Level } from "./judge/measure";
+import { gatherMistakes } from "./judge/mistake";
+import { type Engine, Tour } from "./judge/tour";
+import type { Use } from "./judge/use";
+import { Walker } from "./judge/walk";
+import { AutoImports } from "./page/auto-imports";
+import { Keys } from "./page/key";
+import { byPosition, countUses, findingOf } from "./report/compile";
+import { Modules } from "./run/modules";
+import { Styles } from "./style/styles";
 
 export interface CheckerOptions {
   root: string;
   level?: Level;
   /** Folders that a build writes to. */
   outputs?: string[];
-  /**
-   * Set where the check runs unasked, in a bundler. It then parses only the files that can hold a finding,
-   * and takes class names for Tailwind's only if Tailwind is installed.
-   */
-  isAutomatic?: boolean;
+  onProgress?(step: string, done: number, total: number): void;
 }
 
-/** A file this large was written by a program. */
-const LARGEST = 2 * 1024 * 1024;
-
-const CLASS_CALL = /\b(cva|tv|cn|cx|clsx|class[nN]ames|twMerge|twJoin)\(/;
-
-/** Whether a file surely has no element, rule or list of classes of the user's. */
-function isIdle(file: string, source: string): boolean {
-  if (isStylesheet(file)) return isGenerated(source);
-  const mayHoldTags = !/\.[cm]?[jt]s$/.test(file) || (file.endsWith("js") && /<\/|\/>/.test(source));
-  return !mayHoldTags && !CLASS_CALL.test(source);
+export interface CheckOptions {
+  /** The files to report on. They are judged as part of the whole project, and are read even if it ignores them. */
+  only?: string[];
+  /** The one file to report on, if the project does not ignore it. */
+  about?: string;
+  /** Files to judge beside the project's own, such as those that a build took from a workspace package. */
+  more?: string[];
+  /** The files that have changed, where the caller knows. Without this the project is searched for them. */
+  changed?: string[];
 }
 
-/** A finding needs a background, and a file without these sets none. */
-const BACKGROUND = /\bbg-|background/i;
-
-function stringify(value: unknown): string {
-  return JSON.stringify(value, (_, item) => (item instanceof Map || item instanceof Set ? [...item] : item));
-}
-
-/** Checks a project, and remembers each file's report until the file or the design changes. */
+/** Checks a project, and at the next check goes again only through what has changed. */
 export class Checker {
   readonly sources: Sources;
-  private readonly stylesheets = new Stylesheets();
-  private readonly reports = new Map<string, { stamp?: string; report: Report }>();
-  private files: Set<string> | undefined;
-  private sheets = new Map<string, Sheet>();
-  private design: Design | undefined;
-  private signature = "";
+  readonly graph: Graph;
+  private readonly modules: Modules;
+  private listed: Set<string> | undefined;
+  private autoImports = new AutoImports([]);
+  private engine: Engine | undefined;
+  private tour: Tour | undefined;
+  /** What the last tour was made from. */
+  private toured = "";
 
   constructor(private readonly options: CheckerOptions) {
     this.sources = new Sources(options.root, options.outputs);
+    this.graph = new Graph(options.root);
+    this.modules = new Modules(this.graph, (name, importer) => this.autoImports.find(name, importer));
   }
 
-  /** Checks some files, or the whole project. */
-  async check(theme: Theme, only?: string[]): Promise<Report> {
-    this.files = new Set(this.sources.list());
-    this.refresh(theme, only);
-    return this.checkEach(only ?? this.files);
-  }
+  /** Each piece of text that the last check met, for comparing with a browser. */
+ get uses(): Use[] {
+ return this.tour?.uses ?? [];
+}
 
-  /** Checks the files that have changed, and the others only if what their classes mean has changed too. */
-  async update(theme: Theme, changed: string[]): Promise<Report> {
-    const { files } = this;
-    if (!files) return this.check(theme);
-    for (const file of changed) {
-      if (stampOf(file) && this.sources.includes(file)) files.add(file);
-      else files.delete(file);
+/** Forgets the files that have changed, and says whether what classes mean may have too. */
+  private forgetChanged(changed: string[] | undefined, extra: string[]): boolean {
+    const { graph, modules, sources } = this;
+    const before = this.listed;
+    sources.refresh();
+    const listed = new Set(before && changed ? before : sources.list());
+    for (const path of [...(changed ?? []), ...graph.drafts.keys()]) {
+      if (graph.stampOf(path) && sources.includes(path)) listed.add(path);
+      else listed.delete(path);
     }
-    const isNew = (theme !== this.design?.theme || changed.some(isStylesheet)) && this.refresh(theme);
-    return this.checkEach(isNew ? files : changed.filter((file) => files.has(file)));
+    for (const path of extra) listed.add(path);
+    this.listed = listed;
+    const stale = (changed ?? [...graph.entries.keys()]).filter(
+      (path) => graph.entries.has(path) && graph.stampOf(path) !== graph.entries.get(path)?.stamp,
+    );
+    const hasMoved =
+      !!before && (listed.size !== before.size || [...listed].some((path) => !before.has(path)));
+    modules.forget(hasMoved ? undefined : graph.importers(stale));
+    for (const path of stale) graph.entries.delete(path);
+    if (hasMoved) graph.relink();
+    return hasMoved || stale.some((path) => isAnyStylesheet(path) || this.engine?.styles.files.has(path));
   }
 
-  /** Reads the design again, and says whether it has changed. */
-  private refresh(theme: Theme, more: string[] = []): boolean {
-    const { root, isAutomatic } = this.options;
-    const palette = findPalette(root);
-    this.sheets = this.stylesheets.collect([...(this.files ?? []), ...more]);
-    const sheets = [...this.sheets.values()];
-    const tailwind = describeTailwind(theme, sheets, palette, !!palette || !isAutomatic);
-    const styles = describeStyles(sheets, tailwind, theme.output);
-    const signature = stringify([theme, tailwind, styles]);
-    const isNew = signature !== this.signature;
-    this.design = new Design(theme, tailwind, [styles]);
-    this.signature = signature;
-    if (isNew) this.reports.clear();
-    return isNew;
-  }
-
-  private async checkEach(files: Iterable<string>): Promise<Report> {
-    const reports: Report[] = [];
-    for (const file of files) {
-      const stamp = stampOf(file);
-      const known = this.reports.get(file);
-      const name = relative(this.options.root, file).replaceAll(sep, "/");
-      const report =
-        known && known.stamp === stamp
-          ? known.report
-          : { ...(await this.checkFile(file, name)), files: [name] };
-      this.reports.set(file, { stamp, report });
-      reports.push(report);
+  private async prepare(theme: Theme | undefined, entries: Entry[], isRestyled: boolean): Promise<Engine> {
+    const { graph, modules } = this;
+    if (!this.engine || isRestyled || JSON.stringify(theme) !== JSON.stringify(this.engine.styles.theme)) {
+      const keys = new Keys();
+      const walker = new Walker(keys, this.options.level ?? "AA", (visit) => this.tour?.note(visit));
+      this.engine = { graph, modules, styles: new Styles(graph, theme), keys, walker };
+      this.toured = "";
+      await this.engine.styles.load(entries);
     }
-    return mergeReports(reports, [...this.sheets.keys()]);
+    return this.engine;
   }
 
-  private async checkFile(file: string, name: string): Promise<Report> {
-    const { level = "AA", isAutomatic } = this.options;
-    let source = "";
-    try {
-      if (statSync(file).size > LARGEST) throw new Error("It is larger than 2 MB.");
-      source = readText(file);
-      if (isIdle(file, source) || (isAutomatic && !BACKGROUND.test(source))) return emptyReport();
-      const tree = await readTree(file, source);
-      // Sass and Less are not CSS, and their classes stay unknown.
-      const sheets = tree.sheets.filter(({ isPlainCss }) => isPlainCss).map(parseSheet);
-      const design = this.design as Design;
-      return judge(
-        { name, source, tree, sheets },
-        this.sheets.has(file) ? design : design.with(sheets),
-        level,
-      );
-    } catch (error) {
-      const { message, pos } = error as Error & { pos?: number };
-      const line = pos === undefined ? undefined : new Lines(source).lineAt(pos);
-      const reason =
-        error instanceof RangeError
-          ? "It is nested too deeply."
-          : message.split("\n")[0].replace(/ \(\d+:\d+\)$/, "");
-      return { ...emptyReport(), skipped: 1, problems: [{ file: name, line, message: reason }] };
+  /** Without a theme, the project is checked with its own colors alone. */
+  async check(theme?: Theme, { only, about, more = [], changed }: CheckOptions = {}): Promise<Report> {
+    const { graph } = this;
+    const { level = "AA", onProgress } = this.options;
+    const isRestyled = this.forgetChanged(changed, [...(only ?? []), ...more]);
+    const paths = [...(this.listed ?? [])];
+    const entries = await graph.load(paths, (done, total) => onProgress?.("Reading files", done, total));
+    const own = paths.map((path) => graph.open(path));
+    const engine = await this.prepare(theme, entries, isRestyled);
+    const { styles, walker } = engine;
+    const versions = entries.map(({ source }) => source.id).join();
+    if (!this.tour || versions !== this.toured) {
+      this.autoImports = new AutoImports(own);
+      styles.addClassesOf(entries);
+      this.tour = new Tour(engine);
+      this.tour.run(own, (done, total) => onProgress?.("Judging pages", done, total));
+      walker.endRound();
+      this.toured = versions;
     }
+
+    const { uses } = this;
+    const wanted = only && new Set(only.map((path) => graph.nameOf(path)));
+    const isWanted = ({ name }: { name: string }): boolean =>
+      (wanted?.has(name) ?? (!about || name === graph.nameOf(about))) && !this.sources.isSilenced(name);
+    const mistakes = gatherMistakes(uses).filter(({ site }) => isWanted(site.file));
+    let trials: Trials | undefined;
+    const startTrials = (): Trials => {
+      trials ??= new Trials(styles, level);
+      return trials;
+    };
+    const suggestions = suggestAll(mistakes, uses, styles, startTrials);
+    const advice = adviseVariables(mistakes, uses, startTrials());
+    const mendedBy = new Map(advice.flatMap(([, mended], i) => mended.map((mistake) => [mistake, i])));
+    const findings = mistakes.map((mistake, i) => ({
+      ...findingOf(mistake, suggestions[i], styles.prefix),
+      variable: mendedBy.get(mistake),
+    }));
+
+    const unread = [...entries.flatMap(({ problem }) => problem ?? []), ...this.tour.problems].filter(
+      ({ file }) => isWanted({ name: file }),
+    );
+    const problems: Problem[] = [...unread, ...styles.problems];
+    const { checked, skips } = countUses(uses.filter(({ holder }) => isWanted(holder.file)));
+    for (const { file, line = 1, isPartial } of problems)
+      if (!isPartial) skips.push({ file, line, column: 1, reason: "unread" });
+    return {
+      files: (only ?? paths).map((path) => graph.nameOf(path)),
+      inputs: [...new Set([...styles.files, ...entries.map(({ source }) => source.path)])].filter(
+        (path) => !this.listed?.has(path),
+      ),
+      findings: findings.sort(
+        (a, b) => byPosition(a, b) || Number(a.mode === "dark") - Number(b.mode === "dark"),
+      ),
+      variables: advice.map(([variable]) => variable),
+      problems,
+      checked,
+      skipped: skips.length,
+      skips,
+    };
   }
 }

@@ -1,71 +1,114 @@
-// When a class or an element is there. Conditions are what keep branches that exclude each other apart.
+// When a class, a rule or an element is there. Conditions are what keep branches that exclude each other apart.
 
-/** That `subject` equals `value`, or with no value that it is truthy. */
+/** That `subject` equals `value`, or is at least `least`, or with neither that it is truthy. */
 export interface Test {
   subject: string;
   value?: string;
-  /** Whether the subject takes each of its values whatever the others are, as a `cva` variant does. */
+  least?: number;
+  /** Whether the subject takes each of its values whatever the others are, as a `cva` variant or the screen does. */
   isFree?: boolean;
+  /** The variant that a finding names when it holds, such as `aria-selected`. */
+  label?: string;
 }
 
 export type Condition = boolean | Test | { not: Condition } | { all: Condition[] };
 
-/** A value for each subject: one that the code names, `OTHER` or `FALSY`. */
-export type World = Map<string, string>;
+/** A test, and how it came out. */
+export interface Answer {
+  test: Test;
+  holds: boolean;
+}
 
-/** A truthy value that the code never names. */
-export const OTHER = "\0other";
-const FALSY = "\0falsy";
+/** What has been assumed so far. */
+export type World = readonly Answer[];
 
-const MOST_WORLDS = 512;
-
-export const not = (condition: Condition): Condition =>
-  typeof condition === "boolean" ? !condition : { not: condition };
+export function not(condition: Condition): Condition {
+  if (typeof condition === "boolean") return !condition;
+  return "not" in condition ? condition.not : { not: condition };
+}
 
 export function all(...conditions: Condition[]): Condition {
+  if (conditions.includes(false)) return false;
+  if (conditions.length === 2 && conditions.includes(true)) return conditions[Number(conditions[0] === true)];
   const open = conditions.filter((condition) => condition !== true);
-  if (open.includes(false)) return false;
   return open.length > 1 ? { all: open } : (open[0] ?? true);
 }
 
 export const any = (...conditions: Condition[]): Condition => not(all(...conditions.map(not)));
 
-export function holds(condition: Condition, world: World): boolean {
+/** Conditions share their parts, so a walk that took every path could be exponential. */
+export function testsOf(condition: Condition, seen = new Set<Condition>()): Test[] {
+  if (typeof condition === "boolean" || seen.has(condition)) return [];
+  seen.add(condition);
+  if ("not" in condition) return testsOf(condition.not, seen);
+  return "all" in condition ? condition.all.flatMap((part) => testsOf(part, seen)) : [condition];
+}
+
+const isTruthy = (value: string): boolean => value !== "" && value !== "0";
+
+/** What an answer about a subject says of another test of it. */
+export function implied({ test, holds }: Answer, { value, least }: Test): boolean | undefined {
+  if (test.value === value && test.least === least) return holds;
+  if (least !== undefined || test.least !== undefined) {
+    if (least === undefined || test.least === undefined) return;
+    return holds === least < test.least ? holds : undefined;
+  }
+  if (test.value !== undefined) return holds ? value === undefined && isTruthy(test.value) : undefined;
+  return holds === isTruthy(value as string) ? undefined : false;
+}
+
+function decide(test: Test, world: World): boolean | undefined {
+  for (const answer of world) {
+    const known = answer.test.subject === test.subject ? implied(answer, test) : undefined;
+    if (known !== undefined) return known;
+  }
+}
+
+/** Whether a condition holds, or else the first test that it waits for. */
+export function settle(condition: Condition, world: World, facts: World): boolean | Test {
   if (typeof condition === "boolean") return condition;
-  if ("not" in condition) return !holds(condition.not, world);
-  if ("all" in condition) return condition.all.every((part) => holds(part, world));
-  const value = world.get(condition.subject) ?? FALSY;
-  return condition.value === undefined ? ![FALSY, "", "0"].includes(value) : value === condition.value;
+  if ("subject" in condition) return decide(condition, world) ?? decide(condition, facts) ?? condition;
+  if ("not" in condition) {
+    const inner = settle(condition.not, world, facts);
+    return typeof inner === "boolean" ? !inner : inner;
+  }
+  let open: Test | undefined;
+  for (const part of condition.all) {
+    const outcome = settle(part, world, facts);
+    if (outcome === false) return false;
+    if (outcome !== true) open ??= outcome;
+  }
+  return open ?? true;
 }
 
-export function testsOf(condition: Condition): Test[] {
+/** The answers that follow from a condition's holding. */
+export function consequences(condition: Condition, holds = true): Answer[] {
   if (typeof condition === "boolean") return [];
-  if ("not" in condition) return testsOf(condition.not);
-  return "all" in condition ? condition.all.flatMap(testsOf) : [condition];
+  if ("subject" in condition) return [{ test: condition, holds }];
+  if ("not" in condition) return consequences(condition.not, !holds);
+  return holds ? condition.all.flatMap((part) => consequences(part)) : [];
 }
 
-/** The values that the tests can tell apart, for each subject. The plainest comes first. */
-export function domainsOf(tests: Test[]): Map<string, string[]> {
-  const domains = new Map<string, string[]>();
-  for (const { subject, value } of tests) {
-    const values = domains.get(subject) ?? [OTHER];
-    if (!values.includes(value ?? FALSY))
-      values.splice(value === undefined ? 0 : values.length, 0, value ?? FALSY);
-    domains.set(subject, values);
+/** Whether a condition holds in the world that is being tried. */
+export type Ask = (condition: Condition) => boolean;
+
+/**
+ * Runs `compute` once for each way in which the questions that it asks can be answered, those with the fewest
+ * assumptions first, and at most `most` times.
+ */
+export function explore<T>(start: World, facts: World, most: number, compute: (ask: Ask) => T): [World, T][] {
+  const results: [World, T][] = [];
+  const queue = [start];
+  for (let world of queue) {
+    const result = compute((condition) => {
+      for (;;) {
+        const outcome = settle(condition, world, facts);
+        if (typeof outcome === "boolean") return outcome;
+        if (queue.length < most) queue.push([...world, { test: outcome, holds: true }]);
+        world = [...world, { test: outcome, holds: false }];
+      }
+    });
+    results.push([world, result]);
   }
-  return domains;
+  return results;
 }
-
-/** Every combination of values, or nothing if there are too many to try. */
-export function worldsOf(domains: Map<string, string[]>): World[] | undefined {
-  let worlds: World[] = [new Map()];
-  for (const [subject, values] of domains) {
-    if (worlds.length * values.length > MOST_WORLDS) return;
-    worlds = worlds.flatMap((world) => values.map((value) => new Map(world).set(subject, value)));
-  }
-  return worlds;
-}
-
-/** How many values of a subject the code names. */
-export const countNamed = (values: string[]): number =>
-  values.filter((value) => value !== OTHER && value !== FALSY).length;

@@ -1,7 +1,7 @@
 // Which files are the user's own source.
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import { requireLazily } from "@hueproof/project";
+import { readText, requireLazily } from "@hueproof/project";
 import type { Ignore } from "ignore";
 import { isSourceName } from "./source-name";
 
@@ -10,14 +10,11 @@ const OUTPUT = /^(dist|build|out|coverage|storybook-static)$/;
 
 type Rules = [folder: string, ignore: Ignore][];
 
-function withRulesOf(folder: string, outer: Rules): Rules {
-  const file = join(folder, ".gitignore");
+function withRulesOf(folder: string, outer: Rules, name = ".gitignore"): Rules {
+  const file = join(folder, name);
   if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return outer;
   const create: (options: object) => Ignore = requireLazily("ignore");
-  return [
-    ...outer,
-    [folder, create({ ignorecase: false, allowRelativePaths: true }).add(readFileSync(file, "utf8"))],
-  ];
+  return [...outer, [folder, create({ ignorecase: false, allowRelativePaths: true }).add(readText(file))]];
 }
 
 /** The nearest .gitignore that has a word on a path decides. */
@@ -31,12 +28,26 @@ function isIgnored(path: string, isFolder: boolean, rules: Rules): boolean {
   return false;
 }
 
+export const IGNORE_FILE = ".hueproofignore";
+
 export class Sources {
+  private silencing: Rules = [];
+
   constructor(
     private readonly root: string,
     /** More folders that a build writes to. */
     private readonly outputs: string[] = [],
   ) {}
+
+  /** Whether `.hueproofignore` leaves a file out of the report. It is still read, as other files may use it. */
+  isSilenced(name: string): boolean {
+    return !name.startsWith("../") && isIgnored(join(this.root, name), false, this.silencing);
+  }
+
+  /** Reads `.hueproofignore` again. */
+  refresh(): void {
+    this.silencing = withRulesOf(this.root, [], IGNORE_FILE);
+  }
 
   /** The rules in force in a folder, from the top of its repository, or else from the project's root, down. */
   private rulesAt(folder: string): Rules {

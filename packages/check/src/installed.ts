@@ -26,9 +26,8 @@ export function findInstalled(id: string, from: string, owners: string[]): strin
   }
 }
 
-/** The path of Tailwind 4's default theme, as the project has it installed. */
-export const findPalette = (root: string): string | undefined =>
-  findInstalled("tailwindcss/theme.css", root, ["@tailwindcss/vite", "@tailwindcss/postcss"]);
+/** The packages that bring Tailwind with them. */
+export const TAILWIND_OWNERS = ["@tailwindcss/vite", "@tailwindcss/postcss", "@tailwindcss/cli"];
 
 export function loadCompiler<Compiler>(id: string, from: string, owners: string[]): Compiler | undefined {
   const path = findInstalled(id, from, owners);

@@ -1,34 +1,35 @@
 // Runs the check on a thread of its own, so that neither a build nor a hot update waits for it.
-import { Worker } from "node:worker_threads";
-import type { Theme } from "@hueproof/core";
+import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
 import type { CheckerOptions } from "./checker";
 import type { Report } from "./finding";
-import type { Answer, Request } from "./worker";
+import type { Answer, Reply, Request } from "./worker";
 
-/** In MB. Most of what the check makes dies young, and reusing a little memory is quicker than touching more. */
-const YOUNG_GENERATION = 3;
+/** In milliseconds. A thread that has died cannot say so to one that is waiting for it. */
+const PATIENCE = 300_000;
+
+function reportIn(reply: Reply | undefined): Report {
+  if (reply && "files" in reply) return reply;
+  throw reply?.error ?? new Error("The contrast check did not answer.");
+}
 
 /** Takes one request at a time. */
 export class CheckThread {
   private worker: Worker | undefined;
   private fallback: Answer | undefined;
-  private sent: Theme | undefined;
 
   constructor(private readonly options: CheckerOptions) {}
 
-  /** Whether it has checked the project, and still knows each file's report. */
-  get isWarm(): boolean {
-    return !!(this.worker ?? this.fallback);
-  }
-
-  private ask(request: Request): Promise<Report> {
+  private start(): Worker {
     this.worker ??= new Worker(new URL("check-worker.js", import.meta.url), {
       workerData: { hueproofCheck: this.options },
       execArgv: [],
-      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION },
     });
-    const { worker } = this;
-    return new Promise<Report>((resolve, reject) => {
+    return this.worker;
+  }
+
+  private ask(request: Request): Promise<Reply> {
+    const worker = this.start();
+    return new Promise<Reply>((resolve, reject) => {
       worker.ref();
       worker.once("message", resolve).once("error", reject).once("exit", reject).postMessage(request);
     }).finally(() => {
@@ -37,24 +38,31 @@ export class CheckThread {
     });
   }
 
-  async run(theme: Theme, changed?: string[]): Promise<Report> {
-    if (!this.fallback) {
-      try {
-        const request = { theme: theme === this.sent ? undefined : theme, changed };
-        this.sent = theme;
-        return await this.ask(request);
-      } catch {
-        // Threads are not allowed here, or a bundler has moved this file.
-        this.fallback = (await import("./worker")).createAnswer(this.options);
-      }
-    }
-    return this.fallback({ theme, changed });
+  async run(request: Request): Promise<Report> {
+    const reply = this.fallback ? undefined : await this.ask(request).catch(() => undefined);
+    if (reply) return reportIn(reply);
+    // Threads are not allowed here, or a bundler has moved this file.
+    this.fallback ??= (await import("./worker")).createAnswer(this.options);
+    return this.fallback(request);
+  }
+
+  /** For a caller that cannot wait, as an ESLint rule cannot. */
+  runNow(request: Request): Report {
+    const worker = this.start();
+    const { port1, port2: port } = new MessageChannel();
+    const done = new Int32Array(new SharedArrayBuffer(4));
+    worker.unref();
+    worker.postMessage({ ...request, waiter: { port, done } }, [port]);
+    Atomics.wait(done, 0, 0, PATIENCE);
+    const reply = receiveMessageOnPort(port1)?.message;
+    port1.close();
+    return reportIn(reply);
   }
 
   /** Ends the thread. The next request starts another. */
   async close(): Promise<void> {
     const { worker } = this;
-    this.worker = this.sent = undefined;
+    this.worker = undefined;
     await worker?.terminate();
   }
 }

@@ -1,25 +1,32 @@
 // What the check's thread runs.
 import { constants, getPriority, setPriority } from "node:os";
-import { parentPort, workerData } from "node:worker_threads";
+import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import type { Theme } from "@hueproof/core";
-import { Checker, type CheckerOptions } from "./checker";
+import { Checker, type CheckerOptions, type CheckOptions } from "./checker";
 import type { Report } from "./finding";
 
-export interface Request {
-  /** Left out if it is the same as last time. */
+export interface Request extends CheckOptions {
   theme?: Theme;
-  /** Without this, the whole project is checked. */
-  changed?: string[];
+  /** The one file that is read from an editor's text, and not from the disk. */
+  draft?: [path: string, text: string];
 }
+
+export type Reply = Report | { error: unknown };
 
 export type Answer = (request: Request) => Promise<Report>;
 
+/** A thread that is blocked until `done` is set, and then reads the reply from `port`. */
+interface Waiter {
+  port: MessagePort;
+  done: Int32Array;
+}
+
 export function createAnswer(options: CheckerOptions): Answer {
   const checker = new Checker(options);
-  let current: Theme;
-  return ({ theme = current, changed }) => {
-    current = theme;
-    return changed ? checker.update(theme, changed) : checker.check(theme);
+  return ({ theme, draft, ...rest }) => {
+    checker.graph.drafts.clear();
+    if (draft) checker.graph.drafts.set(...draft);
+    return checker.check(theme, rest);
   };
 }
 
@@ -39,5 +46,11 @@ function yieldToBuild(): void {
 if (workerData?.hueproofCheck) {
   yieldToBuild();
   const answer = createAnswer(workerData.hueproofCheck);
-  parentPort?.on("message", async (request: Request) => parentPort?.postMessage(await answer(request)));
+  parentPort?.on("message", async ({ waiter, ...request }: Request & { waiter?: Waiter }) => {
+    const reply: Reply = await answer(request).catch((error) => ({ error }));
+    (waiter?.port ?? parentPort)?.postMessage(reply);
+    if (!waiter) return;
+    Atomics.store(waiter.done, 0, 1);
+    Atomics.notify(waiter.done, 0);
+  });
 }

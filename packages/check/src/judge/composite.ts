@@ -1,23 +1,48 @@
 // Text over a stack of backgrounds, as two pixels.
 import { fromChannels, type Rgb } from "@hueproof/core/color";
-import { CLEAR, type Rgba } from "../design/color";
-import type { Declaration } from "../design/declaration";
+import type { Condition } from "../condition";
+import type { Reason } from "../finding";
+import type { Box } from "../page/box";
+import type { ClassName } from "../run/value";
+import type { Site } from "../source";
+import { CLEAR, type Rgba } from "../style/color";
+import type { Declaration } from "../style/sheet";
+
+/** A color, and where it came from. */
+export interface Paint {
+  /** Missing if it is not known, and then `why` says why. */
+  color?: Rgba;
+  why?: Reason;
+  /** What the user wrote for it: a class in markup, or a declaration. */
+  site?: Site;
+  /** The class, if it is one in markup. */
+  name?: ClassName;
+  /** The element that has the class or the declaration. */
+  box?: Box;
+  /** When its rule applies. */
+  when?: Condition;
+  /** The selector of the user's rule, for comments that silence it. */
+  rule?: Site;
+  variable?: Declaration;
+}
 
 export interface Layer {
-  fill?: Declaration;
-  /** Missing if it is not known, or an image lies over it. */
-  color?: Rgba;
+  fill: Paint;
+  /** The opacity of this layer and all above it, and what sets that. */
   opacity: number;
-  /** Whether it may lie over something other than its parent. */
-  isAdrift: boolean;
+  fade?: Paint;
   under?: Layer;
+  /** Whether it or a layer under it is faded, so that an opaque layer on top does not hide them. */
+  isFaded: boolean;
+  key: string;
 }
 
 export interface Pixels {
   foreground: Rgb;
   background: Rgb;
   /** The backgrounds that show through to the text, nearest first. */
-  fills: Declaration[];
+  fills: Paint[];
+  fades: Paint[];
 }
 
 /** A premultiplied pixel over a color, then faded. */
@@ -31,23 +56,21 @@ function blend(pixel: Rgba, color: Rgba, opacity: number): Rgba {
   ];
 }
 
-const isOpaque = (pixel: Rgba): boolean => pixel[3] > 0.9999;
-
-/** Gives nothing if a background that shows through is not known. */
-export function composite(color: Rgba, top: Layer | undefined): Pixels | undefined {
+/** Gives the reason if a background that shows through is not known. */
+export function composite(color: Rgba, top: Layer): Pixels | Reason {
   let front = blend(CLEAR, color, 1);
   let back = CLEAR;
-  const fills: Declaration[] = [];
-  for (let layer = top; layer; layer = layer.under) {
-    if (!isOpaque(back)) {
-      if (!layer.color) return;
-      if (layer.fill && layer.color[3]) fills.push(layer.fill);
+  const fills: Paint[] = [];
+  const fades: Paint[] = [];
+  for (let layer: Layer | undefined = top; layer; layer = layer.under) {
+    const { fill, opacity, fade } = layer;
+    if (back[3] < 0.9999) {
+      if (!fill.color) return fill.why as Reason;
+      if (fill.color[3]) fills.push(fill);
     }
-    front = blend(front, layer.color ?? CLEAR, layer.opacity);
-    back = blend(back, layer.color ?? CLEAR, layer.opacity);
-    if (layer.isAdrift && !isOpaque(back)) return;
+    if (fade) fades.push(fade);
+    front = blend(front, fill.color ?? CLEAR, opacity);
+    back = blend(back, fill.color ?? CLEAR, opacity);
   }
-  return isOpaque(back)
-    ? { foreground: fromChannels(front), background: fromChannels(back), fills }
-    : undefined;
+  return { foreground: fromChannels(front), background: fromChannels(back), fills, fades };
 }

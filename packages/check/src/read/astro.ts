@@ -1,7 +1,7 @@
 import type { AttributeNode, Node } from "@astrojs/compiler/types";
 import { loadCompiler } from "../installed";
+import type { Span } from "../source";
 import { type Code, createTag, FRONT_MATTER, type Markup, type RawAttribute } from "./markup";
-import type { Span } from "./tree";
 
 /** Astro's offsets count bytes, and some are wrong. Each piece is found again in the source, in order. */
 class Converter {
@@ -19,7 +19,7 @@ class Converter {
   private attribute({ kind, name, value }: AttributeNode): RawAttribute {
     const key = this.find(name);
     const { start } = key;
-    if (kind === "spread") return { name: "...", start, value: [] };
+    if (kind === "spread") return { name: "...", start, value: [{ ...key, isCode: true }] };
     if (kind === "shorthand") return { name, start, value: [{ ...key, isCode: true }] };
     const part = this.find(kind === "template-literal" ? `\`${value}\`` : value);
     return { name, start, value: value ? [{ ...part, isCode: kind !== "quoted" }] : [] };
@@ -30,7 +30,11 @@ class Converter {
     const { start } = this.find("{");
     let text = "";
     for (const child of children) {
-      if (child.type === "text") text += this.find(child.value).text;
+      if (child.type === "text") {
+        // The code after some markup keeps its offsets.
+        const code = this.find(child.value);
+        text = text.padEnd(code.start - start - 1) + code.text;
+      }
       // Astro allows elements side by side, where JSX wants one.
       else if (/<\$\d+\/>\s*$/.test(text)) embedded[embedded.length - 1].push(...this.convert(child));
       else text += `<$${embedded.push(this.convert(child)) - 1}/>`;

@@ -1,7 +1,7 @@
 import type { ParserOptions, ParserPlugin } from "@babel/parser";
 import type { Node } from "@babel/types";
 import { requireLazily } from "@hueproof/project";
-import type { Span } from "./tree";
+import type { Span } from "../source";
 
 const babel = (): typeof import("@babel/parser") => requireLazily("@babel/parser");
 
@@ -44,23 +44,3 @@ export function parseExpression({ text, start }: Span, comments: Span[] = []): N
   keepComments((node as unknown as Parsed).comments, comments);
   return node;
 }
-
-export function childrenOf(node: Node): Node[] {
-  const children: Node[] = [];
-  for (const value of Object.values(node)) {
-    if (Array.isArray(value)) {
-      for (const item of value) if (item?.type) children.push(item);
-    } else if (value?.type) children.push(value);
-  }
-  return children;
-}
-
-/** A node for a template's fixed text, as if a quote stood before it. */
-export const stringNode = ({ text, start }: Span): Node => ({
-  type: "StringLiteral",
-  value: text,
-  start: start - 1,
-});
-
-/** A node for a value that cannot be known. */
-export const unknownNode = (start: number): Node => ({ type: "ThisExpression", start });

@@ -1,21 +1,20 @@
-// Reads Vue, Svelte and Astro where the project lacks the compiler: Babel finds the code, and parse5's
+// Reads Vue, Svelte and Astro where the project lacks the compiler: the code is masked, and parse5's
 // tokenizer reads the rest. Its tree builder is not used, as it ignores `/>` and moves components out of tables.
 import { type Token, type TokenHandler, Tokenizer, TokenizerMode } from "parse5";
+import { type Span, syntaxError } from "../source";
 import { MASK, type Masked, maskCode } from "./expressions";
 import { locateAttributes } from "./html";
 import {
   type Block,
+  type Branch,
   createTag,
   type Dialect,
   FRONT_MATTER,
   type Markup,
   type Part,
   type RawAttribute,
+  VOID_TAG,
 } from "./markup";
-import { SNIPPET, slotAt } from "./svelte";
-import { type Span, syntaxError } from "./tree";
-
-const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
 /** Elements whose end tag may be left out, as the next of their kind or their parent's end closes them. */
 const SELF_ENDING = /^(li|p|dt|dd|tr|td|th|option|tbody|thead|body|html|head)$/;
@@ -26,6 +25,27 @@ interface Open {
   start: number;
   children: Markup[];
   block?: Block;
+}
+
+/** The branch that a Svelte tag opens, from what follows its keyword. */
+function branchOf(keyword: string | undefined, rest: Span): Branch {
+  const { text, start } = rest;
+  const branch: Branch = { children: [] };
+  const part = (from: number, length: number): Span => ({
+    text: text.slice(from, from + length),
+    start: start + from,
+  });
+  if (keyword?.endsWith("if")) branch.test = rest;
+  else if (keyword === "then" || keyword === "catch") branch.parameters = rest;
+  else if (keyword === "snippet")
+    branch.parameters = part(text.indexOf("(") + 1, text.lastIndexOf(")") - text.indexOf("(") - 1);
+  else if (keyword === "each") {
+    const [, list = text.replace(/,\s*\w+\s*$/, ""), word = "", names = ""] =
+      /^([\s\S]*)(\sas\s)([\s\S]*?)(?:\s*\([\s\S]*\))?\s*$/.exec(text) ?? [];
+    branch.list = part(0, list.length);
+    branch.parameters = part(list.length + word.length, names.length);
+  }
+  return branch;
 }
 
 class Builder implements TokenHandler {
@@ -79,25 +99,33 @@ class Builder implements TokenHandler {
     const [head, sign, keyword] =
       (this.dialect === "svelte" && /^\s*([#:/@])(else if|\w+)/.exec(code.text)) || [];
     const { start } = code;
-    const test =
-      head && keyword.endsWith("if")
-        ? { text: code.text.slice(head.length), start: start + head.length }
-        : undefined;
-    const children: Markup[] = [];
-    if (!head) this.add({ ...code, type: "code" });
+    const rest = { text: code.text.slice(head?.length), start: start + (head?.length ?? 0) };
+    const branch = branchOf(keyword, rest);
+    const { children } = branch;
+    if (!head)
+      this.add({ ...code, type: "code", embedded: this.masked.code.get(start - 1)?.markup?.map(this.embed) });
     else if (sign === "/") this.close(`#${keyword}`, start);
     else if (sign === "#") {
-      const block: Block = { type: "block", branches: [{ test, children }] };
-      this.add(keyword === "snippet" ? createTag(SNIPPET, start, children) : block);
+      const block: Block = { type: "block", branches: [branch] };
+      const name = rest.text.trim().split(/[(<]/)[0];
+      this.add(keyword === "snippet" ? { ...branch, type: "snippet", name } : block);
       this.open.push({ name: `#${keyword}`, start, children, block });
     } else if (sign === ":") {
       this.closeImplied();
       const last = this.open.at(-1);
       if (!last?.block) throw syntaxError(`{:${keyword}} is outside a block.`, start);
-      last.block.branches.push({ test, children });
+      last.block.branches.push(branch);
       last.children = children;
-    } else if (keyword === "render" || keyword === "html") this.add(slotAt(start));
+    } else if (keyword === "render" || keyword === "html") this.add({ ...rest, type: "code" });
+    else if (keyword === "const") this.add({ ...rest, type: "const" });
   }
+
+  private readonly embed = ({ text, start }: Span): Markup[] =>
+    new Builder(
+      this.source,
+      maskCode(this.source.slice(0, start + text.length), start, this.dialect),
+      this.dialect,
+    ).build();
 
   /** Adds the text and code before a token, and moves past the token. */
   private reach({ location }: Token.Token): number {
@@ -117,7 +145,9 @@ class Builder implements TokenHandler {
     const code = this.masked.code.get(start);
     if (!code) return { name, start, value: value.flatMap((part) => this.partsOf(part)) };
     const isShorthand = /^[\w$\s]+$/.test(code.text);
-    return { name: isShorthand ? code.text.trim() : "...", start, value: [{ ...code, isCode: true }] };
+    const text = code.text.replace(/^\s*(\.\.\.|@\w+)/, (sign) => " ".repeat(sign.length));
+    const kind = isShorthand ? text.trim() : /^\s*@/.test(code.text) ? "@" : "...";
+    return { name: kind, start, value: [{ text, start: code.start, isCode: true }] };
   }
 
   onStartTag(token: Token.TagToken): void {
@@ -131,7 +161,7 @@ class Builder implements TokenHandler {
     if (language && language !== "html") throw syntaxError(`A ${language} template cannot be read.`, start);
     if (SELF_ENDING.test(name) && this.open.at(-1)?.name === name) this.open.pop();
     this.add(tag);
-    if (token.selfClosing || VOID.test(name)) return;
+    if (token.selfClosing || VOID_TAG.test(name)) return;
     this.open.push(tag);
     const isCustomBlock = this.dialect === "vue" && this.open.length === 1 && name !== "template";
     if (name === "script" || name === "style" || isCustomBlock) this.tokenizer.state = TokenizerMode.RAWTEXT;
@@ -140,7 +170,7 @@ class Builder implements TokenHandler {
   onEndTag(token: Token.TagToken): void {
     const start = this.reach(token);
     const name = this.source.slice(start + 2, start + 2 + token.tagName.length);
-    if (!VOID.test(name)) this.close(name, start);
+    if (!VOID_TAG.test(name)) this.close(name, start);
   }
 
   onComment(token: Token.CommentToken): void {

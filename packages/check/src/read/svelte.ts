@@ -1,16 +1,10 @@
 import type { AST } from "svelte/compiler";
 import { loadCompiler } from "../installed";
+import { type Span, syntaxError } from "../source";
 import { type Block, createTag, type Markup, type Part, type RawAttribute } from "./markup";
-import { type Span, syntaxError } from "./tree";
 
 type Child = AST.Fragment["nodes"][number];
 type Attribute = AST.RegularElement["attributes"][number];
-
-/** A snippet is rendered somewhere else, so it inherits nothing from where it is written. */
-export const SNIPPET = "svelte:snippet";
-
-/** What `{@render}` and `{@html}` put in the page is, like a slot's content, written somewhere else. */
-export const slotAt = (start: number): Markup => createTag("slot", start);
 
 function convert({ fragment, instance, module, css }: AST.Root, source: string): Markup[] {
   // Svelte's types leave out the offsets that its expressions have.
@@ -22,7 +16,15 @@ function convert({ fragment, instance, module, css }: AST.Root, source: string):
 
   function attributeOf(node: Attribute): RawAttribute[] {
     const { start } = node;
-    if (node.type === "SpreadAttribute") return [{ name: "...", start, value: [] }];
+    if (node.type === "SpreadAttribute") return [{ name: "...", start, value: [codeOf(node.expression)] }];
+    if (node.type === "BindDirective" || node.type === "LetDirective")
+      return [
+        {
+          name: `${node.type === "LetDirective" ? "let" : "bind"}:${node.name}`,
+          start,
+          value: node.expression?.type === "Identifier" ? [codeOf(node.expression)] : [],
+        },
+      ];
     if (node.type === "ClassDirective")
       return [{ name: `class:${node.name}`, start, value: [codeOf(node.expression)] }];
     if (node.type !== "Attribute" && node.type !== "StyleDirective") return [];
@@ -49,24 +51,55 @@ function convert({ fragment, instance, module, css }: AST.Root, source: string):
         return { type: "code", ...spanOf(node.expression) };
       case "HtmlTag":
       case "RenderTag":
-        return slotAt(start);
+        return { type: "code", ...spanOf(node.expression) };
+      case "ConstTag": {
+        const from = source.indexOf("const", start) + "const ".length;
+        return { type: "const", text: source.slice(from, node.end - 1), start: from };
+      }
       case "IfBlock": {
         const block = blockOf(node.consequent, node.alternate);
         block.branches[0].test = spanOf(node.test);
         return block;
       }
-      case "EachBlock":
-        return blockOf(node.body, node.fallback);
-      case "AwaitBlock":
-        return blockOf(node.pending, node.then, node.catch);
+      case "EachBlock": {
+        const block = node.fallback ? blockOf(node.body, node.fallback) : blockOf(node.body);
+        const item = node.context ? spanOf(node.context) : { text: "_", start };
+        block.branches[0].list = spanOf(node.expression);
+        block.branches[0].parameters = { ...item, text: `${item.text}, ${node.index ?? ""}` };
+        return block;
+      }
+      case "AwaitBlock": {
+        const block = blockOf(node.pending, node.then, node.catch);
+        for (const [i, pattern] of [node.value, node.error].entries())
+          if (pattern) block.branches[i + 1].parameters = spanOf(pattern);
+        return block;
+      }
       case "KeyBlock":
         return blockOf(node.fragment);
       case "SnippetBlock":
-        return createTag(SNIPPET, start, childrenOf(node.body));
-      default:
-        return "attributes" in node
-          ? createTag(node.name, start, childrenOf(node.fragment), node.attributes.flatMap(attributeOf))
-          : [];
+        return {
+          type: "snippet",
+          name: node.expression.name,
+          parameters: {
+            text: node.parameters.map((one) => spanOf(one).text).join(),
+            start: node.parameters[0] ? spanOf(node.parameters[0]).start : start,
+          },
+          children: childrenOf(node.body),
+        };
+      default: {
+        if (!("attributes" in node)) return [];
+        const attributes = node.attributes.flatMap(attributeOf);
+        const chosen =
+          node.type === "SvelteElement" ? node.tag : node.type === "SvelteComponent" && node.expression;
+        // The compiler gives this="p" as a literal that has no quotes around it in the source.
+        if (chosen)
+          attributes.push({
+            name: "this",
+            start,
+            value: [chosen.type === "Literal" ? { text: `${chosen.value}`, start } : codeOf(chosen)],
+          });
+        return createTag(node.name, start, childrenOf(node.fragment), attributes);
+      }
     }
   }
 

@@ -1,7 +1,7 @@
 import type { SFCBlock, SFCTemplateBlock } from "vue/compiler-sfc";
 import { loadCompiler } from "../installed";
+import { type Span, syntaxError } from "../source";
 import { createTag, type Markup, type RawAttribute } from "./markup";
-import { type Span, syntaxError } from "./tree";
 
 type Child = NonNullable<SFCTemplateBlock["ast"]>["children"][number];
 type Located = Pick<SFCBlock, "loc">;
@@ -35,8 +35,12 @@ function convert(node: Child): Markup[] {
 
 function blockTag(block: SFCBlock): Markup {
   const { start } = spanOf(block);
-  const language = block.lang ? [{ name: "lang", start, value: [{ text: block.lang, start }] }] : [];
-  return createTag(block.type, start, [{ type: "text", text: block.content, start }], language);
+  const attributes = Object.entries(block.attrs).map(([name, text]) => ({
+    name,
+    start,
+    value: text === true ? [] : [{ text, start }],
+  }));
+  return createTag(block.type, start, [{ type: "text", text: block.content, start }], attributes);
 }
 
 /** Parses with the project's own Vue, if it has one. */

@@ -1,55 +1,124 @@
-import { statSync } from "node:fs";
-import { resolve } from "node:path";
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+import type * as Check from "@hueproof/check";
+import { readRgb } from "@hueproof/core/color";
 import { fail, show } from "@hueproof/core/error";
 import { Project } from "@hueproof/project";
 import type { Command } from "commander";
-import { FINDINGS, say, styles } from "../terminal";
+import { version } from "../../../../package.json";
+import { Progress } from "../progress";
+import { colorDepth, FINDINGS, paint, say, styles } from "../terminal";
 
 interface Flags {
   contrast?: string;
   color?: string;
   config?: string;
   json?: boolean;
+  format?: string;
+  skipped?: boolean;
+  fix?: boolean;
+  updateBaseline?: boolean;
 }
 
-async function check(paths: string[], { contrast = "AA", color, config, json }: Flags): Promise<void> {
-  const level = contrast.trim().toUpperCase();
-  if (level !== "AA" && level !== "AAA")
-    fail("invalid-value", "--contrast", `${show(contrast)} is not AA or AAA.`);
-  const { Checker, formatFindings, formatProblem, formatSummary, isSourceName, toJson } = await import(
-    "@hueproof/check"
-  );
-  const root = process.cwd();
-  const checker = new Checker({ root, level });
+const FORMATS = ["text", "json", "sarif", "github"];
+
+/** A folder as a path from its repository's root, which is how code hosts name files. */
+function inRepository(root: string): string {
+  let top = root;
+  while (!existsSync(join(top, ".git")) && dirname(top) !== top) top = dirname(top);
+  return existsSync(join(top, ".git")) ? relative(top, root).replaceAll(sep, "/") : "";
+}
+
+function filesNamed(paths: string[], { sources }: Check.Checker, { isSourceName }: typeof Check): string[] {
   const files = paths.flatMap((path) => {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats) fail("file", "", `${path} does not exist.`);
-    if (stats.isDirectory()) return checker.sources.list(resolve(path));
+    if (stats.isDirectory()) return sources.list(realpathSync(path));
     // A hook or a shell's pattern passes files of every kind.
-    if (isSourceName(path)) return resolve(path);
+    if (isSourceName(path)) return realpathSync(path);
     say(`${path} was left out: the check reads HTML, JSX, TSX, Vue, Svelte, Astro and CSS.`);
     return [];
   });
+  return [...new Set(files)];
+}
 
-  const theme = new Project(root, { color, config }).current();
-  const report = await checker.check(theme, paths.length ? [...new Set(files)] : undefined);
-  for (const problem of report.problems) say(formatProblem(problem));
-  console.log(
-    json
-      ? toJson(report)
-      : [...formatFindings(report.findings, styles(process.stdout)), formatSummary(report)].join("\n\n"),
-  );
+function render(
+  report: Check.Report,
+  format: string,
+  root: string,
+  skipped: boolean | undefined,
+  check: typeof Check,
+): string {
+  if (format === "json") return check.toJson(report, skipped);
+  if (format === "sarif") return check.toSarif(report, version, inRepository(root));
+  if (format === "github")
+    return [...check.toGithub(report, inRepository(root)), check.formatSummary(report)].join("\n");
+  const depth = colorDepth(process.stdout);
+  const look: Check.Styles = { ...styles(process.stdout) };
+  if (depth >= 8)
+    look.swatch = (foreground, background) => paint(" Aa ", readRgb(background), depth, readRgb(foreground));
+  return [
+    ...(skipped ? check.formatSkips(report.skips, look) : []),
+    ...check.formatFindings(report, look),
+    check.formatSummary(report),
+  ].join("\n\n");
+}
+
+async function run(paths: string[], flags: Flags): Promise<void> {
+  const { contrast = "AA", color, config, json, format = json ? "json" : "text" } = flags;
+  const level = contrast.trim().toUpperCase();
+  if (level !== "AA" && level !== "AAA")
+    fail("invalid-value", "--contrast", `${show(contrast)} is not AA or AAA.`);
+  if (!FORMATS.includes(format))
+    fail("invalid-value", "--format", `${show(format)} is not one of ${FORMATS.join(", ")}.`);
+  if (json && format !== "json")
+    fail(
+      "invalid-value",
+      "--json",
+      `it is short for --format json, so it cannot go with --format ${format}.`,
+    );
+  const project = new Project(process.cwd(), { color, config });
+  project.reload();
+  if (project.error && !project.isUnconfigured) throw project.error;
+
+  const check = await import("@hueproof/check");
+  const { root, theme } = project;
+  const progress = new Progress();
+  const checker = new check.Checker({ root, level, onProgress: (...state) => progress.show(...state) });
+  const named = paths.length || realpathSync(".") === root ? paths : ["."];
+  const options = { only: named.length ? filesNamed(named, checker, check) : undefined };
+  // A baseline that cannot be read stops the command before it has changed anything.
+  check.readBaseline(root);
+  const [whole, fixed] = flags.fix
+    ? await check.fix(checker, theme, options)
+    : [await checker.check(theme, options)];
+  progress.clear();
+  for (const problem of whole.problems) say(check.formatProblem(problem));
+  if (fixed)
+    say(
+      `Changed ${check.count(fixed.length, "class", "classes")} in ${check.count(new Set(fixed.map(({ file }) => file)).size, "file")}.`,
+    );
+  if (flags.updateBaseline) {
+    check.writeBaseline(whole, root, !!options.only);
+    say(`Wrote ${check.BASELINE_FILE}. Commit it, and only new findings are reported.`);
+  }
+  const report = check.applyBaseline(whole, root);
+  console.log(render(report, format, root, flags.skipped, check));
   if (report.findings.length) process.exitCode = FINDINGS;
 }
 
 export function addCheckCommand(program: Command): void {
   program
     .command("check")
-    .description("find text in your markup and CSS that fails WCAG contrast")
-    .argument("[paths...]", "files and folders (default: the whole project)")
+    .description("find text in your app that fails WCAG contrast")
+    .argument("[paths...]", "the files and folders to report on (default: the whole project)")
     .option("--contrast <level>", "AA (default) or AAA")
+    .option("--fix", "apply the suggestions that are safe wherever the class is used")
+    .option("--update-baseline", "accept the present findings, in hueproof-baseline.json")
+    .option("--skipped", "list what was not measured, and why")
+    .option("--format <format>", "text (default), json, sarif or github")
+    .option("--json", "short for --format json")
     .option("-c, --color <color>", "the brand color, in place of the config's")
-    .option("--config <path>", "the config file (default: hueproof.config.*)")
-    .option("--json", "print the findings as JSON")
-    .action(check);
+    .option("--config <path>", "the config file (default: hueproof.config.*, if there is one)")
+    .action(run);
 }

@@ -1,5 +1,11 @@
 import { resolve } from "node:path";
-import { type BuildResult, checkForBuild, endCheck, isSourceName } from "@hueproof/check/build";
+import {
+  type BuildResult,
+  checkForBuild,
+  endCheck,
+  foreignSources,
+  isSourceName,
+} from "@hueproof/check/build";
 import type { Plugin, ViteDevServer } from "vite";
 import type { ViteContext } from "./context";
 
@@ -15,8 +21,8 @@ export function checkPlugin(context: ViteContext): Plugin {
   let timer: NodeJS.Timeout | undefined;
   const changed = new Set<string>();
 
-  const startBuild = (): Promise<BuildResult> =>
-    checkForBuild(context.project, context.options.check === "error" ? "error" : "warn", { outputs });
+  const startBuild = (more?: string[]): Promise<BuildResult> =>
+    checkForBuild(context.project, context.options.check === "error" ? "error" : "warn", { outputs, more });
 
   function schedule({ config }: ViteDevServer): void {
     clearTimeout(timer);
@@ -47,13 +53,14 @@ export function checkPlugin(context: ViteContext): Plugin {
     buildStart() {
       if (isDev) return;
       building = startBuild();
-      if (!isWatching) endCheck(context.project);
     },
     // This is the last hook before files are written, so the check has had the whole build to run in.
     async generateBundle() {
-      const { warnings = [], error } = (await building) ?? {};
+      const more = foreignSources(context.project, this.getModuleIds());
+      const results = [await building, more.length ? await startBuild(more) : undefined];
       building = undefined;
-      for (const warning of warnings) this.warn(warning);
+      for (const warning of results.flatMap((result) => result?.warnings ?? [])) this.warn(warning);
+      const error = results.findLast(Boolean)?.error;
       if (error) this.error(error);
     },
     closeBundle() {

@@ -1,0 +1,92 @@
+// How the time of `hueproof check` grows with a project. Run `pnpm build` first.
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const SIZES = [1_000, 10_000];
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
+
+const inRepository = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+
+/** A card with eight pieces of text. One file in twenty has a finding. */
+function card(index: number, choice: string): string {
+  const label = index % 20 ? "text-primary-foreground" : "text-white";
+  return `<section class="rounded-xl border bg-surface-raised p-${index % 12} text-foreground">
+  <h2 class="text-2xl font-bold">Card ${index}</h2>
+  <p class="mt-2 text-sm text-foreground-muted">About <a class="text-primary hover:underline">item ${index}</a></p>
+  <ul class="flex gap-2 bg-slate-100 dark:bg-slate-800">
+    <li class="bg-success-soft text-success">New</li>
+    <li class="text-slate-700 dark:text-slate-200">Since ${index}</li>
+    <li ${choice}>Plan</li>
+  </ul>
+  <button class="bg-primary ${label} hover:bg-primary-hover active:bg-primary-active">Buy</button>
+  <button class="text-danger hover:bg-danger/10">Remove</button>
+</section>`;
+}
+
+const CHOICE = "on ? 'bg-accent text-accent-foreground' : 'bg-neutral-soft'";
+
+const WRITERS: Record<string, (index: number) => string> = {
+  tsx: (index) =>
+    `export const Card = ({ on }: Props) => ${card(index, `class={${CHOICE}}`).replaceAll("class=", "className=")};`,
+  html: (index) => card(index, 'class="bg-neutral-soft"'),
+  vue: (index) =>
+    `<script setup>defineProps(["on"])</script>\n<template>${card(index, `:class="${CHOICE}"`)}</template>`,
+  svelte: (index) => `<script>let { on } = $props()</script>\n${card(index, `class={${CHOICE}}`)}`,
+  astro: (index) => `---\nconst { on } = Astro.props;\n---\n${card(index, `class={${CHOICE}}`)}`,
+};
+
+/** Six files in ten are TSX. */
+const KINDS = [...Array(5).fill("tsx"), ...Object.keys(WRITERS)];
+
+function createProject(size: number): string {
+  const root = mkdtempSync(join(tmpdir(), "hueproof-bench-"));
+  mkdirSync(join(root, "node_modules/@astrojs"), { recursive: true });
+  for (const name of ["tailwindcss", "vue", "svelte", "@astrojs/compiler"]) {
+    symlinkSync(
+      realpathSync(inRepository(`e2e/node_modules/${name}`)),
+      join(root, "node_modules", name),
+      "junction",
+    );
+  }
+  writeFileSync(join(root, ".gitignore"), "node_modules\n*.log\n");
+  for (let index = 0; index < size; index++) {
+    const folder = join(root, "src", `part-${Math.floor(index / 50)}`);
+    const kind = KINDS[index % KINDS.length];
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, `Card${index}.${kind}`), WRITERS[kind](index));
+  }
+  return root;
+}
+
+const medians = SIZES.map((size) => {
+  const root = createProject(size);
+  try {
+    const runs = Array.from({ length: ROUNDS }, () => {
+      const start = performance.now();
+      const { stdout } = spawnSync(
+        process.execPath,
+        [inRepository("dist/cli.js"), "check", "--json", "--color=#ffe629"],
+        {
+          cwd: root,
+          encoding: "utf8",
+        },
+      );
+      return { seconds: (performance.now() - start) / 1000, ...JSON.parse(stdout) };
+    }).sort((a, b) => a.seconds - b.seconds);
+    const { seconds, checked, skipped, findings } = runs[Math.floor(ROUNDS / 2)];
+    const each = ((seconds * 1000) / size).toFixed(2);
+    console.log(
+      `${size} files: ${seconds.toFixed(2)} s, ${each} ms a file (${checked} checked, ${skipped} skipped, ${findings.length} findings)`,
+    );
+    return seconds;
+  } finally {
+    rmSync(root, { recursive: true, force: true });
+  }
+});
+
+console.log(
+  `${SIZES[1] / SIZES[0]} times the files take ${(medians[1] / medians[0]).toFixed(1)} times as long.`,
+);

@@ -1,0 +1,144 @@
+// Tries a change to a class or a value by judging again the text that it can reach.
+import type { Overrides } from "../judge/declared";
+import { type Frame, frameOf, type Setting } from "../judge/frame";
+import { conflicts, type Failure, fails, isCertain, type Level, type Outcome } from "../judge/measure";
+import { outcomesFor, type Scene, type Use } from "../judge/use";
+import type { Box } from "../page/box";
+import type { ClassName } from "../run/value";
+import { type Site, siteKey } from "../source";
+import type { Styles } from "../style/styles";
+
+export interface Change {
+  /** A class in markup, or the tag of an element that is given one. */
+  at?: Site;
+  /** The classes that it gets, and whether they take the place of the one that is there. */
+  classes?: string[];
+  isSwap?: boolean;
+  overrides?: Overrides;
+}
+
+export interface Effect {
+  /** Whether something fails that did not. */
+  harms: boolean;
+  /** Whether the new color still fails somewhere. */
+  falls: boolean;
+  /** Whether the new color is used where it cannot be measured. */
+  isBlind: boolean;
+}
+
+const overlap = (a: Outcome, b: Outcome): boolean => conflicts(a.world, b.world).size === 0;
+
+export class Trials {
+  private readonly settings = new Map<Scene, Setting>();
+  private readonly frames = new WeakMap<Box, Frame>();
+  private readonly before = new WeakMap<Use, Outcome[]>();
+
+  constructor(
+    private readonly styles: Styles,
+    private readonly level: Level,
+  ) {}
+
+  private settingOf(scene: Scene): Setting {
+    const { styles, settings } = this;
+    if (!settings.has(scene))
+      settings.set(scene, {
+        cascade: styles.cascadeFor(scene.files, scene.home),
+        themes: Object.keys(styles.theme?.themes ?? {}),
+      });
+    return settings.get(scene) as Setting;
+  }
+
+  knows(use: Use, className: string): boolean {
+    return this.settingOf(use.scene).cascade.knows(className);
+  }
+
+  private frame(box: Box, setting: Setting): Frame {
+    if (!this.frames.has(box))
+      this.frames.set(box, frameOf(box, box.parent && this.frame(box.parent, setting), setting));
+    return this.frames.get(box) as Frame;
+  }
+
+  private outcomesBefore(use: Use): Outcome[] {
+    const setting = this.settingOf(use.scene);
+    if (!this.before.has(use))
+      this.before.set(use, outcomesFor(use, this.frame(use.box, setting), setting, this.level));
+    return this.before.get(use) as Outcome[];
+  }
+
+  outcomesAfter(use: Use, { at, classes = [], isSwap, overrides }: Change): Outcome[] {
+    const plain = this.settingOf(use.scene);
+    const setting = { ...plain, overrides };
+    const { chain } = use.box;
+    const isAt = ({ site }: { site?: Site }): boolean =>
+      !!at && site?.start === at.start && site.file === at.file;
+    const added = (when: ClassName["when"]): ClassName[] =>
+      classes.map((text) => ({ text, when, site: at && { ...at, text, start: -1 } }));
+    const first = overrides ? 0 : chain.findIndex((box) => isAt(box) || box.classes.some(isAt));
+    if (first < 0) return this.outcomesBefore(use);
+    let frame = first ? this.frame(chain[first - 1], plain) : undefined;
+    const changed = chain.slice(first);
+    for (const box of changed) plain.cascade.match(box);
+    const saved = changed.map((box) => box.classes);
+    try {
+      for (const box of changed) {
+        if (at) {
+          box.classes = isAt(box)
+            ? [...box.classes, ...added(true)]
+            : box.classes.flatMap((name) =>
+                isAt(name) ? [...(isSwap ? [] : [name]), ...added(name.when)] : name,
+              );
+          plain.cascade.forget(box);
+        }
+        frame = frameOf(box, frame, setting);
+      }
+      return outcomesFor(use, frame as Frame, setting, this.level);
+    } finally {
+      for (const [i, box] of at ? changed.entries() : []) {
+        box.classes = saved[i];
+        plain.cascade.forget(box);
+      }
+    }
+  }
+
+  /** Whether a change makes a failure pass, by being the color that is painted. */
+  mends(use: Use, failure: Failure, change: Change): boolean {
+    const after = this.outcomesAfter(use, change).filter((outcome) => overlap(outcome, failure));
+    // Where the failure did not depend on the pointer, its plainest case is the one to mend.
+    const [plainest] = after;
+    return (
+      !!plainest?.pair &&
+      !fails(plainest) &&
+      (!!change.overrides || !!change.isSwap || isChanged(plainest, change))
+    );
+  }
+
+  effectOf(uses: Use[], change: Change): Effect {
+    const effect = { harms: false, falls: false, isBlind: false };
+    for (const use of uses) {
+      const before = this.outcomesBefore(use);
+      const after = this.outcomesAfter(use, change);
+      for (const outcome of after) {
+        if (outcome.why)
+          effect.isBlind ||=
+            isChanged(outcome, change) || before.some((old) => old.pair && overlap(old, outcome));
+        else if (fails(outcome) && isCertain(outcome, after)) {
+          effect.falls ||= isChanged(outcome, change);
+          effect.harms ||= before.some((old) => !fails(old) && overlap(old, outcome));
+        }
+      }
+      if (effect.harms) break;
+    }
+    return effect;
+  }
+}
+
+/** Whether a changed class or value paints some part of an outcome. */
+function isChanged({ style }: Outcome, { overrides }: Change): boolean {
+  const paints = [style.ink];
+  for (let layer: typeof style.layer | undefined = style.layer; layer; layer = layer.under)
+    paints.push(layer.fill, layer.fade ?? {});
+  return paints.some(
+    ({ site, variable }) =>
+      site?.start === -1 || overrides?.has(siteKey(site)) || overrides?.has(siteKey(variable?.site)),
+  );
+}

@@ -1,0 +1,160 @@
+// The project's files as they were last read, and which imports which.
+import { statSync } from "node:fs";
+import { basename, dirname, join, relative, sep } from "node:path";
+import { readText, stampOf } from "@hueproof/project";
+import type { Problem } from "./finding";
+import { type Program, readProgram } from "./read";
+import { isInstalled, Resolver } from "./resolve";
+import { Source } from "./source";
+import { isSourceName } from "./source-name";
+
+export interface Entry {
+  source: Source;
+  stamp: string | undefined;
+  program?: Program;
+  problem?: Problem;
+  /** The paths of the files that it imports or links, stylesheets among them. */
+  imports: string[];
+  /** The stylesheets that it names, and that are not on this disk. */
+  missing: string[];
+}
+
+/** A file this large was written by a program. */
+const LARGEST = 2 * 1024 * 1024;
+
+export const isAnyStylesheet = (name: string): boolean => /\.(p?css|s[ac]ss|less|styl)$/i.test(name);
+
+export function problemOf(source: Source, error: unknown): Problem {
+  const { message, pos, line } = error as Error & { pos?: number; line?: number };
+  const cause = (error as { reason?: string }).reason ?? message.split("\n")[0].replace(/ \(\d+:\d+\)$/, "");
+  return {
+    file: source.name,
+    line: pos === undefined ? line : source.lineAt(pos),
+    message: error instanceof RangeError ? "It is nested too deeply." : cause,
+  };
+}
+
+export class Graph {
+  readonly entries = new Map<string, Entry>();
+  /** Text that an editor has not saved, by path. */
+  readonly drafts = new Map<string, string>();
+  resolver: Resolver;
+
+  constructor(readonly root: string) {
+    this.resolver = new Resolver(root);
+  }
+
+  stampOf(path: string): string | undefined {
+    return this.drafts.get(path) ?? stampOf(path);
+  }
+
+  nameOf(path: string): string {
+    return relative(this.root, path).replaceAll(sep, "/");
+  }
+
+  /** A file's text, read now if it has not been. It is not parsed. */
+  open(path: string): Entry {
+    let entry = this.entries.get(path);
+    if (entry) return entry;
+    entry = {
+      source: new Source(path, this.nameOf(path), ""),
+      stamp: this.stampOf(path),
+      imports: [],
+      missing: [],
+    };
+    this.entries.set(path, entry);
+    try {
+      if (!this.drafts.has(path) && statSync(path).size > LARGEST) throw new Error("It is larger than 2 MB.");
+      entry.source = new Source(
+        path,
+        this.nameOf(path),
+        this.drafts.get(path)?.replace(/\r\n?/g, "\n") ?? readText(path),
+      );
+    } catch (error) {
+      entry.problem = problemOf(entry.source, error);
+    }
+    return entry;
+  }
+
+  /** An address in a document is from the site's root, or from the document. */
+  private findLink(address: string, folder: string): string | undefined {
+    const home = this.resolver.homeOf(folder);
+    const bases = address.startsWith("/")
+      ? [folder, home, join(home, "public"), join(home, "static")]
+      : [folder];
+    if (/^([a-z]+:)?\/\//.test(address)) return;
+    return bases.map((base) => this.resolver.resolve(`./${address}`, base)).find(Boolean);
+  }
+
+  private link(entry: Entry, { imports, links }: Program): void {
+    const folder = dirname(entry.source.path);
+    entry.imports = [];
+    entry.missing = [];
+    for (const name of [...imports, ...links]) {
+      const path = imports.has(name) ? this.resolver.resolve(name, folder) : this.findLink(name, folder);
+      const isStyle = isAnyStylesheet(path ?? name.replace(/\?.*/, ""));
+      if (isStyle && (!path || /^hueproof\//.test(name))) entry.missing.push(name);
+      else if (path && (isStyle || (!isInstalled(path) && isSourceName(basename(path)))))
+        entry.imports.push(path);
+    }
+  }
+
+  /** Forgets where imports lead, as files have come or gone. */
+  relink(): void {
+    this.resolver = new Resolver(this.root);
+    for (const entry of this.entries.values()) if (entry.program) this.link(entry, entry.program);
+  }
+
+  /** Reads some files and all that they import, and gives those entries. */
+  async load(paths: Iterable<string>, onProgress?: (done: number, total: number) => void): Promise<Entry[]> {
+    const queue = new Set(paths);
+    let done = 0;
+    for (const path of queue) {
+      onProgress?.(done++, queue.size);
+      const entry = this.open(path);
+      if (!entry.program && !entry.problem && !isAnyStylesheet(path)) {
+        try {
+          entry.program = await readProgram(entry.source);
+          this.link(entry, entry.program);
+        } catch (error) {
+          entry.problem = problemOf(entry.source, error);
+        }
+      }
+      for (const imported of entry.imports) queue.add(imported);
+    }
+    return [...queue].map((path) => this.open(path));
+  }
+
+  /** Some files and all that they import, each after what it imports. */
+  closure(paths: Iterable<string>): string[] {
+    const order: string[] = [];
+    const seen = new Set<string>();
+    // A chain of imports can be longer than the call stack is deep.
+    const stack = [...paths].reverse().map((path): [string, boolean] => [path, false]);
+    for (let top = stack.pop(); top; top = stack.pop()) {
+      const [path, isDone] = top;
+      if (isDone) order.push(path);
+      else if (!seen.has(path)) {
+        seen.add(path);
+        stack.push([path, true]);
+        for (const imported of this.entries.get(path)?.imports.toReversed() ?? [])
+          stack.push([imported, false]);
+      }
+    }
+    return order;
+  }
+
+  /** Some files and all that import them. */
+  importers(paths: Iterable<string>): Set<string> {
+    const users = new Map<string, string[]>();
+    for (const [path, { imports }] of this.entries) {
+      for (const imported of imports) {
+        if (!users.has(imported)) users.set(imported, []);
+        users.get(imported)?.push(path);
+      }
+    }
+    const found = new Set(paths);
+    for (const path of found) for (const user of users.get(path) ?? []) found.add(user);
+    return found;
+  }
+}

@@ -1,0 +1,52 @@
+// The components and functions that Nuxt, and Vite's plugins for Vue, import without being asked.
+import type { Entry } from "../graph";
+
+type Target = [path: string, name: string];
+
+const wordsOf = (name: string): string[] =>
+  name
+    .split(/[-_.\s]|(?<=[a-z\d])(?=[A-Z])/)
+    .filter(Boolean)
+    .map((word) => word.toLowerCase());
+
+/** Nuxt names a component by its folders and its file, and drops what the file's name repeats of them. */
+function componentName(parts: string[]): string {
+  const file = wordsOf(
+    (parts.at(-1) as string).replace(/(\.(client|server|global))?\.\w+$/, "").replace(/^index$/i, ""),
+  );
+  const folders = parts.slice(0, -1).flatMap(wordsOf);
+  const repeated = folders.findIndex((_, i) => folders.slice(i).every((word, j) => file[j] === word));
+  return [...(repeated < 0 ? folders : folders.slice(0, repeated)), ...file].join("");
+}
+
+export class AutoImports {
+  private readonly targets = new Map<string, Target>();
+
+  constructor(entries: Entry[]) {
+    const plain = new Map<string, Target | undefined>();
+    for (const { source } of entries) {
+      const [, inner] = /(?:^|\/)components\/(.*\.vue)$/.exec(source.name) ?? [];
+      if (inner) {
+        const parts = inner.split("/");
+        this.targets.set(componentName(parts), [source.path, "default"]);
+        // With `pathPrefix: false` a file's own name serves, if it is the only one.
+        const name = componentName(parts.slice(-1));
+        plain.set(name, plain.has(name) ? undefined : [source.path, "default"]);
+        if (parts.length > 2)
+          plain.set(componentName([parts[0], ...parts.slice(-1)]), [source.path, "default"]);
+      } else if (/(^|\/)(utils|composables)\/[^/]+\.[jt]s$/.test(source.name)) {
+        for (const [, name] of source.text.matchAll(/^export (?:const|function) (\w+)/gm))
+          this.targets.set(`.${name}`, [source.path, name]);
+      }
+    }
+    for (const [name, target] of plain) if (target && !this.targets.has(name)) this.targets.set(name, target);
+  }
+
+  find(name: string, importer: string): Target | undefined {
+    if (!importer.endsWith(".vue")) return;
+    return (
+      this.targets.get(`.${name}`) ??
+      (/^[A-Z]/.test(name) ? this.targets.get(name.replace(/^Lazy/, "").toLowerCase()) : undefined)
+    );
+  }
+}

@@ -1,0 +1,92 @@
+// An element of a page. Its children are rendered when they are first asked for.
+import type { Condition } from "../condition";
+import { classesOf, HOLE } from "../run/classes";
+import { type ClassName, type Fields, fields, member, type Value, type Words } from "../run/value";
+import type { Site } from "../source";
+
+export interface Content {
+  boxes: Box[];
+  /** What it renders at the end of the body. */
+  portals: Box[];
+  texts: { words: Words; when: Condition }[];
+  /** The tags in the source that were rendered to make it. */
+  sites: Site[];
+}
+
+export interface Placement {
+  parent?: Box;
+  /** When it is in its parent. */
+  when?: Condition;
+  site?: Site;
+  /** For a component's root: the same for every call that renders the same. */
+  key?: string;
+  /** Whether it is one of a list whose length is not known. */
+  isRepeated?: boolean;
+  /** Whether a library renders it, and so may set attributes for its state. */
+  isHeadless?: boolean;
+  isFloating?: boolean;
+  /** For a component that paints who knows what: its name. */
+  foreign?: string;
+}
+
+const ALIASES: Record<string, string> = { for: "htmlFor", tabindex: "tabIndex", readonly: "readOnly" };
+
+let boxes = 0;
+
+export interface Box extends Placement {}
+
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: every member of the interface is optional
+export class Box {
+  readonly id = ++boxes;
+  classes: ClassName[];
+  private rendered: Content | undefined;
+
+  constructor(
+    readonly tag: string,
+    readonly props: Fields = fields(),
+    placement: Placement = {},
+    private render?: (box: Box) => Content,
+  ) {
+    Object.assign(this, placement);
+    const { entries, rest } = props;
+    this.classes = ["class", "className", "classList"].flatMap((key) => classesOf(entries.get(key)));
+    const mayBeStyled =
+      (rest?.isProps && !entries.has("class") && !entries.has("className")) ||
+      entries.has("css") ||
+      entries.has("sx");
+    if (mayBeStyled) this.classes.push({ text: HOLE, when: true });
+  }
+
+  /** The places at which it is given a class. */
+  named(text: string): ClassName[] | undefined {
+    let found: ClassName[] | undefined;
+    for (const name of this.classes) if (name.text === text) found = [...(found ?? []), name];
+    return found;
+  }
+
+  attribute(name: string): Value {
+    const { entries } = this.props;
+    return entries.get(name) ?? (Object.hasOwn(ALIASES, name) ? entries.get(ALIASES[name]) : undefined);
+  }
+
+  get content(): Content {
+    this.rendered ??= this.render?.(this) ?? { boxes: [], portals: [], texts: [], sites: [] };
+    this.render = undefined;
+    return this.rendered;
+  }
+
+  get isForeignOrPicture(): boolean {
+    return !!this.foreign || /^(img|picture|video|canvas|svg|iframe)$/.test(this.tag);
+  }
+
+  /** Itself and its ancestors, from the root down. */
+  get chain(): Box[] {
+    const chain: Box[] = [];
+    for (let box: Box | undefined = this; box; box = box.parent) chain.push(box);
+    return chain.reverse();
+  }
+
+  get children(): Value {
+    return member(this.props, "children");
+  }
+}

@@ -1,0 +1,42 @@
+// The routes that a framework makes of a folder.
+
+/** A folder's files, by their names without extension, and its folders. */
+export interface Folder {
+  files: Map<string, string>;
+  folders: Map<string, Folder>;
+}
+
+export function folderOf(paths: string[], top: string): Folder {
+  const root: Folder = { files: new Map(), folders: new Map() };
+  for (const path of paths) {
+    if (!path.startsWith(top) || !/^[\\/]/.test(path.slice(top.length))) continue;
+    const names = path.slice(top.length + 1).split(/[\\/]/);
+    const file = (names.pop() as string).replace(/\.\w+$/, "");
+    let folder = root;
+    for (const name of names) {
+      if (!folder.folders.has(name)) folder.folders.set(name, { files: new Map(), folders: new Map() });
+      folder = folder.folders.get(name) as Folder;
+    }
+    folder.files.set(file, path);
+  }
+  return root;
+}
+
+export const filesIn = ({ files, folders }: Folder): string[] => [
+  ...files.values(),
+  ...[...folders.values()].flatMap(filesIn),
+];
+
+/** Items by the nearest other one whose id starts their own, as file routes nest. `undefined` holds the outermost. */
+export function nest(ids: string[], separator: string): Map<string | undefined, string[]> {
+  const known = new Set(ids);
+  const children = new Map<string | undefined, string[]>();
+  for (const id of known) {
+    const parts = id.split(separator);
+    const parent = parts
+      .map((_, i) => parts.slice(0, parts.length - 1 - i).join(separator))
+      .find((prefix) => prefix && known.has(prefix));
+    children.set(parent, [...(children.get(parent) ?? []), id]);
+  }
+  return children;
+}

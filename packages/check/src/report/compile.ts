@@ -1,0 +1,76 @@
+// Turns what a round found into a report.
+import { toHex } from "@hueproof/core/color";
+import type { Suggestion } from "../advice/suggest";
+import type { DetailedFinding, Report, Skip } from "../finding";
+import type { Paint } from "../judge/composite";
+import { themeOf } from "../judge/measure";
+import { type Mistake, stateOf } from "../judge/mistake";
+import type { Use } from "../judge/use";
+import { type Position, positionOf, siteKey } from "../source";
+
+export const byPosition = (a: Position, b: Position): number =>
+  (a.file < b.file ? -1 : Number(a.file > b.file)) || a.line - b.line || a.column - b.column;
+
+const writtenOf = (paint: Paint | undefined, fallback: string): string =>
+  paint?.name?.text.replaceAll("\0", "…") ?? paint?.site?.text ?? fallback;
+
+export function findingOf(
+  mistake: Mistake,
+  suggestion: Suggestion | undefined,
+  prefix: string,
+): DetailedFinding {
+  const { failure, mode, required, culprit } = mistake;
+  const { foreground, background, ratio, fills } = failure.pair;
+  const { ink } = failure.style;
+  // A class for an element that has none to stand beside leaves the finding where the color is set.
+  const site = suggestion && !suggestion.at.text.startsWith("<") ? suggestion.at : mistake.site;
+  const position = positionOf(site);
+  const isAtFill =
+    siteKey(site) === siteKey(fills[0]?.site) ||
+    (culprit === fills[0] && siteKey(site) !== siteKey(ink.site));
+  const [own, other] = isAtFill ? [fills[0], ink] : [ink, fills[0]];
+  const holders = [...mistake.holders.values()];
+  const isOwnText =
+    holders.length === 1 &&
+    holders[0].file === site.file &&
+    (own?.box ?? mistake.use.box) === mistake.use.box;
+  const isApart = other?.site && (other.box !== own?.box || other.site.file !== site.file);
+  const theme = themeOf(failure);
+  const isClass = suggestion?.at === site && !suggestion.value && !site.text.startsWith("<");
+  const elements = holders.map(positionOf).sort(byPosition);
+  return {
+    ...position,
+    mode,
+    ...(theme && { theme }),
+    state: stateOf(mistake, prefix),
+    foreground: toHex(foreground),
+    background: toHex(background),
+    ratio: Math.floor(ratio * 100) / 100,
+    required,
+    suggestion: suggestion?.text ?? null,
+    ...(isApart && other.site && { from: positionOf(other.site) }),
+    ...(!isOwnText && { elements }),
+    holders: elements,
+    sourceLine: site.file.line(position.line),
+    culprit: site.text,
+    written: [writtenOf(ink, "the default color"), writtenOf(fills[0], "the page")],
+    other: isAtFill ? "text" : "background",
+    replaces: suggestion?.isSwap ? site.text : undefined,
+    edit: isClass ? { isSafe: suggestion.isSafe, reach: suggestion.reach } : undefined,
+  };
+}
+
+/** An element is checked if it was measured in every mode in some place that shows it. */
+export function countUses(uses: Use[]): Pick<Report, "checked" | "skips"> {
+  const best = new Map<string, Use>();
+  // What a page shows of an element says more than the element alone.
+  const rank = ({ skip, scene }: Use): number => (skip ? Number(scene.isPage) : 2);
+  for (const use of uses) {
+    const rival = best.get(siteKey(use.holder));
+    if (!use.isPlaceholder && (!rival || rank(use) > rank(rival))) best.set(siteKey(use.holder), use);
+  }
+  const skips = [...best.values()].flatMap(({ holder, skip }): Skip[] =>
+    skip ? [{ ...positionOf(holder), ...skip }] : [],
+  );
+  return { checked: best.size - skips.length, skips: skips.sort(byPosition) };
+}

@@ -1,0 +1,115 @@
+// Finds the file that an import names, through aliases, packages' exports and workspaces.
+import fs from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import enhanced from "enhanced-resolve";
+import { createPathsMatcher, parseTsconfig } from "get-tsconfig";
+
+import { findInstalled, TAILWIND_OWNERS } from "./installed";
+
+export type ImportKind = "script" | "style" | "plugin";
+
+type Matcher = (specifier: string) => string[];
+
+const SETTINGS = {
+  script: {
+    extensions: [".tsx", ".ts", ".jsx", ".js", ".mjs", ".mts", ".vue", ".svelte", ".astro"],
+    extensionAlias: { ".js": [".js", ".ts", ".tsx"], ".jsx": [".jsx", ".tsx"], ".mjs": [".mjs", ".mts"] },
+    conditionNames: ["source", "development", "svelte", "import", "style"],
+    mainFields: ["source", "svelte", "module", "main"],
+  },
+  style: { extensions: [".css"], conditionNames: ["style"], mainFields: ["style"], preferRelative: true },
+  plugin: { extensions: [".js", ".mjs", ".cjs", ".ts"], conditionNames: ["node", "import", "require"] },
+};
+
+/** Where the usual aliases point, for a project that declares them only to its bundler or has not made its types yet. */
+const SOURCE_FOLDERS = ["src", "app", "resources/js", "."];
+
+function conventional(specifier: string, home: string): string[] {
+  const [, head, path] = /^(~~|@@|[~@#]|\$lib|[@$#~]?\w+)(?:\/(.*))?$/.exec(specifier) ?? [];
+  if (!head || (!path && /^\w/.test(head))) return [];
+  const inner = /^(~~|@@|[~@#])$/.test(head) ? "" : head.replace(/^\W/, "");
+  return SOURCE_FOLDERS.map((folder) => join(home, folder, inner, path ?? ""));
+}
+
+function matchersIn(file: string, depth = 0): Matcher[] {
+  try {
+    const config = parseTsconfig(file);
+    const own = createPathsMatcher({ path: file, config });
+    const referenced = (depth ? [] : (config.references ?? [])).map(({ path }) =>
+      resolve(dirname(file), path),
+    );
+    return [...(own ? [own] : []), ...referenced.flatMap((path) => matchersIn(path, 1))];
+  } catch {
+    // There is none, or it extends one that a framework has yet to write.
+    return [];
+  }
+}
+
+export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
+
+/** It remembers the disk as it first saw it, so a new one is needed when files come or go. */
+export class Resolver {
+  private readonly fileSystem = new enhanced.CachedInputFileSystem(fs, Number.POSITIVE_INFINITY);
+  private readonly resolvers = new Map<ImportKind, enhanced.ResolveFunction>();
+  private readonly found = new Map<string, string | undefined>();
+  private readonly homes = new Map<string, string>();
+  private readonly aliases = new Map<string, Matcher[]>();
+
+  constructor(private readonly root: string) {}
+
+  /** The folder of the package that a folder is in. */
+  homeOf(folder: string): string {
+    let home = this.homes.get(folder);
+    if (!home) {
+      const isHome =
+        folder === this.root ||
+        ["package.json", "tsconfig.json"].some((name) => fs.existsSync(join(folder, name)));
+      home = isHome ? folder : dirname(folder) === folder ? this.root : this.homeOf(dirname(folder));
+      this.homes.set(folder, home);
+    }
+    return home;
+  }
+
+  private attempt(kind: ImportKind, folder: string, request: string): string | undefined {
+    if (!this.resolvers.has(kind))
+      this.resolvers.set(kind, enhanced.create.sync({ ...SETTINGS[kind], fileSystem: this.fileSystem }));
+    try {
+      return (
+        this.resolvers
+          .get(kind)?.(folder, request)
+          ?.toString()
+          .replace(/^false$/, "")
+          .replaceAll("\0#", "#") || undefined
+      );
+    } catch {
+      return undefined;
+    }
+  }
+
+  private search(kind: ImportKind, folder: string, home: string, request: string): string | undefined {
+    if (/^[./]|^[a-z]:\\/i.test(request)) return this.attempt(kind, folder, request);
+    if (!this.aliases.has(home))
+      this.aliases.set(
+        home,
+        ["tsconfig.json", "jsconfig.json"].flatMap((name) => matchersIn(join(home, name))),
+      );
+    const declared = (this.aliases.get(home) ?? []).flatMap((match) => match(request));
+    for (const path of [...declared, request, ...conventional(request, home)]) {
+      const file = this.attempt(kind, folder, path);
+      if (file) return file;
+    }
+    const manifest =
+      /^tailwindcss(\/|$)/.test(request) &&
+      findInstalled("tailwindcss/package.json", folder, TAILWIND_OWNERS);
+    return manifest ? this.attempt(kind, dirname(manifest), request) : undefined;
+  }
+
+  resolve(specifier: string, folder: string, kind: ImportKind = "script"): string | undefined {
+    const request = specifier.replace(/(?<=.)[?#].*/, "");
+    if (!request || /^([a-z]{2,}:|\/\/)/.test(request)) return;
+    const home = this.homeOf(folder);
+    const key = `${kind} ${request.startsWith(".") || kind === "style" ? folder : home} ${request}`;
+    if (!this.found.has(key)) this.found.set(key, this.search(kind, folder, home, request));
+    return this.found.get(key);
+  }
+}

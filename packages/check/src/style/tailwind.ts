@@ -1,0 +1,176 @@
+// Compiles an entry stylesheet with the project's own Tailwind, so that no table of its classes is needed.
+import { createRequire } from "node:module";
+import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
+import { requireLazily } from "@hueproof/project";
+import type * as Jiti from "jiti";
+import type { Node } from "postcss";
+import type * as Tailwind from "tailwindcss";
+import type { Graph } from "../graph";
+import { isInstalled } from "../resolve";
+import type { Site } from "../source";
+import { readSheet, type Sheet } from "./sheet";
+
+type Compiler = Awaited<ReturnType<typeof Tailwind.compile>>;
+type Plugin = Awaited<
+  ReturnType<NonNullable<NonNullable<Parameters<typeof Tailwind.compile>[1]>["loadModule"]>>
+>["module"];
+
+export interface Host {
+  graph: Graph;
+  /** The CSS that one of hueproof's own imports stands for. */
+  generated(specifier: string): string | undefined;
+  /** Notes a file that the styles rest on. */
+  depend(path: string): void;
+  /** Notes an import or a plugin that was left out. */
+  omit(name: string, cause: string): void;
+}
+
+/** Fonts and animations paint no text, so a page is whole without them. */
+export const isHarmless = (name: string): boolean => /font|animat|icon|scrollbar|katex/i.test(name);
+
+async function loadPlugin(path: string): Promise<Plugin> {
+  // Node keeps a module for good, so the project's own files, which may be TypeScript too, are read afresh.
+  if (!isInstalled(path))
+    return (requireLazily("jiti") as typeof Jiti)
+      .createJiti(path, { moduleCache: false })
+      .import(path, { default: true });
+  const exports = await import(pathToFileURL(path).href);
+  return exports.default ?? exports;
+}
+
+/** Plugins such as daisyUI print a banner, which would land in the middle of a report. */
+async function quietly<T>(work: () => Promise<T>): Promise<T> {
+  const { log } = console;
+  console.log = () => {};
+  try {
+    return await work();
+  } finally {
+    console.log = log;
+  }
+}
+
+export function findTailwind({ resolver }: Graph, folder: string): typeof Tailwind | undefined {
+  const manifest = resolver.resolve("tailwindcss/package.json", folder, "plugin");
+  const tailwind = manifest && createRequire(manifest)("tailwindcss");
+  return tailwind?.compile ? tailwind : undefined;
+}
+
+export class CompiledSheet {
+  private css = "";
+  private parsed: Sheet | undefined;
+  private readonly candidates = new Set<string>();
+
+  private constructor(
+    private readonly compiler: Compiler,
+    private readonly graph: Graph,
+    private readonly lacks: string | undefined,
+    /** The project's own files among those that it read. */
+    readonly files: string[],
+  ) {}
+
+  /** Throws what Tailwind throws. */
+  static async compile(
+    tailwind: typeof Tailwind,
+    css: string,
+    from: string,
+    host: Host,
+  ): Promise<CompiledSheet> {
+    const { graph } = host;
+    const files = [from];
+    let lacks: string | undefined;
+    const omit = (name: string, cause: string): void => {
+      host.omit(name, cause);
+      if (!isHarmless(name)) lacks ??= name;
+    };
+    const options: Parameters<typeof Tailwind.compile>[1] = {
+      base: dirname(from),
+      from,
+      // What a current browser reads, without the fallbacks for old ones.
+      polyfills: 0,
+      async loadStylesheet(id, base) {
+        const content = host.generated(id);
+        const path = content === undefined ? graph.resolver.resolve(id, base, "style") : undefined;
+        if (!path) {
+          if (content === undefined) omit(id, "it is not installed");
+          return { base, path: id, content: content ?? "" };
+        }
+        host.depend(path);
+        if (!isInstalled(path)) files.push(path);
+        return { base: dirname(path), path, content: graph.open(path).source.text };
+      },
+      async loadModule(id, base, kind) {
+        const path = graph.resolver.resolve(id, base, "plugin");
+        try {
+          if (!path) throw new Error("it is not installed");
+          host.depend(path);
+          return { base: dirname(path), path, module: await loadPlugin(path) };
+        } catch (error) {
+          omit(id, (error as Error).message.split("\n")[0]);
+          const idle = Object.assign(() => ({ handler() {} }), { __isOptionsFunction: true as const });
+          return { base, path: id, module: kind === "config" ? {} : idle };
+        }
+      },
+    };
+    const compiler = await quietly(() => tailwind.compile(css, options));
+    return new CompiledSheet(compiler, graph, lacks, files);
+  }
+
+  /** Where each line of the output came from, if the user wrote it. Tailwind 4.0 does not say. */
+  private origins(): Map<number, Site> {
+    const sites = new Map<number, Site>();
+    const own = new Set(this.files.filter((path) => this.graph.entries.has(path)));
+    const { mappings = [] } = this.compiler.buildSourceMap?.() ?? {};
+    for (const { generatedPosition, originalPosition: from } of mappings) {
+      if (!from?.source.url || !own.has(from.source.url) || sites.has(generatedPosition.line)) continue;
+      const file = this.graph.open(from.source.url).source;
+      sites.set(generatedPosition.line, { file, start: file.offsetOf(from.line) + from.column, text: "" });
+    }
+    return sites;
+  }
+
+  /** Adds classes to the output, and says whether any was new to it. */
+  add(words: Iterable<string>): boolean {
+    const fresh = [...words].filter((word) => !this.candidates.has(word) && this.candidates.add(word));
+    if (!fresh.length && this.css) return false;
+    const css = this.compiler.build(fresh);
+    if (css === this.css) return false;
+    this.css = css;
+    this.parsed = undefined;
+    return true;
+  }
+
+  get sheet(): Sheet {
+    if (!this.parsed) {
+      const origins = this.origins();
+      const locate = (node: Node): Site | undefined => {
+        const at = origins.get(node.source?.start?.line ?? 0) ?? this.search(node);
+        if (!at) return;
+        const rest = at.file.text.slice(at.start, at.start + 200);
+        if (rest.startsWith("@") && node.type === "decl") return;
+        // An applied class is one word, and a declaration runs to its end.
+        const [text] = (/^[\w-]+\s*:\s[^;}\n]*|^(color|background[\w-]*|--[\w-]+):[^;}\n]*/.exec(rest) ??
+          /^[^\s;}]*/.exec(rest)) as RegExpExecArray;
+        return { ...at, text: text.trim() };
+      };
+      this.parsed = { ...readSheet(this.css, { locate }), lacks: this.lacks };
+    }
+    return this.parsed;
+  }
+
+  /** Without a source map, a variable is known by its name and its value. */
+  private search(node: Node): Site | undefined {
+    if (
+      typeof this.compiler.buildSourceMap === "function" ||
+      !("prop" in node) ||
+      !("value" in node) ||
+      !`${node.prop}`.startsWith("--")
+    )
+      return;
+    for (const path of this.files) {
+      const file = this.graph.entries.get(path)?.source;
+      const start = file?.text.indexOf(`${node.prop}: ${node.value}`) ?? -1;
+      if (file && start >= 0) return { file, start, text: "" };
+    }
+  }
+}
