@@ -65,7 +65,7 @@ test("shadcn/ui's classes work with its theme block replaced by the import", asy
       <button class="bg-secondary text-secondary-foreground">Secondary</button>
       <button class="bg-accent text-accent-foreground">Accent</button>
       <a class="text-primary">Link</a> <span class="text-destructive">Error</span>
-      <input class="border border-input" aria-label="Field"><i id="chart" style="background: var(--chart-1)"></i>
+      <input class="border border-input bg-input" aria-label="Field"><i id="chart" style="background: var(--chart-1)"></i>
     </div>
     <aside class="bg-sidebar text-sidebar-foreground"><b class="bg-sidebar-primary text-sidebar-primary-foreground">Side</b></aside>`;
   const css = `@custom-variant dark (&:is(.dark *));
@@ -79,6 +79,7 @@ test("shadcn/ui's classes work with its theme block replaced by the import", asy
     expect(await colorOf(page, "#primary")).toBe(tokens.primary);
     expect(await colorOf(page, "#chart")).toBe(tokens["chart-1"]);
     expect(await colorOf(page, "input", "border-top-color")).toBe(tokens.input);
+    expect(await colorOf(page, "input")).toBe(tokens["input-background"]);
     expect(await styleOf(page, "#primary", "border-top-left-radius")).toBe("8px");
     expect((await runAxe(page, AAA)).violations).toEqual([]);
     await page.evaluate(() => document.documentElement.classList.add("dark"));

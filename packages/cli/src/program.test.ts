@@ -60,7 +60,8 @@ describe("writing a theme", () => {
 
   test("flags win over the config, and standard output holds the theme alone", async () => {
     folder.write({ "brand.yaml": "color: navy\ntint: 0\nharmony: square" });
-    const flags = "-c 001122 -a -30,30 --contrast aa --preset muted --preset tinted,vibrant --format oklch";
+    const flags =
+      "-c 001122 -a -30,30 --contrast aa --label natural --preset muted --preset tinted,vibrant --format oklch";
     const { stdout } = await hueproof(`--config brand.yaml ${flags} -o -`);
     const presets = ["muted", "tinted", "vibrant"];
     expect(stdout).toBe(
@@ -70,6 +71,7 @@ describe("writing a theme", () => {
           tint: 0,
           harmony: [-30, 30],
           contrast: "AA",
+          label: "natural",
           presets,
           format: "oklch",
         }),

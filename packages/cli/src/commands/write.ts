@@ -12,6 +12,7 @@ import { notes, swatches } from "../summary";
 import { colorDepth, isBadInput, reportError, say, styles } from "../terminal";
 
 interface WriteFlags extends ThemeFlags {
+  label?: string;
   preset?: string[];
   format?: string;
   as?: string;
@@ -96,7 +97,7 @@ function isConfigured(folder: string): boolean {
 }
 
 async function writeTheme(flags: WriteFlags): Promise<void> {
-  const { color, contrast, preset: presets, format, config } = flags;
+  const { color, contrast, label, preset: presets, format, config } = flags;
   const root = process.cwd();
   const target = targetOf(flags.as, flags.output);
   const hasConfig = (): boolean => (config === undefined ? isConfigured(root) : config !== false);
@@ -104,7 +105,7 @@ async function writeTheme(flags: WriteFlags): Promise<void> {
     fail("invalid-value", "--watch", "with --no-config there is nothing to watch.");
   // Under --watch the config may be yet to come, and a picked color would override it.
   const picked = color === undefined && !flags.watch && !hasConfig() ? pickAtRandom(flags) : undefined;
-  const options = { color, harmony: flags.harmony, contrast, presets, format, config, ...picked };
+  const options = { color, harmony: flags.harmony, contrast, label, presets, format, config, ...picked };
   const project = new Project(root, options as ProjectOptions);
   if (flags.watch) return watch(project, target, flags);
 
@@ -118,6 +119,7 @@ async function writeTheme(flags: WriteFlags): Promise<void> {
 export function addWriteAction(program: Command): void {
   addThemeFlags(program)
     .description("Write a light and dark theme that passes WCAG contrast, from one brand color.")
+    .option("--label <label>", "the label on fills: auto (default), natural, light or dark")
     .option("--preset <names>", "presets to apply, in order, such as shadcn,muted", collect)
     .option(
       "--format <format>",

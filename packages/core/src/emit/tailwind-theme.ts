@@ -24,7 +24,8 @@ const SAFE_TOKEN = {
 const SIDE = /^([trblxyse]|b[se])$/;
 
 /** The names in `vars` that Tailwind turns into classes. */
-const TAILWIND_VARIABLE = /^--(radius|font-weight|font|shadow|spacing|tracking|leading|ease|blur)-(.+)$/;
+const TAILWIND_VARIABLE =
+  /^--(radius|font-weight|font|shadow|spacing|tracking|leading|ease|blur|background-color)-(.+)$/;
 
 export function themeKeys(theme: Theme): ThemeKey[] {
   const keys = new Map<string, ThemeKey>();
