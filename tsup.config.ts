@@ -10,6 +10,7 @@ const exported = {
   react: "packages/react/src/index.ts",
   "react-lite": "packages/react/src/lite.ts",
   merge: "packages/merge/src/index.ts",
+  eslint: "packages/eslint/src/index.ts",
   postcss: "packages/postcss/src/index.ts",
   tailwind: "packages/tailwind/src/index.ts",
   ...Object.fromEntries(ADAPTERS.map((name) => [name, `packages/unplugin/src/${name}.ts`])),
@@ -22,6 +23,8 @@ export default defineConfig({
     "check-worker": "packages/check/src/worker.ts",
     // Not an export: it makes esbuild put the toolkit in chunks apart from the solver, which bundlers can then drop.
     standalone: "packages/core/src/standalone.ts",
+    // Not an export: it keeps the error class in a chunk of its own, which is all that the mode functions need.
+    error: "packages/core/src/error.ts",
   },
   format: "esm",
   target: "es2022",

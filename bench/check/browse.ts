@@ -30,7 +30,10 @@ export async function browse(address: string, paths: string[], most: number): Pr
   const { origin } = new URL(address);
   const browser = await launchBrowser();
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, reducedMotion: "reduce" });
-  await page.route((url) => url.origin !== origin, (route) => route.abort());
+  await page.route(
+    (url) => url.origin !== origin,
+    (route) => route.abort(),
+  );
   const queue = new Set([...(paths.length ? paths : [address])].map((path) => new URL(path, address).href));
   const shown: Shown[] = [];
   for (const url of queue) {
@@ -40,11 +43,15 @@ export async function browse(address: string, paths: string[], most: number): Pr
       if (!response?.ok() || !response.headers()["content-type"]?.includes("html")) break;
       const isFixed = /<html[^>]*class="[^"]*\bdark\b(?!:)/.test(await response.text());
       if (isFixed && mode === "light") continue;
-      await page.addStyleTag({ content: "*, ::before, ::after { transition: none !important; animation-duration: 0s !important }" });
+      await page.addStyleTag({
+        content: "*, ::before, ::after { transition: none !important; animation-duration: 0s !important }",
+      });
       await page.evaluate(`document.documentElement.classList.toggle("dark", ${mode === "dark"}); ${AXE}`);
       const texts = (await page.evaluate(JUDGE)) as Omit<Shown, "page" | "mode">[];
       shown.push(...texts.map((one) => ({ ...one, page: new URL(url).pathname, mode })));
-      const links = (await page.evaluate('[...document.links].map(({ href }) => href.replace(/[#?].*/, ""))')) as string[];
+      const links = (await page.evaluate(
+        '[...document.links].map(({ href }) => href.replace(/[#?].*/, ""))',
+      )) as string[];
       for (const link of links) if (link.startsWith(origin) && queue.size < most) queue.add(link);
     }
   }

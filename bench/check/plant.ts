@@ -2,13 +2,15 @@
 import { cpSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { readText } from "../../packages/project/src";
 import type { Site } from "../../packages/check/src/source";
+import { readText } from "../../packages/project/src";
 
 /** A color near enough to a background for text of any size to fail. */
 function failingOn(background: string): string {
   const [r, g, b] = [1, 3, 5].map((at) => Number.parseInt(background.slice(at, at + 2), 16));
-  const shifted = [r, g, b].map((channel, i) => Math.max(0, Math.min(255, channel + (r + g + b > 384 ? -24 - i : 24 + i))));
+  const shifted = [r, g, b].map((channel, i) =>
+    Math.max(0, Math.min(255, channel + (r + g + b > 384 ? -24 - i : 24 + i))),
+  );
   return `#${shifted.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`;
 }
 
@@ -16,8 +18,11 @@ function failingOn(background: string): string {
 function withColor(source: string, { start, text, file }: Site, color: string): string {
   const isJsx = /\.[jt]sx?$/.test(file.path);
   const at = start + text.length;
-  const [tag] = /^(?:[^>{"']|"[^"]*"|'[^']*'|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\})*/.exec(source.slice(at)) as RegExpExecArray;
-  const insert = (offset: number, code: string): string => source.slice(0, offset) + code + source.slice(offset);
+  const [tag] = /^(?:[^>{"']|"[^"]*"|'[^']*'|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\})*/.exec(
+    source.slice(at),
+  ) as RegExpExecArray;
+  const insert = (offset: number, code: string): string =>
+    source.slice(0, offset) + code + source.slice(offset);
   const literal = /\sclass(Name)?=["']/.exec(tag);
   if (literal) return insert(at + literal.index + literal[0].length, `text-[${color}]! `);
   if (!/[\s:]class/.test(tag)) return insert(at, ` ${isJsx ? "className" : "class"}="text-[${color}]!"`);
@@ -30,13 +35,19 @@ export function shuffled<T>(items: T[], seed: number): T[] {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
     return state;
   };
-  return items.map((item) => [random(), item] as const).sort(([a], [b]) => a - b).map(([, item]) => item);
+  return items
+    .map((item) => [random(), item] as const)
+    .sort(([a], [b]) => a - b)
+    .map(([, item]) => item);
 }
 
 /** Gives the copy's folder. Each place comes with the background that the browser showed behind it. */
 export function plant(root: string, places: [Site, background: string][]): string {
   const copy = realpathSync(mkdtempSync(join(tmpdir(), "hueproof-planted-")));
-  cpSync(root, copy, { recursive: true, filter: (path) => !/^(node_modules|\.git|dist|\.next)$/.test(basename(path)) });
+  cpSync(root, copy, {
+    recursive: true,
+    filter: (path) => !/^(node_modules|\.git|dist|\.next)$/.test(basename(path)),
+  });
   symlinkSync(join(root, "node_modules"), join(copy, "node_modules"), "junction");
   for (const [site, background] of places.toSorted(([a], [b]) => b.start - a.start)) {
     const path = join(copy, site.file.name);

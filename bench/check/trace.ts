@@ -8,21 +8,31 @@ import type { Shown } from "./browse";
 
 export const keyOf = ({ file, line, column }: Position): string => `${file}:${line}:${column}`;
 
-const letters = (text: string): string => text.replace(/&#?\w+;/g, "").replace(/[^a-z]/gi, "").toLowerCase();
+const letters = (text: string): string =>
+  text
+    .replace(/&#?\w+;/g, "")
+    .replace(/[^a-z]/gi, "")
+    .toLowerCase();
 
 /** How many classes an element shares with a box, or nothing if it cannot be that box. */
 function likeness(box: Box, [tag, classes]: Shown["chain"][number]): number | undefined {
   if (box.tag !== tag && !box.isHeadless && box.foreign === undefined) return;
   const shared = classes.filter((name) => box.named(name)).length;
-  const missing = box.classes.filter(({ text, when }) => when === true && !text.includes("\0") && !classes.includes(text));
+  const missing = box.classes.filter(
+    ({ text, when }) => when === true && !text.includes("\0") && !classes.includes(text),
+  );
   // tailwind-merge drops a few, and scripts add a few.
-  return missing.length <= shared / 3 && classes.length - shared <= 1 + shared / 3 ? shared - missing.length - (classes.length - shared) : undefined;
+  return missing.length <= shared / 3 && classes.length - shared <= 1 + shared / 3
+    ? shared - missing.length - (classes.length - shared)
+    : undefined;
 }
 
 function score(use: Use, { chain, text, page }: Shown): number | undefined {
   let total = likeness(use.box, chain[0]);
   if (total === undefined) return;
-  const words = use.box.content.texts.filter(({ words: { holder } }) => holder === use.holder || holder.start === use.holder.start).map(({ words: { value } }) => literalOf(value));
+  const words = use.box.content.texts
+    .filter(({ words: { holder } }) => holder === use.holder || holder.start === use.holder.start)
+    .map(({ words: { value } }) => literalOf(value));
   const isQuoted = words.some((one) => one && letters(one) && letters(text).includes(letters(one)));
   if (!isQuoted && words.every((one) => one && letters(one))) return;
   total += (isQuoted ? 20 : 0) + (use.holder.file.path.endsWith(page) ? 1000 : 0);

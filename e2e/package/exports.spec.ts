@@ -7,6 +7,8 @@ const EXPORTS = {
     scheme serializeTheme simulate toCss toDtcg toJson toScss toSvg toTailwind tone triad`,
   "hueproof/lite": "HueproofError createTheme toCss",
   "hueproof/dom": "applyTheme getMode modeFromCookie modeScript onModeChange readToken setMode toggleMode",
+  "hueproof/merge": "withHueproof",
+  "hueproof/eslint": "default module.exports",
   "hueproof/react": "ModeScript ThemeProvider ThemeScope useMode useTheme",
   "hueproof/react/lite": "ModeScript ThemeProvider ThemeScope useMode useTheme",
 };

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { createTheme, toCss, toTailwind } from "hueproof";
 import { REPOSITORY } from "../support/app";
 import { AAA, runAxe } from "../support/page";
@@ -41,6 +42,11 @@ test("only the color prop brings the solver into a bundle", async ({ app }) => {
   expect(await hasSolver('export * from "hueproof/dom"')).toBe(false);
   expect(await hasSolver('export * from "hueproof/react/lite"')).toBe(false);
   expect(await hasSolver('export { useMode, useTheme, ModeScript } from "hueproof/react"')).toBe(false);
+});
+
+test("the mode functions stay under 2 kB gzipped", async ({ app }) => {
+  const source = 'export { getMode, setMode, toggleMode, onModeChange } from "hueproof/dom"';
+  expect(gzipSync(await bundle(app, source, { minify: true }), { level: 9 }).length).toBeLessThan(2000);
 });
 
 test("the docs' multi-tenant server themes each tenant from the first frame", async ({ app, browser }) => {

@@ -33,7 +33,7 @@ test("the keyboard alone reaches and works each kind of control", async ({ page,
   expect(rest).toEqual({
     harmony: "analogous",
     contrast: 7.1,
-    label: "light",
+    label: "natural",
     saturation: 0.99,
     tint: { surface: 0 },
     dark: { surfaceLightness: 0 },

@@ -54,11 +54,11 @@ export class Checker {
   }
 
   /** Each piece of text that the last check met, for comparing with a browser. */
- get uses(): Use[] {
- return this.tour?.uses ?? [];
-}
+  get uses(): Use[] {
+    return this.tour?.uses ?? [];
+  }
 
-/** Forgets the files that have changed, and says whether what classes mean may have too. */
+  /** Forgets the files that have changed, and says whether what classes mean may have too. */
   private forgetChanged(changed: string[] | undefined, extra: string[]): boolean {
     const { graph, modules, sources } = this;
     const before = this.listed;

@@ -1,9 +1,7 @@
 // The stylesheet of a run-time theme, for each kind of place it can be applied to. Every theme is checked first.
 
 import type { Theme } from "@hueproof/core";
-import { toCss } from "@hueproof/core";
-import { effectRules, modeSelector, type Node, print } from "@hueproof/core/emit";
-import { checkTheme } from "@hueproof/core/theme";
+import { checkTheme, effectRules, modeSelector, type Node, print, toCss } from "@hueproof/core/emit";
 
 /** Marks an element as the top of a scope. Its value is the theme's id. */
 export const SCOPE_ATTRIBUTE = "data-hueproof";

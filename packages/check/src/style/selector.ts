@@ -40,7 +40,7 @@ function specificityOf(tokens: Selector[]): number {
 function tagOf(tokens: Selector[]): string | undefined {
   for (const token of subjectOf(tokens)) {
     if (token.type === "tag") return token.name;
- if (token.type === "pseudo" && token.name === "root") return "html";
+    if (token.type === "pseudo" && token.name === "root") return "html";
     const [only, other] = token.type === "pseudo" && /^(is|where)$/.test(token.name) ? listOf(token) : [];
     if (only && !other && tagOf(only)) return tagOf(only);
   }

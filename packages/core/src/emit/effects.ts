@@ -33,7 +33,7 @@ export function effectRules(output: Output): Node[] {
     [["background-image", image]],
   ];
   return [
-    [":where(:root, :host)", [[`--${namespace}-noise`, NOISE]]],
+    [":where(:root), :host", [[`--${namespace}-noise`, NOISE]]],
     paint("noise", noise),
     ...[
       ["linear", knob("direction", "to right")],

@@ -1,5 +1,6 @@
 // The parts from which the Tailwind plugin and the run time build CSS, for the other packages.
 export { wrapRaw } from "../color/notation";
+export { toCss } from "../emit/css";
 export { effectRules, NOISE, plainVariables } from "../emit/effects";
 export { GENERATED, keyOf, modesOf, themesOf } from "../emit/listing";
 export { emittedName, modeSelector, tailwindNeutralStep, variableName } from "../emit/names";
@@ -17,3 +18,4 @@ export {
   rememberGradient,
 } from "../emit/tailwind-effects";
 export { keepNeutrals, tailwindRules, themeKeys } from "../emit/tailwind-theme";
+export { checkTheme } from "../stored/check";

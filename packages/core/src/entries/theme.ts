@@ -1,5 +1,4 @@
 // The contract, and the engine behind `createTheme`, for the other packages.
-export { checkTheme } from "../stored/check";
 export { PAGE_TOKENS, ROLE_TOKENS, ROLES, STATUS_GAP } from "../theme/contract";
 export { buildTheme } from "../theme/create";
 export { fullEngine } from "../theme/full";
