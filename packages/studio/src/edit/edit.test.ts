@@ -69,6 +69,31 @@ describe("a script", () => {
   });
 });
 
+describe("the comments inside a value outlive it", () => {
+  const before = { ...RED, colors: { cta: "//#0f0" }, contrast: { text: 7, label: 4.5 } };
+  const after = { ...RED, contrast: "AA" };
+
+  test.each([
+    [
+      "script",
+      'export default {\n  color: "#f00",\n  colors: {\n    // Sales\n    cta: "//#0f0", /* buy */\n  },\n  contrast: {\n    text: 7, // legal\n    label: 4.5,\n  },\n};',
+      'export default {\n  color: "#f00",\n  // Sales\n  /* buy */\n  // legal\n  contrast: "AA",\n};',
+    ],
+    [
+      "json",
+      '{ "colors": { /* Sales */ "cta": "//#0f0" }, "contrast": { "text": 7, // legal\r\n"label": 4.5 }, "color": "#f00" }',
+      '{ /* Sales */ // legal\r\n"contrast": "AA", "color": "#f00" }',
+    ],
+    [
+      "yaml",
+      'color: #f00\ncolors: # Roles\n  # Sales\n  cta: "//#0f0" # buy\ncontrast:\n  text: 7 # legal\n  label: 4.5\n',
+      "color: #f00\n# Roles\n# Sales\n# buy\n# legal\ncontrast: AA\n",
+    ],
+  ] as const)("in %s", (language, text, expected) => {
+    expect(editConfig(text, language, before, after)).toBe(expected);
+  });
+});
+
 describe("YAML", () => {
   test.each([
     ["color: #f00 # logo\ntint: 0\n", 'color: "#00f" # logo\ntint: 0\n'],
@@ -114,6 +139,7 @@ describe("any edits to any layout read back as they were made", () => {
   const run = (text) => new Function(text.replace("export default", "return"))();
   const json = (text) => settleNumbers(parseJson(text));
   const yaml = (text) => settleNumbers(parseYaml(text.replaceAll("\r", "")));
+  const COMMENT = /\/\/ x|\/\* ,|# x/g;
   const pretty = (data) => JSON.stringify(data, null, 2);
 
   test.each([
@@ -135,7 +161,9 @@ describe("any edits to any layout read back as they were made", () => {
     const property = fc.property(configs, edits, (data, changes) => {
       const before = JSON.parse(JSON.stringify(data));
       const after = changes.reduce((config, [path, next]) => setIn(config, path, next), before);
-      expect(read(editConfig(print(before), language, before, after))).toEqual(after);
+      const edited = editConfig(print(before), language, before, after);
+      expect(read(edited)).toEqual(after);
+      expect(edited.match(COMMENT)?.length).toBe(print(before).match(COMMENT)?.length);
     });
     fc.assert(property, { seed: 9, numRuns: 100 });
   });

@@ -2,7 +2,8 @@
 import { type Manner, printKey, printValue } from "../print";
 import type { Data, Language } from "../protocol";
 import { Refusal } from "../refusal";
-import { appendEntry, removeEntry } from "./entries";
+import { copyComments } from "./comments";
+import { appendEntry, followsDash, removeEntry } from "./entries";
 import { readJson } from "./json";
 import { readScript } from "./script";
 import { type Step, stepsBetween } from "./steps";
@@ -59,14 +60,35 @@ function replaceValue(text: string, parent: Node, entry: Entry, value: unknown, 
   return splice(text, start, end, start === end && text[start - 1] !== " " ? ` ${printed}` : printed);
 }
 
-function applyStep(text: string, root: Node, step: Step, manner: Manner): string {
-  const key = step.path[step.path.length - 1];
+/** The object or list that a step changes, and the entry whose value that is. */
+function locate(root: Node, step: Step): { key: string; node: Node; holder?: [Node, Entry] } {
   let node = root;
   let holder: [Node, Entry] | undefined;
   for (const name of step.path.slice(0, -1)) {
     holder = [node, entryFor(node, name, step)];
     node = holder[1].value;
   }
+  return { key: step.path[step.path.length - 1], node, holder };
+}
+
+/** Saves the comments in the text that a step is about to overwrite. */
+function saveComments(text: string, root: Node, step: Step, manner: Manner): string {
+  if (step.action !== "set" && step.action !== "remove") return text;
+  const { key, node, holder } = locate(root, step);
+  const entry = entryFor(node, key, step);
+  const overwrite = (parent: Node, target: Entry): string => {
+    const { start, end, isBlock } = target.value;
+    return copyComments(text, target, [isBlock && parent.kind === "object" ? target.keyEnd : start, end], manner);
+  };
+  if (step.action === "set") return overwrite(node, entry);
+  if (node.isBlock && node.entries.length === 1 && holder) return overwrite(...holder);
+  const next = node.entries[node.entries.indexOf(entry) + 1];
+  const end = node.isBlock && next && followsDash(text, entry) ? next.start : entry.end;
+  return copyComments(text, entry, [entry.start, end], manner);
+}
+
+function applyStep(text: string, root: Node, step: Step, manner: Manner): string {
+  const { key, node, holder } = locate(root, step);
   if (node.kind !== "object" && node.kind !== "list") refuse(step);
   const namesakes = node.entries.filter((entry) => entry.key === key);
   if (step.action === "add" && !namesakes.length) return appendEntry(text, node, key, step.value, manner);
@@ -90,8 +112,8 @@ function applyStep(text: string, root: Node, step: Step, manner: Manner): string
 export function editConfig(text: string, language: Language, before: Data, after: Data): string {
   const read = READERS[language];
   const manner = mannerOf(text, read(text), language);
-  return stepsBetween(before, after).reduce(
-    (edited, step) => applyStep(edited, read(edited), step, manner),
-    text,
-  );
+  return stepsBetween(before, after).reduce((edited, step) => {
+    const saved = saveComments(edited, read(edited), step, manner);
+    return applyStep(saved, read(saved), step, manner);
+  }, text);
 }

@@ -25,6 +25,11 @@ export function appendEntry(text: string, node: Node, key: string, value: unknow
   if (node.isBlock) return appendToBlock(text, node, key, value, manner);
   const print = (margin?: string): string =>
     (node.kind === "list" ? "" : `${printKey(key, manner)}: `) + printValue(value, manner, margin);
+  return appendSource(text, node, print, manner);
+}
+
+/** Adds a last entry in brackets. `print` is given a margin if the entry gets a line of its own. */
+export function appendSource(text: string, node: Node, print: (margin?: string) => string, manner: Manner): string {
   const last = node.entries.at(-1);
   const inside = node.start + 1;
   if (!last) {
@@ -47,14 +52,32 @@ export function appendEntry(text: string, node: Node, key: string, value: unknow
   return comma === undefined ? splice(added, last.end, last.end, ",") : added;
 }
 
+/** Puts an entry, already spelled, before all the others. */
+export function prependSource(text: string, node: Node, source: string, manner: Manner): string {
+  const [first] = node.entries;
+  if (!first) return appendSource(text, node, () => source, manner);
+  if (node.isBlock) {
+    const margin = " ".repeat(first.start - lineStart(text, first.start));
+    const entry = node.kind === "list" ? `- ${source}` : source;
+    return splice(text, first.start, first.start, entry + manner.newline + margin);
+  }
+  // On a line of its own, it goes above the comments that belong to the first entry.
+  const toLineEnd = gapBetween(text, node.start, first.start).search(/[\r\n]/);
+  if (toLineEnd < 0) return splice(text, first.start, first.start, `${source}, `);
+  const at = node.start + toLineEnd;
+  return splice(text, at, at, `${manner.newline}${marginAt(text, first.start)}${source},`);
+}
+
+/** Whether an entry of YAML shares its line with the dash of a list. */
+export const followsDash = (text: string, { start }: Entry): boolean =>
+  text.slice(lineStart(text, start), start).trim() !== "";
+
 /** A comment beside the entry stays: it is the user's to delete. */
 export function removeEntry(text: string, node: Node, entry: Entry): string {
   const index = node.entries.indexOf(entry);
   const [previous, next] = [node.entries[index - 1], node.entries[index + 1]];
-  if (node.isBlock) {
-    const followsDash = text.slice(lineStart(text, entry.start), entry.start).trim() !== "";
-    return followsDash ? splice(text, entry.start, next.start) : cut(text, entry.start, entry.end);
-  }
+  if (node.isBlock)
+    return followsDash(text, entry) ? splice(text, entry.start, next.start) : cut(text, entry.start, entry.end);
   const comma = commaAfter(text, node, entry);
   if (comma !== undefined) return cut(splice(text, comma, comma + 1), entry.start, entry.end);
   if (!previous) return cut(text, entry.start, entry.end);

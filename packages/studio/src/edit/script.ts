@@ -3,10 +3,10 @@ import { parse } from "@babel/parser";
 import type * as Babel from "@babel/types";
 import { type Entry, leaf, type Node } from "./tree";
 
-const rangeOf = ({ start, end }: Babel.Node): [number, number] => [start as number, end as number];
+export const rangeOf = ({ start, end }: Babel.Node): [number, number] => [start as number, end as number];
 
 /** Looks through what leaves a value as it is: types, parentheses and `defineConfig`. */
-function unwrap(node: Babel.Node): Babel.Node {
+export function unwrap(node: Babel.Node): Babel.Node {
   switch (node.type) {
     case "TSAsExpression":
     case "TSSatisfiesExpression":
@@ -24,7 +24,7 @@ function unwrap(node: Babel.Node): Babel.Node {
   }
 }
 
-function isScalar(node: Babel.Node): boolean {
+export function isScalar(node: Babel.Node): boolean {
   if (node.type === "TemplateLiteral") return !node.expressions.length;
   if (node.type === "UnaryExpression")
     return /[-+]/.test(node.operator) && node.argument.type === "NumericLiteral";
@@ -32,12 +32,12 @@ function isScalar(node: Babel.Node): boolean {
   return /^(String|Numeric|Boolean|Null)Literal$/.test(node.type);
 }
 
-function nameOf(key: Babel.Node): string | undefined {
+export function nameOf(key: Babel.Node): string | undefined {
   if (key.type === "Identifier") return key.name;
   return key.type === "StringLiteral" || key.type === "NumericLiteral" ? String(key.value) : undefined;
 }
 
-function toEntry(property: Babel.ObjectExpression["properties"][number]): Entry {
+export function toEntry(property: Babel.ObjectExpression["properties"][number], read: (value: Babel.Node) => Node): Entry {
   const [start, end] = rangeOf(property);
   const isNamed = property.type !== "SpreadElement" && !property.computed;
   return {
@@ -45,7 +45,7 @@ function toEntry(property: Babel.ObjectExpression["properties"][number]): Entry 
     start,
     keyEnd: isNamed ? rangeOf(property.key)[1] : start,
     end,
-    value: property.type === "ObjectProperty" ? toNode(property.value) : leaf("computed", start, end),
+    value: property.type === "ObjectProperty" ? read(property.value) : leaf("computed", start, end),
   };
 }
 
@@ -53,7 +53,7 @@ function toNode(wrapped: Babel.Node): Node {
   const node = unwrap(wrapped);
   const [start, end] = rangeOf(node);
   if (node.type === "ObjectExpression")
-    return { kind: "object", start, end, entries: node.properties.map(toEntry) };
+    return { kind: "object", start, end, entries: node.properties.map((property) => toEntry(property, toNode)) };
   // After a spread or a hole, an item's place in the text is not its index.
   if (
     node.type === "ArrayExpression" &&
@@ -68,7 +68,7 @@ function toNode(wrapped: Babel.Node): Node {
   return leaf(isScalar(node) ? "scalar" : "computed", start, end);
 }
 
-function exportedBy(statement: Babel.Statement, text: string): Babel.Node[] {
+export function exportedBy(statement: Babel.Statement, text: string): Babel.Node[] {
   if (statement.type === "ExportDefaultDeclaration") return [statement.declaration];
   if (statement.type === "TSExportAssignment") return [statement.expression];
   if (statement.type === "ExportNamedDeclaration" && !statement.source) {
@@ -82,7 +82,7 @@ function exportedBy(statement: Babel.Statement, text: string): Babel.Node[] {
   return text.slice(...rangeOf(left)) === "module.exports" ? [right] : [];
 }
 
-function initializerOf(name: string, body: Babel.Statement[]): Babel.Node | undefined {
+export function initializerOf(name: string, body: Babel.Statement[]): Babel.Node | undefined {
   return (
     body
       .map((statement) => (statement.type === "ExportNamedDeclaration" ? statement.declaration : statement))
@@ -91,7 +91,15 @@ function initializerOf(name: string, body: Babel.Statement[]): Babel.Node | unde
   );
 }
 
-export function readScript(text: string): Node {
+export interface Parsed {
+  program: Babel.Program;
+  /** The tokens, comments among them. */
+  words: string[];
+  /** How often a name is declared or used. */
+  uses(name: string): number;
+}
+
+export function parseScript(text: string): Parsed {
   const { program, tokens } = parse(text, {
     sourceType: "unambiguous",
     plugins: ["typescript"],
@@ -102,7 +110,11 @@ export function readScript(text: string): Node {
   const words = (tokens as { start: number; end: number }[]).map(({ start, end }) => text.slice(start, end));
   const uses = (name: string): number =>
     words.filter((word, index) => word === name && !/^(\.|typeof)$/.test(words[index - 1])).length;
+  return { program, words, uses };
+}
 
+export function readScript(text: string): Node {
+  const { program, uses } = parseScript(text);
   // An object that other code can reach may be changed after its literal, so that the literal is not the config.
   const computed = leaf("computed", 0, text.length);
   const exported = program.body.flatMap((statement) => exportedBy(statement, text));
