@@ -1,9 +1,12 @@
-/** What `init` asks, as typed. */
+/** What the flags and the questions settle, as typed. What they leave open is the app's own, or the default. */
 export interface Answers {
-  color: string;
-  harmony: string | string[];
-  contrast: string;
-  darkMode: string;
+  color?: string;
+  harmony?: string | string[];
+  contrast?: string | { text?: string; label: string };
+  label?: string;
+  darkMode?: string;
+  presets?: string[];
 }
 
-export const DEFAULTS: Answers = { color: "#4338ca", harmony: "accented", contrast: "AAA", darkMode: "auto" };
+/** The brand of an app that has none. */
+export const DEFAULT_COLOR = "#4338ca";

@@ -78,7 +78,12 @@ function saveComments(text: string, root: Node, step: Step, manner: Manner): str
   const entry = entryFor(node, key, step);
   const overwrite = (parent: Node, target: Entry): string => {
     const { start, end, isBlock } = target.value;
-    return copyComments(text, target, [isBlock && parent.kind === "object" ? target.keyEnd : start, end], manner);
+    return copyComments(
+      text,
+      target,
+      [isBlock && parent.kind === "object" ? target.keyEnd : start, end],
+      manner,
+    );
   };
   if (step.action === "set") return overwrite(node, entry);
   if (node.isBlock && node.entries.length === 1 && holder) return overwrite(...holder);

@@ -29,7 +29,12 @@ export function appendEntry(text: string, node: Node, key: string, value: unknow
 }
 
 /** Adds a last entry in brackets. `print` is given a margin if the entry gets a line of its own. */
-export function appendSource(text: string, node: Node, print: (margin?: string) => string, manner: Manner): string {
+export function appendSource(
+  text: string,
+  node: Node,
+  print: (margin?: string) => string,
+  manner: Manner,
+): string {
   const last = node.entries.at(-1);
   const inside = node.start + 1;
   if (!last) {
@@ -77,7 +82,9 @@ export function removeEntry(text: string, node: Node, entry: Entry): string {
   const index = node.entries.indexOf(entry);
   const [previous, next] = [node.entries[index - 1], node.entries[index + 1]];
   if (node.isBlock)
-    return followsDash(text, entry) ? splice(text, entry.start, next.start) : cut(text, entry.start, entry.end);
+    return followsDash(text, entry)
+      ? splice(text, entry.start, next.start)
+      : cut(text, entry.start, entry.end);
   const comma = commaAfter(text, node, entry);
   if (comma !== undefined) return cut(splice(text, comma, comma + 1), entry.start, entry.end);
   if (!previous) return cut(text, entry.start, entry.end);

@@ -10,7 +10,8 @@ const DEFINERS = /^define(Nuxt)?Config$/;
 /** The methods after which a list's first item is still its first. */
 const KEEPS_FIRST = /^(filter|concat|flat)$/;
 
-const FUNCTIONS = /^(ArrowFunctionExpression|FunctionExpression|FunctionDeclaration|ObjectMethod|ClassMethod)$/;
+const FUNCTIONS =
+  /^(ArrowFunctionExpression|FunctionExpression|FunctionDeclaration|ObjectMethod|ClassMethod)$/;
 
 /** The `return` statements of a function's body, less those of the functions in it. */
 function returnsIn(node: unknown): Babel.ReturnStatement[] {
@@ -47,12 +48,14 @@ export function readModule(text: string): Node {
         const initializer = scope.length - others.length === 1 && initializerOf(node.name, scope);
         const value = initializer ? read(initializer, others) : computed;
         // Other code may push to a list, but may have replaced it, or any part of an object.
-        const isAssigned = text.split(new RegExp(`(?<![\\w$.])${node.name.replaceAll("$", "\\$")}\\s*=[^=>]`)).length > 2;
+        const isAssigned =
+          text.split(new RegExp(`(?<![\\w$.])${node.name.replaceAll("$", "\\$")}\\s*=[^=>]`)).length > 2;
         return uses(node.name) === 2 || (value.kind === "list" && !isAssigned) ? value : computed;
       }
       case "CallExpression": {
         const { callee } = node;
-        if (DEFINERS.test(nameOf(callee) ?? "") && node.arguments.length === 1) return read(node.arguments[0], scope);
+        if (DEFINERS.test(nameOf(callee) ?? "") && node.arguments.length === 1)
+          return read(node.arguments[0], scope);
         const isKept = callee.type === "MemberExpression" && KEEPS_FIRST.test(nameOf(callee.property) ?? "");
         return isKept ? read(callee.object, scope) : computed;
       }

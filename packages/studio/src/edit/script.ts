@@ -37,7 +37,10 @@ export function nameOf(key: Babel.Node): string | undefined {
   return key.type === "StringLiteral" || key.type === "NumericLiteral" ? String(key.value) : undefined;
 }
 
-export function toEntry(property: Babel.ObjectExpression["properties"][number], read: (value: Babel.Node) => Node): Entry {
+export function toEntry(
+  property: Babel.ObjectExpression["properties"][number],
+  read: (value: Babel.Node) => Node,
+): Entry {
   const [start, end] = rangeOf(property);
   const isNamed = property.type !== "SpreadElement" && !property.computed;
   return {
@@ -53,7 +56,12 @@ function toNode(wrapped: Babel.Node): Node {
   const node = unwrap(wrapped);
   const [start, end] = rangeOf(node);
   if (node.type === "ObjectExpression")
-    return { kind: "object", start, end, entries: node.properties.map((property) => toEntry(property, toNode)) };
+    return {
+      kind: "object",
+      start,
+      end,
+      entries: node.properties.map((property) => toEntry(property, toNode)),
+    };
   // After a spread or a hole, an item's place in the text is not its index.
   if (
     node.type === "ArrayExpression" &&

@@ -1,0 +1,133 @@
+// The look of an app with daisyUI 5, whose themes are built in or given in `@plugin` blocks.
+import { dirname } from "node:path";
+import { presets } from "@hueproof/core";
+import { readText } from "@hueproof/project";
+import type { AtRule } from "postcss";
+import type { App } from "./detect";
+import { type Colors, type Look, valuesOf } from "./look";
+import {
+  atRules,
+  installedFile,
+  parseSheet,
+  requestOf,
+  type Sheet,
+  type Variable,
+  variablesIn,
+} from "./sheets";
+import type { Sources } from "./sources";
+import type { Values } from "./values";
+
+const ROLES = ["primary", "secondary", "accent", "neutral", "info", "success", "warning", "error"];
+const TOKENS = [
+  "base-100",
+  "base-200",
+  "base-300",
+  ...ROLES,
+  "base-content",
+  ...ROLES.map((role) => `${role}-content`),
+];
+
+/** The preset turns `--depth` and `--noise` off, as they paint under the labels. */
+const SHAPES = [
+  "radius-selector",
+  "radius-field",
+  "radius-box",
+  "size-selector",
+  "size-field",
+  "border",
+] as const;
+
+const OWNED = [
+  ...TOKENS.map((token) => `--color-${token}`),
+  ...[...SHAPES, "depth", "noise"].map((name) => `--${name}`),
+];
+
+const pluginsNamed = (sheets: Sheet[], name: RegExp): AtRule[] =>
+  sheets.flatMap((sheet) => atRules(sheet, "plugin")).filter((rule) => name.test(requestOf(rule)));
+
+export const hasDaisyui = (sheets: Sheet[]): boolean =>
+  pluginsNamed(sheets, /(^|\/)daisyui(\.m?js)?$/).length > 0;
+
+function optionOf(rule: AtRule | undefined, name: string): string | undefined {
+  const option = rule?.nodes?.findLast((node) => node.type === "decl" && node.prop === name);
+  return option?.type === "decl" ? option.value.replace(/["']/g, "") : undefined;
+}
+
+function colorsOf(values: Values | undefined): Colors["light"] {
+  const entries = TOKENS.map((token) => [token, values?.color(`--color-${token}`, "light")] as const);
+  return new Map(entries.flatMap(([token, color]) => (color === undefined ? [] : [[token, color]])));
+}
+
+export function readDaisyui(app: App, sheets: Sheet[], sources: Sources): Look {
+  const option = optionOf(pluginsNamed(sheets, /(^|\/)daisyui(\.m?js)?$/)[0], "themes") ?? "all";
+  const listed = (option === "all" ? "light --default, dark --prefersdark" : option === "false" ? "" : option)
+    .split(",")
+    .map((item) => item.trim().split(/\s+/));
+  const blocks = pluginsNamed(sheets, /daisyui[/-]theme(\.m?js)?$/);
+  const nameOf = (block: AtRule): string => optionOf(block, "name") ?? "custom-theme";
+  const flagged = (flag: string): string | undefined =>
+    blocks
+      .filter((block) => optionOf(block, flag) === "true")
+      .map(nameOf)
+      .at(-1) ?? listed.find((item) => item.includes(`--${flag}`))?.[0];
+  const enabled = [...listed.map(([name]) => name).filter(Boolean), ...blocks.map(nameOf)];
+  const first = flagged("default") ?? enabled[0] ?? "light";
+  // `data-theme="light"` means light mode, so beside that theme a default "dark" can only be the dark mode.
+  const startsDark = first === "dark" && enabled.includes("light");
+  const light = startsDark ? "light" : first;
+  const prefersDark = flagged("prefersdark");
+  const dark = prefersDark ?? (light !== "dark" && enabled.includes("dark") ? "dark" : undefined);
+
+  const variables = variablesIn(sheets);
+  const builtIn = (name: string): string | undefined =>
+    installedFile(dirname(app.stylesheet ?? app.root), `daisyui/theme/${name}.css`);
+  const inBlock = (name: string): Variable[] =>
+    variables.filter(({ node }) => blocks.some((block) => block === node.parent && nameOf(block) === name));
+  const asPage = (variable: Variable): Variable => ({ ...variable, scope: "light", level: 1 });
+  function themeValues(name: string): Values {
+    const file = builtIn(name);
+    const stock = file ? variablesIn([parseSheet(file, readText(file))]) : [];
+    return valuesOf(app, [
+      ...variables.filter(({ scope }) => scope === "light"),
+      ...[...stock, ...inBlock(name)].map(asPage),
+    ]);
+  }
+
+  const values = themeValues(light);
+  const colors = { light: colorsOf(values), dark: colorsOf(dark ? themeValues(dark) : undefined) };
+  // The preset steps aside for a built-in theme's name, and a name that is never set needs no theme of its own.
+  const isMode = (name: string): boolean => name === "light" || name === "dark";
+  const custom = blocks.map(nameOf).filter((name) => isMode(name) || !builtIn(name));
+  const isSet = (name: string): boolean =>
+    ['"', "'"].some((quote) => sources.having(quote + name + quote).length);
+  const named = custom.filter(
+    (name) => !isMode(name) && (name === light ? prefersDark && isSet(name) : name !== dark || isSet(name)),
+  );
+  const shapes = SHAPES.map((name) => [name, values.text(`--${name}`)] as const);
+  return {
+    kit: "daisyui",
+    colors,
+    page: "base-100",
+    origin: colors.light.has("primary") ? `daisyUI's theme "${light}"` : undefined,
+    settings: {
+      vars: Object.fromEntries(
+        shapes.flatMap(([name, value]) =>
+          value && value !== presets.daisyui.vars[name] ? [[name, value]] : [],
+        ),
+      ),
+    },
+    advice: startsDark
+      ? 'The theme starts in light mode. To start dark as before, put data-theme="dark" on <html>.'
+      : undefined,
+    darkMode: prefersDark ? "auto" : "class",
+    themes: Object.fromEntries(
+      named.map((name) => {
+        const own = colorsOf(themeValues(name));
+        return [name, { light: own, dark: own }];
+      }),
+    ),
+    replaced: [...custom.flatMap(inBlock).map(asPage), ...variables.filter(({ level }) => !level)].filter(
+      ({ node }) => OWNED.includes(node.prop),
+    ),
+  };
+}

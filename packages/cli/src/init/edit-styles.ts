@@ -1,0 +1,182 @@
+// Imports the theme in a stylesheet, and takes out the declarations that it replaces.
+import type { Theme } from "@hueproof/core";
+import { variableName } from "@hueproof/core/emit";
+import { cut, lineEnd, lineStart, marginAt, splice } from "@hueproof/studio/edit";
+import type { AtRule, ChildNode, Container, Node } from "postcss";
+import type { App } from "./detect";
+import { type Drafts, shown } from "./drafts";
+import {
+  atRules,
+  locateOwn,
+  parseSheet,
+  readSheets,
+  requestOf,
+  type Sheet,
+  type Variable,
+  variablesIn,
+} from "./sheets";
+import type { Step } from "./step";
+import type { Survey } from "./survey";
+
+const startOf = ({ source }: Node): number => source?.start?.offset as number;
+const endOf = ({ source }: Node): number => source?.end?.offset as number;
+const newlineOf = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+
+/** Cuts a node, and one of the blank lines that it stood between. */
+function cutNode(text: string, node: Node): string {
+  const at = lineStart(text, startOf(node));
+  const edited = cut(text, startOf(node), endOf(node));
+  if (text.slice(at, startOf(node)).trim()) return edited;
+  const [before, after] = [edited.slice(0, at), edited.slice(at)];
+  const [blankAbove] = /(?<=\n)[ \t]*\r?\n$/.exec(before) ?? [];
+  const [blankBelow] = /^[ \t]*\r?\n/.exec(after) ?? [];
+  if (blankBelow && (blankAbove || /(^|\{\s*)$/.test(before))) return before + after.slice(blankBelow.length);
+  return blankAbove && /^[ \t]*(\}|$)/.test(after) ? before.slice(0, -blankAbove.length) + after : edited;
+}
+
+/** The nodes, with a block in the place of its children if it has nothing else: no comment, and no other declaration. */
+function withEmptied(nodes: Node[]): Node[] {
+  const gone = new Set(nodes);
+  for (const { parent } of gone) {
+    if (!parent || parent.type === "root") continue;
+    // What is left of a daisyUI theme only names it.
+    const isOption = (child: ChildNode): boolean =>
+      (parent as AtRule).name === "plugin" && child.type === "decl" && !child.prop.startsWith("--");
+    if ((parent as Container).every((child) => gone.has(child) || isOption(child))) gone.add(parent);
+  }
+  return [...gone].filter(({ parent }) => !parent || !gone.has(parent));
+}
+
+const headOf = (node: Node): string => `${node}`.split("{")[0].trim().replace(/\s+/g, " ");
+
+function describeRemoval({ file }: Sheet, variables: Variable[]): Step {
+  const names = [...new Set(variables.map(({ node }) => node.prop))].join(", ");
+  const blocks = [...new Set(variables.map(({ node }) => headOf(node.parent as Node)))].join("; ");
+  const code = names.replace(/(.{1,90})(?: |$)/g, "$1\n").trim();
+  return {
+    title: `In ${shown(file)}, delete these variables, which the theme supplies (in ${blocks}):`,
+    code,
+    isPlanned: true,
+  };
+}
+
+/** `text-primary` reads a token of its own, so a scope that sets the fill must now set that too. */
+function companionsOf({ node }: Variable, { output }: Theme): string[] {
+  const role = output.roles.find((one) => variableName(one, output) === node.prop);
+  if (!role || (node.parent as AtRule).name === "plugin") return [];
+  return ["text", "border"]
+    .map((part) => variableName(`${role}-${part}`, output))
+    .filter((name) => !node.parent?.some((other) => other.type === "decl" && other.prop === name))
+    .map((name) => `${name}: var(${node.prop});`);
+}
+
+export function removeReplaced({ look, sheets, variables, drafts }: Survey, theme: Theme): Step[] {
+  const { output } = theme;
+  const tokens = Object.keys(theme.light);
+  const supplied = new Set([
+    ...tokens.flatMap((token) => [variableName(token, output), `--color-${token}`]),
+    ...Object.keys(output.vars).map((name) => `--${name}`),
+  ]);
+  const replaced = look.replaced.filter(
+    ({ node, scope, isShared }) => scope !== "other" && !isShared && supplied.has(node.prop),
+  );
+  const names = new Set(replaced.map(({ node }) => node.prop));
+  const scoped = variables.filter(
+    (one) =>
+      (one.scope === "other" || one.isShared) && names.has(one.node.prop) && companionsOf(one, theme).length,
+  );
+
+  return sheets.flatMap((sheet) => {
+    const [gone, kept] = [replaced, scoped].map((some) => some.filter((one) => one.sheet === sheet));
+    const changes = [
+      ...withEmptied(gone.map(({ node }) => node)).map((node) => ({
+        node,
+        make: (text: string) => cutNode(text, node),
+      })),
+      ...kept.map((variable) => {
+        const start = startOf(variable.node);
+        const isAlone = !sheet.text.slice(lineStart(sheet.text, start), start).trim();
+        const gap = isAlone ? newlineOf(sheet.text) + marginAt(sheet.text, start) : " ";
+        return {
+          node: variable.node,
+          make: (text: string) => splice(text, start, start, companionsOf(variable, theme).join(gap) + gap),
+        };
+      }),
+    ].sort((a, b) => startOf(b.node) - startOf(a.node));
+    drafts.write(
+      sheet.file,
+      changes.reduce((text, { make }) => make(text), sheet.text),
+    );
+    const additions = kept.map(
+      (one) => `${headOf(one.node.parent as Node)} { ${companionsOf(one, theme).join(" ")} }`,
+    );
+    return [
+      ...(gone.length ? [describeRemoval(sheet, gone)] : []),
+      ...(kept.length
+        ? [
+            {
+              title: `In ${shown(sheet.file)}, let text and borders follow your other themes:`,
+              code: additions.join("\n"),
+              isPlanned: true,
+            },
+          ]
+        : []),
+    ];
+  });
+}
+
+const resetsIn = (sheets: Sheet[]): Variable[] =>
+  variablesIn(sheets).filter(({ node, level }) => !level && /^--(color-)?\\?\*$/.test(node.prop));
+
+/** The statement after which the theme's import goes, if it is not to be the first. */
+function anchorIn(sheet: Sheet, hasTailwind: boolean, drafts: Drafts): AtRule | undefined {
+  const imports = atRules(sheet, /^(import|charset)$/).filter(({ parent }) => parent?.type === "root");
+  // A remote import must stay ahead of every rule, and a reset of Tailwind's colors ahead of the theme.
+  return imports.findLast((rule) => {
+    const request = requestOf(rule);
+    if (rule.name === "charset" || /^((https?:)?\/\/|tailwindcss(\/|$))/.test(request)) return true;
+    const file = hasTailwind && locateOwn(request, sheet.file);
+    return file && resetsIn(readSheets(file, drafts)).length > 0;
+  });
+}
+
+export function addImport({ stylesheet, hasTailwind }: App, drafts: Drafts): Step[] {
+  const request = `hueproof/${hasTailwind ? "tailwind" : "theme"}.css`;
+  const name = stylesheet ? shown(stylesheet) : "your main stylesheet";
+  const step = {
+    title: hasTailwind ? `In ${name}, after @import "tailwindcss":` : `At the top of ${name}:`,
+    code: `@import "${request}";`,
+  };
+  const sheet = stylesheet ? parseSheet(stylesheet, drafts.read(stylesheet)) : undefined;
+  const anchor = sheet && anchorIn(sheet, hasTailwind, drafts);
+  if (!sheet?.root || (hasTailwind && !anchor)) return [step];
+
+  const newline = newlineOf(sheet.text);
+  const quote = /["']/.exec(anchor?.params ?? atRules(sheet, "import")[0]?.params ?? "")?.[0] ?? '"';
+  const line = `@import ${quote}${request}${quote};`;
+  if (!anchor) {
+    const first = sheet.root.nodes.find(({ type }) => type !== "comment");
+    const isTight = !first || (first.type === "atrule" && first.name === "import");
+    // A comment that is not set apart belongs to the rule under it.
+    const at = first && /\n\s*\n/.test(first.raws.before ?? "") ? startOf(first) : 0;
+    drafts.write(sheet.file, splice(sheet.text, at, at, line + newline.repeat(isTight ? 1 : 2)));
+    return [{ ...step, isPlanned: true }];
+  }
+  const resets = resetsIn([sheet])
+    .map(({ node }) => node)
+    .filter((node) => startOf(node) > startOf(anchor));
+  const moved = resets.map((node) => `${marginAt(sheet.text, startOf(node)) || "  "}${node};`);
+  const lines = resets.length ? ["@theme {", ...moved, "}", line] : [line];
+  const text = withEmptied(resets)
+    .sort((a, b) => startOf(b) - startOf(a))
+    .reduce(cutNode, sheet.text);
+  const end = endOf(anchor);
+  const isEnded = text[end - 1] === ";";
+  const at =
+    isEnded && /^\s*(\/\*.*\*\/\s*)?$/.test(text.slice(end, lineEnd(text, end))) ? lineEnd(text, end) : end;
+  drafts.write(sheet.file, splice(text, at, at, (isEnded ? "" : ";") + newline + lines.join(newline)));
+  const title = resets.length
+    ? `${step.title.slice(0, -1)}, with the reset moved up from your @theme:`
+    : step.title;
+  return [{ title, code: lines.join("\n"), isPlanned: true }];
+}

@@ -1,0 +1,114 @@
+// Gives an app that has no stylesheet one, and loads it on every page.
+import { dirname, join, relative, sep } from "node:path";
+import type { Theme } from "@hueproof/core";
+import { variableName, wrapRaw } from "@hueproof/core/emit";
+import { isFile, statOf } from "@hueproof/project";
+import { lineStart, mannerOfScript, marginAt, printValue, splice } from "@hueproof/studio/edit";
+import type { App } from "./detect";
+import { type Drafts, shown } from "./drafts";
+import { addToList, editScript } from "./edit-tool";
+import { listFiles } from "./sources";
+import { addedLines, type Step } from "./step";
+
+interface Loader {
+  stylesheet: string;
+  /** The files that must load it. */
+  hosts: string[];
+  /** A host's text with the stylesheet loaded from a relative path. */
+  load(text: string, path: string): string | undefined;
+}
+
+const newlineOf = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+
+function inAstro(text: string, path: string): string {
+  const [newline, line] = [newlineOf(text), `import "${path}";`];
+  const [fence] = /^\s*---/.exec(text) ?? [];
+  return fence
+    ? splice(text, fence.length, fence.length, newline + line)
+    : ["---", line, "---", "", text].join(newline);
+}
+
+function inSvelte(text: string, path: string): string {
+  const [newline, line] = [newlineOf(text), `import "${path}";`];
+  const tag = /<script\b(?![^>]*\bmodule\b)[^>]*>(?=\s*?([ \t]*)\S)/.exec(text);
+  if (!tag) return ["<script>", `\t${line}`, "</script>", "", text || `<slot />${newline}`].join(newline);
+  const at = tag.index + tag[0].length;
+  return splice(text, at, at, newline + tag[1] + line);
+}
+
+function inHtml(text: string, path: string): string | undefined {
+  const at = text.search(/<\/head>/i);
+  if (at < 0) return undefined;
+  const link = `<link rel="stylesheet" href="${path.slice(1)}" />`;
+  const start = lineStart(text, at);
+  if (text.slice(start, at).trim()) return splice(text, at, at, link);
+  return splice(
+    text,
+    start,
+    start,
+    marginAt(text, text.slice(0, start).trimEnd().length) + link + newlineOf(text),
+  );
+}
+
+// A layout has JSX, which the reader of configs does not parse, and starts with its imports or a directive.
+const inLayout = (text: string, path: string): string | undefined =>
+  /^\s*["']use /.test(text) ? undefined : `import "${path}";${newlineOf(text)}${text}`;
+
+function loaderOf({ root, tool, toolConfig }: App, drafts: Drafts): Loader | undefined {
+  const at = (path: string): string => join(root, path);
+  if (tool === "nuxt" && toolConfig) {
+    const load = (text: string): string | undefined =>
+      editScript(text, () => addToList(text, "css", printValue("~/assets/main.css", mannerOfScript(text))));
+    return { stylesheet: at(`${statOf(at("app")) ? "app/" : ""}assets/main.css`), hosts: [toolConfig], load };
+  }
+  if (tool === "astro") {
+    const hosts = listFiles(root, ["src/**/*.astro"]).filter((file) => /<html\b/.test(drafts.read(file)));
+    return { stylesheet: at("src/styles/global.css"), hosts, load: inAstro };
+  }
+  if (tool === "sveltekit")
+    return { stylesheet: at("src/app.css"), hosts: [at("src/routes/+layout.svelte")], load: inSvelte };
+  if (tool === "vite")
+    return { stylesheet: at("src/style.css"), hosts: [at("index.html")].filter(isFile), load: inHtml };
+  if (tool !== "next" && tool !== "react-router") return undefined;
+  const hosts = listFiles(root, [
+    tool === "next" ? "{,src/}{app/layout,pages/_app}.{js,jsx,tsx}" : "app/root.{jsx,tsx}",
+  ]).slice(0, 1);
+  return {
+    stylesheet: join(dirname(hosts[0] ?? root), tool === "next" ? "globals.css" : "app.css"),
+    hosts,
+    load: inLayout,
+  };
+}
+
+function sourceFor({ hasTailwind }: App, { output }: Theme): string {
+  const [page, text] = ["surface", "foreground"].map((token) =>
+    wrapRaw(`var(${variableName(token, output)})`, output.format),
+  );
+  const imports = hasTailwind
+    ? '@import "tailwindcss";\n@import "hueproof/tailwind.css";'
+    : '@import "hueproof/theme.css";';
+  return `${imports}\n\nbody {\n  background: ${page};\n  color: ${text};\n}\n`;
+}
+
+/** Gives nothing if it is not clear how the app would load a stylesheet. */
+export function addStylesheet(app: App, drafts: Drafts, theme: Theme): Step[] | undefined {
+  const loader = loaderOf(app, drafts);
+  if (!loader?.hosts.length || isFile(loader.stylesheet)) return undefined;
+  const { stylesheet, hosts, load } = loader;
+  const edits = hosts.map((file) => {
+    const path = relative(dirname(file), stylesheet)
+      .replaceAll(sep, "/")
+      .replace(/^(?!\.)/, "./");
+    return { file, before: drafts.read(file), after: load(drafts.read(file), path) };
+  });
+  if (edits.some(({ after }) => after === undefined)) return undefined;
+  const source = sourceFor(app, theme);
+  drafts.write(stylesheet, source);
+  return [
+    { title: `Create ${shown(stylesheet)}:`, code: source.trim(), isPlanned: true },
+    ...edits.map(({ file, before, after = "" }) => {
+      drafts.write(file, after);
+      return { title: `Load it in ${shown(file)}:`, code: addedLines(before, after), isPlanned: true };
+    }),
+  ];
+}

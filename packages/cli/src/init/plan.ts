@@ -1,0 +1,100 @@
+// What must change in a project for it to take a theme.
+import { basename, dirname, join } from "node:path";
+import type { Theme } from "@hueproof/core";
+import { packageOf } from "@hueproof/project";
+import { mannerOfScript, plainManner } from "@hueproof/studio/edit";
+import { sourceOf } from "./config";
+import { type App, hasTypeScript, installCommands } from "./detect";
+import { shown } from "./drafts";
+import { addToMerge } from "./edit-merge";
+import { addImport, removeReplaced } from "./edit-styles";
+import { addPlugin, editScript } from "./edit-tool";
+import type { Draft } from "./fit";
+import { addStylesheet } from "./new-stylesheet";
+import { readSheets } from "./sheets";
+import type { Step } from "./step";
+import { importsTheme, type Survey } from "./survey";
+
+/** Drafts the config, in the manner of the tool's own, and gives its path. */
+export function planConfig({ home, existing = "", apps, drafts }: Survey, config: Draft): string {
+  // A new file would lose to one of these, which come earlier in the search.
+  const isReplaced = dirname(existing) === home && /\.m?[jt]s$/.test(existing);
+  const isTyped = [home, ...apps.map(({ root }) => root)].some(hasTypeScript);
+  const file = join(home, isReplaced ? basename(existing) : `hueproof.config.${isTyped ? "ts" : "mjs"}`);
+  const { toolConfig = "" } = apps[0];
+  const model = /\.[cm]?[jt]s$/.test(toolConfig) ? drafts.read(toolConfig) : "";
+  const end = model && !/;\s*$/m.test(model) ? "" : ";";
+  const source = editScript(model, () => sourceOf(config, mannerOfScript(model), end));
+  drafts.write(file, source ?? sourceOf(config, plainManner("script"), ";"));
+  return file;
+}
+
+const takesImport = ({ tool, hasTailwind }: App): boolean =>
+  hasTailwind || !(tool === undefined || /^(webpack|rspack|rollup|rolldown|esbuild)$/.test(tool));
+
+function wire(app: App, { drafts, look, sources }: Survey, theme: Theme): Step[] {
+  const { tool, stylesheet } = app;
+  const hasOwnSwitch = look.darkMode === "class" || look.darkMode === "auto";
+  if (!takesImport(app)) {
+    if (!tool) {
+      return [
+        { title: "Write the stylesheet, now and after each change to the config:", code: "npx hueproof" },
+        { title: "In your page's <head>:", code: '<link rel="stylesheet" href="src/hueproof.css">' },
+      ];
+    }
+    const isImported = sources.having("virtual:hueproof.css").length > 0;
+    return [
+      ...addPlugin(app, drafts, hasOwnSwitch),
+      ...(isImported ? [] : [{ title: "In your entry module:", code: 'import "virtual:hueproof.css";' }]),
+    ];
+  }
+  // Beside another bundler Tailwind runs by itself, and the import loads hueproof's plugin for it.
+  const plugin = takesImport({ ...app, hasTailwind: false }) ? addPlugin(app, drafts, hasOwnSwitch) : [];
+  if (stylesheet && importsTheme(readSheets(stylesheet, drafts))) return plugin;
+  return [...plugin, ...((!stylesheet && addStylesheet(app, drafts, theme)) || addImport(app, drafts))];
+}
+
+/** Drafts the edits, and gives every step that the project needs. */
+export function planSteps(survey: Survey, theme: Theme, isNewConfig: boolean): Step[] {
+  const { root, home, apps, others, look, isThemed, drafts } = survey;
+  const [lead] = apps;
+  const hasKit = !look.kit || look.page in theme.light;
+  const canImport = takesImport(lead) && survey.sheets.every((sheet) => sheet.root);
+  // Beside a theme that is in use, the variables that are left are overrides.
+  const removals = hasKit && canImport && (isNewConfig || !isThemed) ? removeReplaced(survey, theme) : [];
+  const wiring = apps.flatMap((app) => wire(app, survey, theme));
+  const merge = isThemed || !lead.hasTailwind ? [] : addToMerge(survey);
+
+  const packages = [
+    home,
+    ...apps.map((app) => app.root),
+    ...drafts.edits.flatMap(({ file }) => packageOf(dirname(file)) ?? []),
+  ];
+  const installs = installCommands(
+    root,
+    packages.filter((folder) => folder === home || packageOf(folder) === folder),
+  );
+  const missing = [
+    ...(hasKit ? [] : [look.kit]),
+    ...(survey.hasTypography && !isThemed && !theme.config.presets?.includes("typography")
+      ? ["typography"]
+      : []),
+  ];
+  return [
+    ...(installs.length ? [{ title: "Install hueproof:", code: installs.join("\n") }] : []),
+    ...wiring,
+    ...removals,
+    ...merge,
+    ...missing.map((name) => ({
+      title:
+        name === "typography"
+          ? "Optional. To give prose the theme's colors, add to the config:"
+          : `For ${name} to take the theme, add to the config:`,
+      code: `presets: ${JSON.stringify([...(theme.config.presets ?? []).filter((one) => typeof one === "string"), name]).replaceAll(",", ", ")},`,
+    })),
+    ...others.map((app) => ({
+      title: `${shown(app.root)} has colors of its own. To give it a theme too:`,
+      code: `cd ${shown(app.root)} && npx hueproof init`,
+    })),
+  ];
+}

@@ -1,0 +1,125 @@
+// The course of `init`: survey, ask, plan, and then show or make the edits.
+import type { Theme } from "@hueproof/core";
+import { fail } from "@hueproof/core/error";
+import { Project } from "@hueproof/project";
+import { notes } from "../summary";
+import { say, styles } from "../terminal";
+import type { Answers } from "./answers";
+import { configFor, solve, toSettings } from "./config";
+import { applyEdits, shown } from "./drafts";
+import { planConfig, planSteps } from "./plan";
+import type { Open } from "./questions";
+import { countFindings, diffOf, sayColors, sayFound, saySteps } from "./report";
+import type { Step } from "./step";
+import { type Survey, surveyProject } from "./survey";
+
+export interface Switches {
+  yes?: boolean;
+  apply?: boolean;
+  dryRun?: boolean;
+  force?: boolean;
+}
+
+/** The exit code of a program that Ctrl+C has ended. */
+const INTERRUPTED = 130;
+
+function openIn(survey: Survey): Open {
+  const { kit, darkMode } = survey.look;
+  const keys: Open["keys"] = ["harmony", "contrast", "darkMode"];
+  return {
+    // shadcn/ui paints none of the harmony's roles.
+    keys: keys.filter((key) => (key === "harmony" ? kit !== "shadcn" : key === "contrast" || !darkMode)),
+    solve: (answers) => solve(configFor(answers, survey)),
+  };
+}
+
+function sayNotes({ look }: Survey, theme: Theme, takesBrand: boolean): void {
+  // For an app's own colors, the table says what moved.
+  const lines = [...(takesBrand ? [] : notes(theme)), ...(look.advice ? [look.advice] : [])];
+  for (const line of lines) say(`${styles().yellow("note:")} ${line}`);
+}
+
+function writeConfigOnly(survey: Survey, file: string, theme: Theme, steps: Step[]): void {
+  const { existing, drafts, look } = survey;
+  applyEdits(drafts.edits.filter((edit) => edit.file === file));
+  const replaces = existing && existing !== file ? `, which takes the place of ${shown(existing)}` : "";
+  say(`${styles().green("Wrote")} ${shown(file)}${replaces}`);
+  saySteps(steps);
+  if (steps.some(({ isPlanned }) => isPlanned))
+    say("\nTo have these edits made for you: npx hueproof init --apply");
+  if (!look.darkMode && (theme.output.darkMode === "auto" || theme.output.darkMode === "media"))
+    say(
+      `\nDark mode follows the system. An existing light-only app wants darkMode: "class" in ${shown(file)}.`,
+    );
+}
+
+async function applyAll(survey: Survey, theme: Theme): Promise<void> {
+  const { edits } = survey.drafts;
+  const before = survey.isThemed ? undefined : await countFindings(survey);
+  applyEdits(edits);
+  for (const { file, before } of edits) say(`${styles().green(before ? "Edited" : "Wrote")} ${shown(file)}`);
+  sayColors(survey.look, theme);
+  const { findings, checked } = await countFindings(survey, theme);
+  const was = before ? ` (before: ${before.findings} in ${before.checked})` : "";
+  say(
+    `\nContrast check: ${findings} ${findings === 1 ? "finding" : "findings"} in ${checked} checked${was}.${findings ? " To see them: npx hueproof check" : ""}`,
+  );
+}
+
+export async function init(given: Answers, { yes, apply, dryRun, force }: Switches): Promise<void> {
+  // A bad flag is refused before any question is asked.
+  toSettings(given);
+  const isComplete = ["color", "harmony", "contrast", "darkMode"].every((key) => key in given);
+  const canAsk = process.stdin.isTTY && !yes;
+  const isConfigOnly = !canAsk && !apply && !dryRun;
+  const survey = surveyProject(process.cwd(), given.presets && (toSettings(given).presets as string[]));
+  const kept = force ? undefined : survey.existing;
+  if (kept && (isConfigOnly || (Object.keys(given).length && !survey.isThemed)))
+    fail("file", "", `${shown(kept)} exists. Add --force to start over.`);
+  if (isConfigOnly && !yes && !isComplete)
+    fail(
+      "invalid-value",
+      "",
+      'init needs a terminal for its questions. Skip them: hueproof init -y --color "#635bff", with --apply to edit the project too.',
+    );
+
+  const takesBrand = !kept && given.color === undefined && survey.look.origin !== undefined;
+  sayFound(survey, takesBrand);
+  const answers =
+    canAsk && !kept && !takesBrand ? await (await import("./questions")).ask(given, openIn(survey)) : given;
+  if (!answers) {
+    process.exitCode = INTERRUPTED;
+    return;
+  }
+
+  const config = kept ? undefined : configFor(answers, survey);
+  const theme = config ? solve(config) : new Project(survey.root, { config: kept }).current();
+  const file = config && planConfig(survey, config);
+  const steps = planSteps(survey, theme, !kept);
+  const { edits } = survey.drafts;
+  if (kept) say(`${shown(kept)} stays as it is. --force would start over.`);
+  else sayNotes(survey, theme, takesBrand);
+  if (isConfigOnly && file) return writeConfigOnly(survey, file, theme, steps);
+
+  if (!edits.length) {
+    say("Nothing to change.");
+  } else if (dryRun) {
+    for (const edit of edits) process.stdout.write(`${diffOf(edit, process.stdout)}\n`);
+    sayColors(survey.look, theme);
+    say("\nNothing was written.");
+  } else {
+    if (!apply) {
+      for (const edit of edits) say(`\n${diffOf(edit, process.stderr)}`);
+      say();
+      const isWanted = await (await import("./questions")).askToApply();
+      if (isWanted === undefined) process.exitCode = INTERRUPTED;
+      if (isWanted === false)
+        say("Nothing was written. For the config alone, and the lines to add: npx hueproof init -y");
+      if (!isWanted) return;
+    }
+    await applyAll(survey, theme);
+  }
+  const left = steps.filter(({ isPlanned }) => !isPlanned);
+  if (left.length) say("\nLeft for you:");
+  saySteps(left);
+}

@@ -1,0 +1,74 @@
+// What an app's variables come to on the page, in each mode.
+import { HueproofError } from "@hueproof/core";
+import { type Rgb, readRgb } from "@hueproof/core/color";
+import type { ModeName } from "@hueproof/core/config";
+import parseValue from "postcss-value-parser";
+import type { Variable } from "./sheets";
+
+/** No theme's variables refer to each other more deeply, but for a cycle. */
+const DEEPEST = 12;
+
+export function colorIn(value: string | undefined): Rgb | undefined {
+  // In a config, bare digits are hex. In CSS they are a number.
+  if (value === undefined || !/^[#a-z]/i.test(value)) return undefined;
+  try {
+    return readRgb(value);
+  } catch (error) {
+    if (error instanceof HueproofError) return undefined;
+    throw error;
+  }
+}
+
+export class Values {
+  private readonly declared = { light: new Map<string, string>(), dark: new Map<string, string>() };
+
+  /** `variables` are in the order of their source. */
+  constructor(variables: Variable[]) {
+    const rank = ({ level, scope }: Variable): number => level * 2 + (scope === "dark" ? 1 : 0);
+    for (const { node, scope } of variables.toSorted((a, b) => rank(a) - rank(b))) {
+      if (scope === "other") continue;
+      this.declared.dark.set(node.prop, node.value);
+      if (scope === "light") this.declared.light.set(node.prop, node.value);
+    }
+  }
+
+  has(name: string): boolean {
+    return this.declared.light.has(name);
+  }
+
+  /** A value with its variables filled in, or none if one of them has no value. */
+  resolve(value: string, mode: ModeName, depth = 0): string | undefined {
+    let isWhole = depth < DEEPEST;
+    const resolved = parseValue.stringify(parseValue(value).nodes, (node) => {
+      if (node.type === "comment" || !isWhole) return "";
+      if (node.type !== "function" || !/^(var|light-dark)$/.test(node.value)) return undefined;
+      const comma = node.nodes.findIndex(({ type, value }) => type === "div" && value === ",");
+      const first = parseValue.stringify(comma < 0 ? node.nodes : node.nodes.slice(0, comma));
+      const second = comma < 0 ? undefined : parseValue.stringify(node.nodes.slice(comma + 1));
+      const chosen =
+        node.value === "var" ? (this.declared[mode].get(first) ?? second) : mode === "light" ? first : second;
+      const inner = chosen === undefined ? undefined : this.resolve(chosen, mode, depth + 1);
+      isWhole &&= inner !== undefined;
+      return inner ?? "";
+    });
+    return isWhole ? resolved.trim() : undefined;
+  }
+
+  text(name: string, mode: ModeName = "light"): string | undefined {
+    return this.resolve(`var(${name})`, mode);
+  }
+
+  /** The function that a variable needs around it to be a color, as in `hsl(var(--primary))`. */
+  wrapperOf(name: string): string | undefined {
+    const value = this.text(name) ?? "";
+    if (!/^[\d.]+\S*[\s,]+[\d.]+\S*[\s,]+[\d.]/.test(value)) return undefined;
+    const uses = [...this.declared.light.values()].find((one) => one.includes(`(var(${name})`));
+    const [, wrapper] = /^(hsl|rgb|oklch|oklab|lab|lch)a?\(/.exec(uses ?? "") ?? [];
+    return wrapper ?? (/%.*%/.test(value) ? "hsl" : /^(0?\.\d+|[\d.]+%)/.test(value) ? "oklch" : "rgb");
+  }
+
+  color(name: string, mode: ModeName): Rgb | undefined {
+    const [value, wrapper] = [this.text(name, mode), this.wrapperOf(name)];
+    return colorIn(value) ?? (wrapper ? colorIn(`${wrapper}(${value})`) : undefined);
+  }
+}
