@@ -48,9 +48,10 @@ export function printValue(value: unknown, manner: Manner, margin?: string, widt
   if (typeof value !== "object" || value === null) return String(value);
   const isList = Array.isArray(value);
   const items = (inner?: string): string[] =>
-    Object.entries(value).map(
-      ([key, item]) => (isList ? "" : `${printKey(key, manner)}: `) + printValue(item, manner, inner),
-    );
+    Object.entries(value).map(([key, item]) => {
+      const head = isList ? "" : `${printKey(key, manner)}: `;
+      return head + printValue(item, manner, inner, WIDTH - head.length);
+    });
   const joined = items().join(", ");
   const line = isList ? `[${joined}]` : joined ? `{ ${joined} }` : "{}";
   if (margin === undefined || !joined || manner.language === "yaml" || margin.length + line.length <= width)

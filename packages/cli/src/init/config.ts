@@ -15,6 +15,9 @@ const ORDER =
     " ",
   );
 
+/** The room for a key and its value on a line of 80, as formatters have by default. */
+const LINE = 77;
+
 const DEFAULTS: Draft = { harmony: "accented", contrast: "AAA", label: "auto" };
 
 export const solve = (config: Draft): Theme => createTheme(config as unknown as Config);
@@ -119,7 +122,7 @@ export function configFor(answers: Answers, survey: Survey): Draft {
 export function sourceOf(config: Draft, manner: Manner, end: string): string {
   const { newline, indent, quote } = manner;
   const lines = Object.entries(config).map(
-    ([key, value]) => `${indent}${key}: ${printValue(value, manner, indent)},`,
+    ([key, value]) => `${indent}${key}: ${printValue(value, manner, indent, LINE - key.length)},`,
   );
   return [
     `import { defineConfig } from ${quote}hueproof${quote}${end}`,

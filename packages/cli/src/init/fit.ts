@@ -10,7 +10,7 @@ type Solve = (config: Draft) => Theme;
 type Change = [path: string[], value: unknown];
 
 /** The ΔE within which a token is as good as the app's. Backgrounds lie side by side, so a little shows. */
-const NEAR = { background: 1.2, fill: 2, ink: 4, label: 10 };
+const NEAR = { background: 0.9, fill: 2, ink: 2.5, label: 10 };
 
 /** The most ΔE by which a button may move for its label. */
 const BUTTON_MOVE = 5.5;
@@ -32,22 +32,25 @@ export function compare(
 
 /** shadcn/ui fades a hovered button, which costs its label contrast. With this it takes the theme's hover color. */
 function solidHover(role: string): Change[] {
-  const faded = [90, 80].flatMap((share) => [
-    `[class~="hover:bg-${role}/${share}"]`,
-    `a[class*="]:hover:bg-${role}/${share}"]`,
-  ]);
   const isPrimary = role === "primary";
-  const selector = `:is(${faded.join(", ")}):hover${isPrimary ? "" : ":not(.dark *)"}`;
+  const faded = (share: number): string => `[class~="hover:bg-${role}/${share}"]`;
+  const selector = isPrimary ? `:is(${faded(90)}, ${faded(80)}):hover` : `${faded(90)}:hover:not(.dark *)`;
   return [
     isPrimary
       ? [["pairs", "primary-hover"], false]
-      : [
-          ["pairs", "destructive-light"],
-          { foreground: "#fff", background: ["destructive", "destructive-hover"] },
-        ],
+      : [["pairs", "destructive-light"], { foreground: "#fff", background: "destructive" }],
     [["rules", selector], { "background-color": `token(${role}-hover) !important` }],
   ];
 }
+
+/** Some of daisyUI's fills are as dark as a dark page. A role's fill must stand out there, and a plain token need not. */
+const asPlainTokens = (role: string, light: string, dark: string): Change[] => [
+  [["colors", role], false],
+  [["dark", "colors", role], undefined],
+  [["tokens", role], { light, dark }],
+  [["tokens", `${role}-foreground`], { from: role, label: true }],
+  [["tokens", `${role}-text`], { from: role }],
+];
 
 class Fitting {
   theme: Theme;
@@ -115,14 +118,20 @@ class Fitting {
   private pin(token: string, mode: ModeName): void {
     const path = ["tokens", token, mode];
     const color = this.colors[mode].get(token) as Rgb;
-    if (this.attempt([[path, toHex(color)]])) {
-      this.improve(token, [mode], [[path, toHex(color)]]);
-      return;
-    }
-    // The solver may move a mix, as it may not a color.
     const shown = toHex(alphaOf(color) < 1 ? opaque(color, this.theme, mode) : color);
-    const mended = this.attempt([[path, { between: [shown, shown] }]]);
-    if (mended) this.improve(token, [mode], [[path, toHex(compare(mended.theme, token, mode, color).after)]]);
+    // The solver may move a mix, as it may not a color.
+    const mix = { between: [shown, shown] };
+    const mended = this.attempt([[path, mix]]);
+    const nearest = mended ? [toHex(compare(mended.theme, token, mode, color).after), mix] : [];
+    // A fixed color with little contrast to spare would fade every tint toward the page.
+    const fadesTints = ({ theme }: { theme: Theme }): boolean =>
+      this.tolerance(token) === NEAR.ink &&
+      theme[mode]["primary-soft-hover"] !== this.theme[mode]["primary-soft-hover"];
+    const value = [toHex(color), ...nearest].find((one) => {
+      const next = this.attempt([[path, one]]);
+      return next && !fadesTints(next);
+    });
+    if (value) this.improve(token, [mode], [[path, value]]);
   }
 
   private fitRole(role: string, hasShadcnHover: boolean): void {
@@ -141,13 +150,24 @@ class Fitting {
     }
     const far = this.farModes(role, BUTTON_MOVE).filter((mode) => role === "primary" || mode === "light");
     if (hasShadcnHover && far.length) this.improve(role, far, solidHover(role));
-    for (const mode of this.farModes(role, BUTTON_MOVE)) this.pin(role, mode);
+    if (
+      role !== "primary" &&
+      `${role}-content` in this.theme.light &&
+      this.farModes(role, BUTTON_MOVE).includes("dark")
+    )
+      this.improve(role, MODES, asPlainTokens(role, this.hex(role, "light"), this.hex(role, "dark")));
+    for (const mode of this.farModes(role, isSettable ? BUTTON_MOVE : undefined)) this.pin(role, mode);
   }
 
   private fitToken(token: string): void {
     const modes = MODES.filter((mode) => this.colors[mode].has(token));
-    const twin = this.done.find(([other]) =>
-      modes.every((mode) => this.colors[mode].get(other) === this.colors[mode].get(token)),
+    // Text that is as dark as a gray brand must not follow that brand to a new color.
+    const mayFollow = (other: string): boolean =>
+      !this.theme.output.roles.includes(other) || !token.includes("foreground");
+    const twin = this.done.find(
+      ([other]) =>
+        mayFollow(other) &&
+        modes.every((mode) => this.colors[mode].get(other) === this.colors[mode].get(token)),
     );
     if (twin && this.farModes(token).length)
       this.improve(token, modes, [[["tokens", token], { from: twin[0] }]]);

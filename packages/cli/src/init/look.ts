@@ -182,9 +182,9 @@ function shadcnLook(values: Values, variables: Variable[], hasDark: boolean): Om
   const vars = Object.entries({ radius, ...(isThemed && TAILWIND_RADII) }).filter(([name, value]) =>
     name === "radius" ? value && value !== own.radius : !values.has(`--${name}`),
   );
-  const radii = variables.filter(({ node }) =>
-    node.prop === "--radius" ? node.value === radius : own[node.prop.slice(2)] === node.value,
-  );
+  const isPresets = (name: string): boolean =>
+    variables.every(({ node }) => node.prop !== name || node.value === own[name.slice(2)]);
+  const radii = variables.filter(({ node }) => (node.prop === "--radius" ? radius : isPresets(node.prop)));
   const isRadiusFixed = radius === values.text("--radius", "dark");
   return {
     kit: "shadcn",

@@ -84,10 +84,13 @@ export function surveyProject(root: string, presets?: string[]): Survey {
   const drafts = new Drafts();
   const found = detectApps(root).map((app) => ({ app, styles: stylesOf(app, drafts, presets) }));
   const free = found.filter(({ app }) => app.root === root || !findConfig(app.root));
+  const sharers = ({ app }: (typeof found)[number]): number =>
+    free.filter((one) => one.app.stylesheet === app.stylesheet).length;
+  const ranked = free.toSorted((a, b) => sharers(b) - sharers(a));
   const lead =
-    free.find(({ styles }) => styles.isThemed) ??
-    free.find(({ styles }) => styles.look.origin) ??
-    free[0] ??
+    ranked.find(({ styles }) => styles.isThemed) ??
+    ranked.find(({ styles }) => styles.look.origin) ??
+    ranked[0] ??
     found[0];
   const joins = ({ app, styles }: (typeof found)[number]): boolean =>
     (app.stylesheet !== undefined && app.stylesheet === lead.app.stylesheet) ||

@@ -61,7 +61,7 @@ export class Values {
   /** The function that a variable needs around it to be a color, as in `hsl(var(--primary))`. */
   wrapperOf(name: string): string | undefined {
     const value = this.text(name) ?? "";
-    if (!/^[\d.]+\S*[\s,]+[\d.]+\S*[\s,]+[\d.]/.test(value)) return undefined;
+    if (!/^([\d.]+\S*|none)[\s,]+[\d.]+\S*[\s,]+([\d.]|none)/.test(value)) return undefined;
     const uses = [...this.declared.light.values()].find((one) => one.includes(`(var(${name})`));
     const [, wrapper] = /^(hsl|rgb|oklch|oklab|lab|lch)a?\(/.exec(uses ?? "") ?? [];
     return wrapper ?? (/%.*%/.test(value) ? "hsl" : /^(0?\.\d+|[\d.]+%)/.test(value) ? "oklch" : "rgb");
