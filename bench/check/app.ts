@@ -8,6 +8,7 @@ import { parseArgs } from "node:util";
 import { Checker, type Finding } from "../../packages/check/src";
 import type { Use } from "../../packages/check/src/judge/use";
 import { type Position, positionOf } from "../../packages/check/src/source";
+import { toHex } from "../../packages/core/src/color/rgb";
 import { Project } from "../../packages/project/src";
 import { browse, type Shown } from "./browse";
 import { plant, shuffled } from "./plant";
@@ -126,7 +127,15 @@ if (flags.plant) {
   const compared = findings
     .filter(({ state, theme }) => state === "rest" && !theme)
     .flatMap((finding) => {
-      const names = [classAt(finding), classAt(finding.from)];
+      const failure = uses
+        .filter((use) => isAbout(finding, use))
+        .flatMap(({ failures }) => failures)
+        .find(
+          ({ pair }) =>
+            toHex(pair.foreground) === finding.foreground && toHex(pair.background) === finding.background,
+        );
+      const paints = failure ? [failure.style.ink, ...failure.pair.fills, ...failure.pair.fades] : [];
+      const names = [classAt(finding), classAt(finding.from), ...paints.map(({ name }) => name?.text)];
       const nodes = judged.filter(
         ({ mode, sources, chain }) =>
           mode === finding.mode &&

@@ -46,7 +46,9 @@ export async function browse(address: string, paths: string[], most: number): Pr
       await page.addStyleTag({
         content: "*, ::before, ::after { transition: none !important; animation-duration: 0s !important }",
       });
-      await page.evaluate(`document.documentElement.classList.toggle("dark", ${mode === "dark"}); ${AXE}`);
+      await page.evaluate(`{ const { classList, dataset } = document.documentElement;
+        classList.toggle("dark", ${mode === "dark"});
+        if (/^(light|dark)$/.test(dataset.theme)) dataset.theme = "${mode}"; } ${AXE}`);
       const texts = (await page.evaluate(JUDGE)) as Omit<Shown, "page" | "mode">[];
       shown.push(...texts.map((one) => ({ ...one, page: new URL(url).pathname, mode })));
       const links = (await page.evaluate(

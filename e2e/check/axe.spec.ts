@@ -3,6 +3,7 @@ import Color from "colorjs.io";
 import { runAxe } from "../support/page";
 import { expect, test, viteApp } from "../support/test";
 import { CSS, generate, isFaded, modeAround, onPage, render, themeAround, withSuggestion } from "./markup";
+import { isNear, type Verdict, verdictsOf } from "./verdicts";
 
 const SEED = Number(process.env.CHECK_SEED ?? 1);
 const CONFIG = { color: "#ffe629", themes: { night: { color: "#0c1445" } } };
@@ -16,13 +17,9 @@ const RUNS = ["", "night"].flatMap((theme) =>
   ),
 );
 
-interface Verdict {
-  id: number;
-  foreground: string;
-  background: string;
-}
-
 type Finding = Verdict & {
+  /** The element that has the class to change. */
+  at: number;
   mode: string;
   theme?: string;
   state: string;
@@ -75,36 +72,8 @@ async function judge(
       nodeIds.map((nodeId) => client.send("CSS.forcePseudoState", { nodeId, forcedPseudoClasses })),
     );
   }
-  const verdicts = await page.evaluate(async () => {
-    const { axe } = window as unknown as { axe: typeof import("axe-core") };
-    const results = await axe.run("body", {
-      runOnly: ["color-contrast"],
-      selectors: false,
-      elementRef: true,
-    });
-    const list = (group: typeof results.passes) =>
-      (group[0]?.nodes ?? []).map(({ element, any: [{ data }] }) => ({
-        id: Number(element?.id.slice(1)),
-        foreground: data?.fgColor,
-        background: data?.bgColor,
-        ratio: data?.contrastRatio,
-      }));
-    // axe leaves text in the very color of its background for a person to judge, in case it is meant to be hidden.
-    const invisible = list(results.incomplete).filter(({ ratio }) => ratio === 1);
-    return {
-      failed: [...list(results.violations), ...invisible],
-      passed: list(results.passes).map(({ id }) => id),
-    };
-  });
-  return verdicts;
+  return verdictsOf(page);
 }
-
-/** Blends are rounded at different steps. */
-const isNear = (a: string, b: string) =>
-  [1, 3, 5].every(
-    (at) =>
-      Math.abs(Number.parseInt(a.slice(at, at + 2), 16) - Number.parseInt(b.slice(at, at + 2), 16)) <= 3,
-  );
 
 test("the check agrees with axe on generated markup, and its suggestions pass", async ({ app, page }) => {
   test.slow();
@@ -121,10 +90,17 @@ test("the check agrees with axe on generated markup, and its suggestions pass", 
   });
   await app.attempt("node node_modules/hueproof/dist/cli.js check --json > report.txt");
   const report = JSON.parse(app.read("report.txt"));
+  // A finding is at the class to change. It counts once for each element whose text fails by it.
   const findingsIn = (name: string): Finding[] =>
     report.findings
       .filter(({ file }: { file: string }) => file === name)
-      .map(({ file, line, column, ...finding }: Record<string, never>) => ({ ...finding, id: line - 1 }));
+      .flatMap(({ file, line, column, from, elements, ...finding }: Record<string, never>) =>
+        ((elements ?? [{ line }]) as { line: number }[]).map((element) => ({
+          ...finding,
+          at: line - 1,
+          id: element.line - 1,
+        })),
+      );
   const findings = findingsIn("a.html");
   for (const file of ["b.tsx", "c.vue", "d.svelte", "e.astro"])
     expect(findingsIn(file), file).toEqual(findings);
@@ -163,8 +139,8 @@ test("the check agrees with axe on generated markup, and its suggestions pass", 
     for (const finding of confirmed) unconfirmed.delete(finding);
 
     const advised = confirmed.filter(({ suggestion }) => suggestion);
-    const mended = advised.map(({ id, suggestion }, i) =>
-      withSuggestion(samples[id], suggestion as string, i),
+    const mended = advised.map(({ id, at, suggestion }, i) =>
+      withSuggestion(samples[id], samples[at], suggestion as string, i),
     );
     const { passed } = await judge(page, client, onPage(mended), run);
     suggestions += advised.length;

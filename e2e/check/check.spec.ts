@@ -14,8 +14,8 @@ test("the command reports, exits with 1, and is content once its suggestion is t
   app.write({ ...viteApp(`\n${BAD}`), ...CONFIG, ...BROKEN });
   const { code, stdout, stderr } = await app.attempt(CHECK);
   expect(code).toBe(1);
-  expect(stdout).toContain(`index.html:2:27  text-white on bg-primary\n  2 | ${BAD}`);
-  expect(stdout).toContain("light, rest: #ffffff on #ffe629 is 1.26:1, and needs 4.5:1");
+  expect(stdout).toContain("#ffffff on #ffe629 is 1.26:1, and needs 4.5:1");
+  expect(stdout).toContain(`index.html:2:27  text-white on bg-primary (light, dark)\n    2 | ${BAD}`);
   expect(stdout).toContain("Use text-primary-foreground in place of text-white.");
   expect(stdout).toContain("2 contrast findings. 1 checked, 1 skipped");
   expect(stderr).toContain("src/broken.tsx:1 was skipped");
@@ -46,7 +46,8 @@ test("bad input exits with 2 and names the cause", async ({ app }) => {
   for (const [flags, cause] of [
     ["--color red missing", "missing does not exist"],
     ["--color red --contrast A", '"A" is not AA or AAA'],
-    ["", "no brand color"],
+    ["--color redd", "redd"],
+    ["--format xml", '"xml" is not one of'],
   ]) {
     expect(await app.attempt(`${CHECK} ${flags}`)).toEqual({
       code: 2,
@@ -118,6 +119,52 @@ test("dev warns of each finding once, as files and the theme change", async ({ a
   expect(warnings("text-gray-200 on bg-white")).toBe(1);
   expect(warnings("text-gray-100")).toBe(0);
   await expect(page.locator("vite-error-overlay")).toHaveCount(0);
+});
+
+test("a build leaves out what the baseline holds, and says each finding once however often it builds", async ({
+  app,
+}) => {
+  const twice = 'import { build } from "vite"; await build(); await build();';
+  app.write({
+    ...viteApp(BAD, { options: '{ check: process.env.LEVEL ?? "warn" }' }),
+    ...CONFIG,
+    "twice.js": twice,
+  });
+  const { stdout, stderr } = await app.attempt("node twice.js");
+  expect(times(stdout + stderr, "text-white on bg-primary")).toBe(1);
+  expect(stdout + stderr).not.toContain("host-context");
+
+  await app.run(`${CHECK} --update-baseline`);
+  await app.run("vite build", { LEVEL: "error" });
+  app.write({ "hueproof-baseline.json": "{" });
+  for (const [command, code] of [
+    ["vite build", 1],
+    [CHECK, 2],
+  ] as const) {
+    expect(await app.attempt(command, { LEVEL: "error" })).toMatchObject({
+      code,
+      stderr: expect.stringContaining("hueproof-baseline.json is damaged"),
+    });
+  }
+});
+
+test("a build fails for a component that it bundles from outside the app", async ({ app }) => {
+  // Nothing that the check can follow imports it, as with a Nuxt layer.
+  const web = {
+    ...viteApp('<script type="module" src="/main.js"></script>', { options: '{ check: "error" }' }),
+    ...CONFIG,
+    "package.json": '{ "type": "module" }',
+    "main.js": 'console.log(import.meta.glob("../layer/*.jsx", { eager: true }));',
+  };
+  app.write({
+    ...Object.fromEntries(Object.entries(web).map(([name, text]) => [`web/${name}`, text])),
+    "layer/package.json": "{}",
+    "layer/Buy.jsx": `export default () => ${BAD.replace("class", "className")};`,
+  });
+  expect(await app.attempt("cd web && vite build")).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("../layer/Buy.jsx:1:52"),
+  });
 });
 
 // Where the thread cannot start the check falls back on the main one, which would hide a fault in starting it.

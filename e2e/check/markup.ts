@@ -107,8 +107,8 @@ export function render({ id, tag, classes, attributes, hasText, children }: Samp
   return `<${tag} id="e${id}" class="${classes.join(" ")}"${attributes}>${hasText ? "Some text" : ""}${inside}</${tag}>`;
 }
 
-/** An element alone in its ancestors, with a suggestion applied as the docs say. */
-export function withSuggestion(sample: Sample, suggestion: string, id: number): string {
+/** An element alone in its ancestors, with a suggestion applied to one of them as the docs say. */
+export function withSuggestion(sample: Sample, at: Sample, suggestion: string, id: number): string {
   const kindOf = (name: string) => {
     const parts = name.split(":");
     const utility = parts.pop() as string;
@@ -117,10 +117,14 @@ export function withSuggestion(sample: Sample, suggestion: string, id: number): 
       SIZES.includes(utility) || utility.startsWith("bg-linear") ? "" : utility.split("-")[0],
     ].join();
   };
-  const classes = [...sample.classes.filter((name) => kindOf(name) !== kindOf(suggestion)), suggestion];
-  let chain: Sample = { ...sample, id, classes, children: [] };
+  const names = suggestion.split(" ");
+  const classesOf = (one: Sample) =>
+    one === at
+      ? [...one.classes.filter((name) => !names.map(kindOf).includes(kindOf(name))), ...names]
+      : one.classes;
+  let chain: Sample = { ...sample, id, classes: classesOf(sample), children: [] };
   for (let outer = sample.parent; outer; outer = outer.parent)
-    chain = { ...outer, id: -1, hasText: false, children: [chain] };
+    chain = { ...outer, id: -1, classes: classesOf(outer), hasText: false, children: [chain] };
   return render(chain);
 }
 

@@ -57,10 +57,11 @@ export class App {
 
   /** Installs the packed package, and links the tools of e2e/package.json. */
   install() {
-    const modules = this.unpack().path("node_modules");
-    for (const name of Object.keys(manifestOf(join(REPOSITORY, "e2e")).devDependencies)) {
-      link(join(REPOSITORY, "e2e/node_modules", name), join(modules, name));
-    }
+    return this.unpack().linkTools(...Object.keys(manifestOf(join(REPOSITORY, "e2e")).devDependencies));
+  }
+
+  linkTools(...names: string[]) {
+    for (const name of names) link(join(REPOSITORY, "e2e/node_modules", name), this.path(`node_modules/${name}`));
     return this;
   }
 

@@ -15,7 +15,7 @@ test("a report is reused until anything that it rests on changes", async () => {
     const theme = createTheme(color);
     const fresh = await new Checker({ root }).check(theme);
     let isCalled = false;
-    const report = await withCache(root, [], theme, async () => {
+    const report = await withCache(root, [], [theme, undefined], async () => {
       isCalled = true;
       return fresh;
     });

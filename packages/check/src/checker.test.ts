@@ -6,7 +6,8 @@ import { expect, test } from "vitest";
 import { check, createProject, verdict, write, YELLOW } from "../test/project";
 import { checkForBuild } from "./build";
 import { Checker } from "./checker";
-import { formatFindings } from "./format";
+import { toJson } from "./report/formats";
+import { formatFindings } from "./report/text";
 
 const BAD = '<p class="bg-white text-white">A</p>';
 const theme = createTheme(YELLOW);
@@ -84,19 +85,43 @@ test("colors come from stylesheets that the project imports", async () => {
   expect(verdict(report)).toBe("text-snow on bg-white");
 });
 
-test("an update checks the changed file alone, unless the design has changed", async () => {
-  const root = createProject({ "a.html": '<p class="bg-white text-ink">A</p>', "b.html": BAD, "c.css": "" });
+test("after a change, the report is the one that a fresh check gives", async () => {
+  const root = createProject({
+    "app/layout.tsx":
+      'export default ({ children }) => <html><body className="bg-white">{children}</body></html>;',
+    "app/page.tsx": 'import { Note } from "../note"; export default () => <Note>A</Note>;',
+    "app/other/page.tsx": 'export default () => <p className="text-ink">A</p>;',
+    "note.tsx":
+      'import { tone } from "./tone"; export const Note = (props) => <p className={tone} {...props} />;',
+    "tone.ts": 'export const tone = "text-black";',
+    "c.css": "",
+  });
   const checker = new Checker({ root });
-  const update = (file, text) => {
-    write(root, { [file]: text });
-    return checker.update(theme, [join(root, file)]);
+  await checker.check();
+  const kept = () => checker.uses.find(({ holder }) => holder.file.name === "app/other/page.tsx");
+  const first = kept();
+  const after = async (file, text) => {
+    if (text === undefined) rmSync(join(root, file));
+    else write(root, { [file]: text });
+    const report = await checker.check(undefined, { changed: [join(root, file)] });
+    const { findings, checked, skips } = await new Checker({ root }).check();
+    expect([toJson(report, true), report.skips]).toEqual([
+      toJson({ ...report, findings, checked }, true),
+      skips,
+    ]);
+    return verdict(report);
   };
-  await checker.check(theme);
-  expect(await update("b.html", "<p>A</p>")).toMatchObject({ files: ["b.html"], findings: [] });
-  expect((await update("c.css", "body { margin: 0 }")).files).toEqual(["c.css"]);
-  expect(verdict(await update("c.css", "@theme { --color-ink: #eee }"))).toBe("text-ink on bg-white");
-  rmSync(join(root, "a.html"));
-  expect(await checker.update(theme, [join(root, "a.html")])).toMatchObject({ files: [], problems: [] });
+  expect(await after("tone.ts", 'export const tone = "text-gray-200";')).toBe("text-gray-200 on bg-white");
+  // The page that does not use the file was not gone through again.
+  expect(kept()).toBe(first);
+  expect(await after("app/page.tsx", undefined)).toBe("skipped");
+  expect(await after("c.css", "@theme { --color-ink: #eee }")).toBe("text-ink on bg-white");
+  expect(
+    await after(
+      "app/layout.tsx",
+      'export default (p) => <html><body className="bg-black">{p.children}</body></html>;',
+    ),
+  ).toBe("skipped");
 });
 
 test("a build warns of a finding once, and fails as long as it stands", async () => {
@@ -118,18 +143,18 @@ test("a build warns of a finding once, and fails as long as it stands", async ()
   expect(await warningsAfter(BAD)).toHaveLength(1);
 });
 
-test("a build without Tailwind does not take class names for Tailwind's", async () => {
+test("a project without Tailwind does not take class names for Tailwind's", async () => {
   const root = createProject(
     { "a.html": `${BAD}\n<p style="color: #fff; background: var(--color-primary)">A</p>` },
     [],
   );
-  const { findings } = await new Checker({ root, isAutomatic: true }).check(theme);
+  const { findings } = await new Checker({ root }).check(theme);
   expect(findings[0]).toMatchObject({ line: 2, suggestion: "color: var(--color-primary-foreground)" });
 });
 
 test("a long line is shown around the finding, without its control characters", async () => {
   const { findings } = await check({ "a.html": `${"<br>".repeat(99)}\u001b[2J${BAD}${"<br>".repeat(99)}` });
-  const [, source, carets] = formatFindings(findings)[0].split("\n");
+  const [, source, carets] = formatFindings({ findings, variables: [] })[0].split("\n").slice(1);
   expect(source.length).toBeLessThan(120);
   expect(source).not.toContain("\u001b");
   expect(source.slice(carets.indexOf("^"), carets.length)).toBe("text-white");

@@ -5,7 +5,7 @@ import { readText, stampOf } from "@hueproof/project";
 import type { Problem } from "./finding";
 import { type Program, readProgram } from "./read";
 import { isInstalled, Resolver } from "./resolve";
-import { Source } from "./source";
+import { cssComments, Source } from "./source";
 import { isSourceName } from "./source-name";
 
 export interface Entry {
@@ -70,6 +70,8 @@ export class Graph {
         this.nameOf(path),
         this.drafts.get(path)?.replace(/\r\n?/g, "\n") ?? readText(path),
       );
+      if (isAnyStylesheet(path) && !isInstalled(path))
+        entry.source.comments.push(...cssComments({ text: entry.source.text, start: 0 }));
     } catch (error) {
       entry.problem = problemOf(entry.source, error);
     }

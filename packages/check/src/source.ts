@@ -86,3 +86,9 @@ export const positionOf = ({ file, start }: Site): Position => file.positionAt(s
 /** A syntax error, at an offset in the file. */
 export const syntaxError = (message: string, pos: number): Error =>
   Object.assign(new SyntaxError(message), { pos });
+
+export const cssComments = ({ text, start }: Span): Span[] =>
+  Array.from(text.matchAll(/\/\*([\s\S]*?)\*\//g), (match) => ({
+    text: match[1],
+    start: start + match.index + 2,
+  }));

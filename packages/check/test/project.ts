@@ -34,9 +34,10 @@ export function createProject(files, packages = ["tailwindcss"]) {
   return root;
 }
 
+/** With `config: null` the project has no hueproof theme. */
 export function check(files, { config = {}, packages = undefined, level = undefined } = {}) {
   const checker = new Checker({ root: createProject(files, packages), level });
-  return checker.check(createTheme({ color: YELLOW, ...config }));
+  return checker.check(config ? createTheme({ color: YELLOW, ...config }) : undefined);
 }
 
 /** A report in brief: `text on background` for each distinct pair, or else what became of the text. */

@@ -14,6 +14,8 @@ export interface Candidate {
   text: string;
   at: Site;
   isSwap: boolean;
+  /** Whether it changes the design, and so is not made unasked. */
+  isDrastic?: boolean;
   /** For a change in a stylesheet or a `style`: the new color, or the class whose color it is. */
   value?: string;
   applied?: string;
@@ -206,9 +208,9 @@ export function candidatesFor(mistake: Mistake, palette: Palette): Candidate[] {
       one.world[0].holds === failure.world[0].holds &&
       variantsOf(one.pair.fills[0]).length < variantsOf(fill).length,
   );
-  const dark = mode === "dark" && !inInk.includes("dark") ? ["dark"] : [];
+  const dark = use.hasDark && mode === "dark" && !inInk.includes("dark") ? ["dark"] : [];
   const keepDark =
-    mode === "light" && ink.name && ink.site
+    use.hasDark && mode === "light" && ink.name && ink.site
       ? ` ${spell(["dark", ...inInk], splitClass(ink.site.text)[1])}`
       : "";
   const groups = (names: string[]): Candidate[][] => {
@@ -226,19 +228,30 @@ export function candidatesFor(mistake: Mistake, palette: Palette): Candidate[] {
   const fade = failure.pair.fades.find(
     (one) => one.name && (one.box === use.box || isNear(one)) && isWhole(one),
   );
+  const drastic = (group: Candidate[]): Candidate[] => group.map((one) => ({ ...one, isDrastic: true }));
+  const hasHue = !!ink.color && toLch(fromChannels(ink.color)).c >= GRAY;
+  const unfade =
+    fade?.site && colorOf(fade, "opacity")
+      ? [60, 70, 80, 90, 100].map((step) => swap({ ...fade, site: fade.site as Site }, `opacity-${step}`))
+      : [];
   return [
+    fade === culprit ? unfade : [],
     culprit === fill && !isNear(ink) ? swapFill(rampOf(fillColor?.name, FILL_REACH)) : [],
     ...[own, hue, partners].flatMap(groups),
     swapFill(sameHue(fill, fillColor?.name, FILL_REACH)),
-    ...groups(far),
-    state ? add([...dark, ...narrow, state], far) : [],
+    ...groups(far).map(hasHue ? drastic : (group) => group),
+    drastic(state ? add([...dark, ...narrow, state], far) : []),
     // Where no text color will do, the fault is in the opacity or the background.
-    fade?.site ? [swap({ ...fade, site: fade.site }, "opacity-100")] : [],
-    swapFill(["surface", "background", "foreground", "white", "black"]),
+    fade === culprit ? [] : unfade,
+    drastic(swapFill(["surface", "background", "foreground", "white", "black"])),
     fill?.box === use.box
       ? []
       : ["white", "black"].flatMap((name) =>
-          add(inInk, [name]).map((one) => ({ ...one, text: one.text.replace("text-", "bg-") })),
+          add(inInk, [name]).map((one) => ({
+            ...one,
+            isDrastic: true,
+            text: one.text.replace("text-", "bg-"),
+          })),
         ),
   ].flat();
 }

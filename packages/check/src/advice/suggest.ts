@@ -80,7 +80,7 @@ export function suggestAll(
       const suggestion = {
         ...candidate,
         reach,
-        isSafe: !!change.at && !harms && !isBlind && reach.length <= MOST_TRIED,
+        isSafe: !!change.at && !candidate.isDrastic && !harms && !isBlind && reach.length <= MOST_TRIED,
       };
       if (!harms && !falls) return suggestion;
       // Failing that, one that breaks nothing; and last, one that mends this failure at another's cost.

@@ -57,13 +57,14 @@ function blend(pixel: Rgba, color: Rgba, opacity: number): Rgba {
 }
 
 /** Gives the reason if a background that shows through is not known. */
-export function composite(color: Rgba, top: Layer): Pixels | Reason {
+export function composite(color: Rgba, top: Layer, ignoresFades = false): Pixels | Reason {
   let front = blend(CLEAR, color, 1);
   let back = CLEAR;
   const fills: Paint[] = [];
   const fades: Paint[] = [];
   for (let layer: Layer | undefined = top; layer; layer = layer.under) {
-    const { fill, opacity, fade } = layer;
+    const { fill, fade } = layer;
+    const opacity = ignoresFades ? 1 : layer.opacity;
     if (back[3] < 0.9999) {
       if (!fill.color) return fill.why as Reason;
       if (fill.color[3]) fills.push(fill);

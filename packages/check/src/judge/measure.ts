@@ -44,8 +44,9 @@ function measure({ ink, layer, size, weight, isFiltered, isShadowed }: Style, le
   return { ...colors, ratio, required: mayBeLarge ? large : small };
 }
 
+/** What is being dragged leaves a ghost, which is no more for reading than a disabled control. */
 const isDisabledIn = (world: World): boolean =>
-  world.some(({ test, holds }) => holds && /\.(is)?disabled$/i.test(test.subject));
+  world.some(({ test, holds }) => holds && /\.(is)?(disabled|dragging)$/i.test(test.subject));
 
 /** The outcomes of the cases in which text that is there `when` can be seen. */
 export function outcomesOf({ cases, facts }: Frame, when: Condition, level: Level): Outcome[] {
@@ -55,6 +56,16 @@ export function outcomesOf({ cases, facts }: Frame, when: Condition, level: Leve
     const result = measure(style, level);
     return "reason" in result ? { world, style, why: result } : { world, style, pair: result };
   });
+}
+
+/** Whether a failure would pass but for `opacity`. */
+export function isOnlyFaded({ style, pair }: Failure): boolean {
+  const colors = pair.fades.length > 0 && style.ink.color && composite(style.ink.color, style.layer, true);
+  return (
+    !!colors &&
+    !("reason" in colors) &&
+    ratioOf(luminance(colors.foreground), luminance(colors.background)) >= pair.required
+  );
 }
 
 export const fails = (outcome: Outcome): outcome is Failure =>

@@ -3,7 +3,7 @@ import type { ModeName } from "@hueproof/core/config";
 import { type Site, siteKey } from "../source";
 import { splitClass } from "../style/merge";
 import type { Paint } from "./composite";
-import { type Failure, pageModeOf } from "./measure";
+import { type Failure, isOnlyFaded, pageModeOf } from "./measure";
 import type { Use } from "./use";
 
 export interface Mistake {
@@ -30,7 +30,13 @@ export const variantsOf = (paint: Paint | undefined): string[] =>
  * Of the text's color and its background, the one that is most this text's own: written in the file that the text
  * is in, on the nearer element, or for fewer situations.
  */
-function culpritOf({ style: { ink }, pair }: Failure, { holder }: Use): Paint | undefined {
+function culpritOf(failure: Failure, { holder }: Use): Paint | undefined {
+  const {
+    style: { ink },
+    pair,
+  } = failure;
+  const fade = pair.fades.find(({ site }) => site);
+  if (fade && isOnlyFaded(failure)) return fade;
   const rank = (paint: Paint): number[] => [
     Number(paint.site?.file === holder.file),
     paint.box?.chain.length ?? 0,
@@ -39,7 +45,7 @@ function culpritOf({ style: { ink }, pair }: Failure, { holder }: Use): Paint | 
     variantsOf(paint).length,
   ];
   const [text, fill] = [ink, pair.fills[0]].map((paint) => (paint?.site ? paint : undefined));
-  if (!text || !fill) return text ?? fill ?? pair.fades.find(({ site }) => site);
+  if (!text || !fill) return text ?? fill ?? fade;
   const [a, b] = [rank(text), rank(fill)];
   const differing = a.findIndex((value, i) => value !== b[i]);
   // The page's own colors are not what to change for one component's text.
@@ -68,7 +74,8 @@ export function gatherMistakes(uses: Use[]): Mistake[] {
       if (!seen.has(colors)) {
         const culprit = culpritOf(failure, use);
         const site = culprit?.site ?? use.holder;
-        const key = `${siteKey(site)} ${colors}`;
+        // Text whose color is set in another place needs advice of its own.
+        const key = `${siteKey(site)} ${siteKey(failure.style.ink.site)} ${colors}`;
         const isSilent = isIgnored(failure, use, site);
         if (!isSilent && !mistakes.has(key))
           mistakes.set(key, { site, culprit, mode, failure, use, holders: new Map(), required });

@@ -194,7 +194,7 @@ function applyScopes(style: Style, declared: Declared, themes: string[], ask: As
   if (box.tag === "html") return;
   const theme = box.attribute("data-theme");
   for (const mode of ["light", "dark"] as const) {
-    const isByClass = cascade.knows(mode) && box.named(mode)?.some(({ when }) => ask(when));
+    const isByClass = cascade.dark.classes.size > 0 && box.named(mode)?.some(({ when }) => ask(when));
     if (
       cascade.dark.isUsed &&
       (isByClass || (theme && cascade.dark.attributes.size && ask(equalsText(theme, mode))))

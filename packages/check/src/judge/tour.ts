@@ -185,9 +185,11 @@ export class Tour {
         ),
       ]),
     );
-    const pages = [...apps.values()].flatMap((app) =>
-      findPages(app, graph).map((page) => [page, app.home] as const),
-    );
+    const pages: [Page, string][] = [];
+    for (const app of apps.values())
+      this.guarded(app.paths[0], () => {
+        for (const page of findPages(app, graph)) pages.push([page, app.home]);
+      });
     for (const [i, [page, home]] of pages.entries()) {
       onProgress?.(i, pages.length);
       this.guarded(page.files[0], () => this.visitPage(page, home));

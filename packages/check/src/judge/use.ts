@@ -29,6 +29,8 @@ export interface Text {
 
 export interface Use extends Text {
   failures: Failure[];
+  /** Whether its page has a dark mode. */
+  hasDark: boolean;
   /** Missing if it was measured in every mode. */
   skip?: Reason & { mode?: ModeName };
   /** The declarations and variables in the user's CSS that its colors come from. */
@@ -63,7 +65,12 @@ export function judgeText(text: Text, frame: Frame, setting: Setting, level: Lev
       ),
     ),
   );
-  const use: Use = { ...text, failures, declarations: [...declarations] };
+  const use: Use = {
+    ...text,
+    failures,
+    hasDark: setting.cascade.dark.isUsed,
+    declarations: [...declarations],
+  };
   const modes = [...new Set(outcomes.map(pageModeOf))];
   // A hover color alone does not make text checked.
   const atRest = outcomes.filter(

@@ -48,10 +48,10 @@ export class Box {
     private render?: (box: Box) => Content,
   ) {
     Object.assign(this, placement);
-    const { entries, rest } = props;
+    const { entries, rest, omitted } = props;
     this.classes = ["class", "className", "classList"].flatMap((key) => classesOf(entries.get(key)));
     const mayBeStyled =
-      (rest?.isProps && !entries.has("class") && !entries.has("className")) ||
+      (rest?.isProps && !["class", "className"].some((key) => entries.has(key) || omitted?.includes(key))) ||
       entries.has("css") ||
       entries.has("sx");
     if (mayBeStyled) this.classes.push({ text: HOLE, when: true });

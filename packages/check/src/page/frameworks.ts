@@ -151,7 +151,8 @@ function reactRouter(app: App): Page[] {
     each(value, (one) => {
       if (is(one, "list")) return present(one.items.map(configured));
       // route(path, file, children), layout(file, children), index(file) and prefix(path, children) are library calls.
-      const args = is(one, "unknown") ? (one.origin ?? []) : [];
+      if (!is(one, "unknown")) return undefined;
+      const args = one.origin ?? [];
       const file = args.map(literalOf).findLast((name) => /\.[jt]sx?$/.test(name ?? ""));
       const children = configured(args.find((arg) => is(arg, "list")));
       return file ? route(app.render(join(folder, file)), children) : children;

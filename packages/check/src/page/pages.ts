@@ -1,12 +1,11 @@
 // Finds a package's pages: its frameworks' routes, its HTML files, and the apps that scripts mount in those.
 import type { Graph } from "../graph";
+import { isDocument } from "../read/markup";
 import { route, routesOf } from "../run/routes";
 import { alternatives, element, is, literalOf, member, type Value } from "../run/value";
 import type { App, AppCall, Page } from "./app";
 import { frameworkPages } from "./frameworks";
 import { nest } from "./tree";
-
-const DOCUMENT = /<(!doctype|html|body)\b/i;
 
 /** The routes of TanStack Router, which are calls: in files that its plugin gathers, or linked to their parents. */
 function tanStackRoutes(calls: AppCall[]): Value {
@@ -86,7 +85,7 @@ export function findPages(app: App, graph: Graph): Page[] {
 
   const documents = app.entries.filter(
     ({ source, program }) =>
-      program?.dialect === "html" && !taken.has(source.path) && DOCUMENT.test(source.text),
+      program?.dialect === "html" && !taken.has(source.path) && isDocument(source.text),
   );
   let hasApp = false;
   for (const {

@@ -1,5 +1,5 @@
 import { type DefaultTreeAdapterTypes as Html, parse, parseFragment, type Token } from "parse5";
-import { createTag, type Markup, type RawAttribute } from "./markup";
+import { createTag, isDocument, type Markup, type RawAttribute } from "./markup";
 
 /** A tag's attributes, with their names as written and the offsets of their values. */
 export function locateAttributes(
@@ -37,5 +37,9 @@ export function parseHtml(source: string): Markup[] {
   // As a document, a partial that starts with a table's row would lose its cells.
   const isRows = /^\s*(<!--[\s\S]*?-->\s*)*<t(r|d|h|body|head|foot)\b/i.test(source);
   const { childNodes } = (isRows ? parseFragment : parse)(source, { sourceCodeLocationInfo: true });
-  return childNodes.flatMap((node) => convert(node, source));
+  const nodes = childNodes.flatMap((node) => convert(node, source));
+  // The parser gives a partial an <html> and a <body> that it will not have.
+  const unwrap = (node: Markup): Markup[] =>
+    node.type === "tag" && /^(html|head|body)$/.test(node.name) ? node.children.flatMap(unwrap) : [node];
+  return isDocument(source) ? nodes : nodes.flatMap(unwrap);
 }

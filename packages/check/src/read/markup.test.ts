@@ -129,13 +129,16 @@ test("the project's compilers are used where it has them, and only there", async
   }
 });
 
-test("Astro's compiler reads markup in an expression that is not JSX", async () => {
-  const source =
-    '<ul class="bg-white">{items.map(() => <li><br></li><!-- a --><li class="text-white">A</li>)}</ul>';
-  const report = await check({ "a.astro": source }, { packages: ["tailwindcss", "@astrojs/compiler"] });
-  expect(verdict(report)).toBe("text-white on bg-white");
-  expect(report.findings[0].column).toBe(source.indexOf("text-white") + 1);
-});
+test.each([[["@astrojs/compiler"]], [[]]])(
+  "with %j, Astro's markup in an expression need not be JSX",
+  async (compiler) => {
+    const source =
+      '<ul class="bg-white">{items.map(() => <li><br><Row {item} /></li><!-- a --><li class="text-white">A</li>)}</ul>';
+    const report = await check({ "a.astro": source }, { packages: ["tailwindcss", ...compiler] });
+    expect(verdict(report)).toBe("text-white on bg-white");
+    expect(report.findings[0].column).toBe(source.indexOf("text-white") + 1);
+  },
+);
 
 test("a partial of table rows keeps its cells", async () => {
   expect(verdict(await check({ "a.html": '<tr class="bg-white"><td CLASS=text-white>A</td></tr>' }))).toBe(

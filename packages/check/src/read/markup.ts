@@ -68,3 +68,6 @@ export const attributeOf = ({ attributes }: Tag, name: string): RawAttribute | u
   attributes.find((attribute) => attribute.name === name);
 
 export const textOf = (tag: Tag, name: string): string | undefined => attributeOf(tag, name)?.value[0]?.text;
+
+/** Whether some HTML is a whole page, and not a part of one. */
+export const isDocument = (html: string): boolean => /<(!doctype|html|body)\b/i.test(html);

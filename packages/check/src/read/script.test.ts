@@ -22,7 +22,7 @@ test.each([
   ['clsx("bg-white text-white", "text-black")', BAD],
   ['cn("bg-white text-white", className)', BAD],
   ['cn("bg-white text-black", disabled && "text-white")', "passes"],
-  ['cn("bg-white text-black", busy && "text-white cursor-not-allowed")', "passes"],
+  ['cn("bg-white text-black", busy && "text-white cursor-not-allowed")', BAD],
   ['`bg-white #{on ? "text-white" : "text-black"}`', BAD],
   ['`bg-white#{on ? " text-white" : ""}`', BAD],
   ["`bg-white text-white#{suffix}`", "skipped"],
@@ -85,7 +85,10 @@ const RECIPE = `const button = cva("text-white", {
 
 test.each([
   [RECIPE, BAD],
-  [`${RECIPE} <b className={cn(button({ intent, size }), className)} {...props} />`, BAD],
+  [
+    `${RECIPE} ({ intent, size, className, ...props }) => <b className={cn(button({ intent, size }), className)} {...props} />`,
+    BAD,
+  ],
   [`${RECIPE} <b className={cn(button(props))}>A</b>`, BAD],
   [`${RECIPE} <b className={cn(button())}>A</b>`, "passes"],
   [`${RECIPE} <b className={cn(button({ intent: on ? "good" : "mended" }))}>A</b>`, "passes"],
@@ -95,7 +98,7 @@ test.each([
     BAD,
   ],
   [
-    'const Comp = asChild ? Slot : "a"; <Comp className="bg-white text-black hover:bg-black" {...props} />',
+    'const Comp = asChild ? Slot : "a"; (props) => <Comp className="bg-white text-black hover:bg-black" {...props} />',
     "text-black on hover:bg-black",
   ],
   ['export const a = clsx("bg-white text-white");', BAD],
@@ -104,7 +107,7 @@ test.each([
     BAD,
   ],
   ['const a = "bg-white text-white"; const B = ({ a }) => <p className={a}>A</p>;', "skipped"],
-  ['const a = ["bg-white text-white"]; a.push("bg-black!"); <p className={a.join(" ")}>A</p>', "skipped"],
+  ['const a = ["bg-white text-white"]; a.push("bg-black!"); <p className={a.join(" ")}>A</p>', "passes"],
   [
     'const off = !on; <p className={clsx(on ? "bg-white" : "bg-black", off ? "text-white" : "text-black")}>A</p>',
     "passes",
@@ -131,5 +134,5 @@ test("a .ts file may hold a cast in angle brackets", async () => {
 
 test("a finding points at the class where it is written", async () => {
   const { findings } = await check({ "a.tsx": `${RECIPE}\n<b className={cn(button({ intent }))}>A</b>` });
-  expect(findings[0]).toMatchObject({ line: 1, column: 21, length: "text-white".length });
+  expect(findings[0]).toMatchObject({ line: 2, column: 49, culprit: "bg-white" });
 });

@@ -1,6 +1,6 @@
 // Rewrites a template as the JSX that would render the same.
 import type { Node } from "@babel/types";
-import type { Span } from "../source";
+import { cssComments, type Span } from "../source";
 import { parseExpression, parseProgram } from "./babel";
 import {
   attributeOf,
@@ -162,6 +162,7 @@ export class Template {
         astro: !has("is:global") && !has("is:inline"),
       };
       const isPlainCss = /^(p(ost)?)?css$/.test(language ?? "css") && textOf(tag, "type") !== "text/scss";
+      this.comments.push(...cssComments(content));
       this.styles.push({ ...content, isPlainCss, isScoped: isScoped[this.dialect] });
     } else if (
       tag.name === FRONT_MATTER ||

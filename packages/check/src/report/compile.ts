@@ -28,7 +28,8 @@ export function findingOf(
   const isAtFill =
     siteKey(site) === siteKey(fills[0]?.site) ||
     (culprit === fills[0] && siteKey(site) !== siteKey(ink.site));
-  const [own, other] = isAtFill ? [fills[0], ink] : [ink, fills[0]];
+  const fade = failure.pair.fades.find((one) => siteKey(one.site) === siteKey(site));
+  const [own, other] = isAtFill ? [fills[0], ink] : [fade ?? ink, fills[0]];
   const holders = [...mistake.holders.values()];
   const isOwnText =
     holders.length === 1 &&
@@ -53,7 +54,10 @@ export function findingOf(
     holders: elements,
     sourceLine: site.file.line(position.line),
     culprit: site.text,
-    written: [writtenOf(ink, "the default color"), writtenOf(fills[0], "the page")],
+    written: [
+      writtenOf(ink, "the default color"),
+      writtenOf(fills[0], "the page") + (fade ? ` under ${writtenOf(fade, "")}` : ""),
+    ],
     other: isAtFill ? "text" : "background",
     replaces: suggestion?.isSwap ? site.text : undefined,
     edit: isClass ? { isSafe: suggestion.isSafe, reach: suggestion.reach } : undefined,

@@ -8,7 +8,7 @@ import { KEY_SITES } from "./classes";
 import { classValue, closure } from "./function";
 import { childrenValue, elementValue } from "./jsx";
 import { asValue, equals, exceeds, isMissing, truthy } from "./logic";
-import { call, callMethod, lookUp } from "./methods";
+import { call, callMethod, lookUp, mapOf } from "./methods";
 import { asNative, columnOf } from "./natives";
 import type { Scope } from "./scope";
 import {
@@ -223,6 +223,8 @@ export function evaluate(node: Node, scope: Scope): Value {
     case "FunctionDeclaration":
     case "ObjectMethod":
       return closure(node, scope);
+    case "NewExpression":
+      return spell(node.callee) === "Map" ? mapOf(items(node.arguments, scope)[0]) : unknown();
     case "ClassDeclaration":
     case "ClassExpression":
       return classValue(node, scope);

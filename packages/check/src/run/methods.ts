@@ -7,11 +7,13 @@ import {
   choice,
   each,
   either,
+  fields,
   is,
   type List,
   list,
   literalOf,
   member,
+  native,
   text,
   unknown,
   type Value,
@@ -73,6 +75,15 @@ export function lookUp(table: Value, key: Value): Value {
       ]);
     }),
   );
+}
+
+/** `new Map([…])`, which is only ever read here. */
+export function mapOf(pairs: Value): Value {
+  if (!is(pairs, "list") || pairs.isLoose || !pairs.items.length) return unknown();
+  const table = fields(pairs.items.map((pair) => [literalOf(member(pair, "0")) ?? "", member(pair, "1")]));
+  return table.entries.has("")
+    ? unknown()
+    : fields([["get", native("get", ([key]) => lookUp(table, key))]], unknown());
 }
 
 const flat = ({ items }: List): Value[] => items.flatMap((item) => (is(item, "list") ? item.items : [item]));

@@ -54,6 +54,8 @@ export interface Fields {
   entries: Map<string, Value>;
   /** Where its other keys come from. */
   rest?: Unknown;
+  /** The keys of `rest` that it does not have. */
+  omitted?: string[];
 }
 
 export interface List {
@@ -207,6 +209,7 @@ export function member(value: Value, key: string): Value {
       return each(value, (option) => member(option, key));
     case "object":
       if (value.entries.has(key) || !value.rest) return value.entries.get(key);
+      if (value.omitted?.includes(key)) return undefined;
       return value.rest.isProps || !STYLING.test(key) ? member(value.rest, key) : undefined;
     case "unknown":
       return {
@@ -231,7 +234,7 @@ export function spreadInto(target: Fields, value: Value): void {
   if (is(value, "unknown")) target.rest = value;
   else if (is(value, "object")) {
     for (const [key, entry] of value.entries) target.entries.set(key, entry);
-    target.rest = value.rest ?? target.rest;
+    if (value.rest) [target.rest, target.omitted] = [value.rest, value.omitted];
   } else if (is(value, "choice")) {
     const results = value.options.map(([, option]) => {
       const result = fields(target.entries, target.rest);
@@ -255,9 +258,7 @@ export function merged(...values: Value[]): Fields {
 
 export function without(value: Value, keys: string[]): Fields {
   const result = merged(value);
-  for (const key of keys) {
-    if (result.rest) result.entries.set(key, undefined);
-    else result.entries.delete(key);
-  }
+  for (const key of keys) result.entries.delete(key);
+  if (result.rest) result.omitted = [...(result.omitted ?? []), ...keys];
   return result;
 }

@@ -128,8 +128,11 @@ export class Cascade {
     const rules = everything.flatMap((sheet) => sheet.rules);
     this.used = variablesUsed(rules);
     for (const [order, rule] of rules.entries()) {
-      for (const [property, { value }] of rule.declarations) {
+      for (const [property, { value, site }] of rule.declarations) {
         if (property.startsWith("--")) this.declared.add(property);
+        // A plugin's rules read variables that only its other classes set, and those are left out where no one uses them.
+        if (!site && value?.includes(",") && !rule.selectors.join().includes("--"))
+          for (const [, name] of value.matchAll(/var\((--[\w-]+),/g)) this.declared.add(name);
         this.dark.isUsed ||= !!value?.includes("light-dark(");
       }
       this.dark.isUsed ||= testsOf(rule.when).includes(DARK);
@@ -142,7 +145,12 @@ export class Cascade {
 
   private index(selector: string, rule: Rule, layer: number, order: number): void {
     const complex = parseSelector(selector);
-    if (!complex || !/^(before|after|placeholder|)$/.test(complex.pseudo ?? "")) return;
+    if (
+      !complex ||
+      selector.startsWith(":host") ||
+      !/^(before|after|placeholder|)$/.test(complex.pseudo ?? "")
+    )
+      return;
     const { tokens, specificity } = complex;
     const outer = outerClasses(tokens);
     const isDeferred = tokens.length > 1 && [...rule.declarations.values()].every(isLayout);

@@ -173,7 +173,8 @@ class Reader {
           ? longhands(node.prop, node.value.trim())
           : []) {
           if (!rule) {
-            rule = { ...context, declarations: new Map() };
+            // Tailwind writes the selector of an @utility.
+            rule = { ...context, site: context.site ?? this.reading.locate(node), declarations: new Map() };
             this.sheet.rules.push(rule);
           }
           if (node.important || !rule.declarations.get(property)?.isImportant)

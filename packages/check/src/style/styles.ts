@@ -112,6 +112,7 @@ export class Styles {
     const path = join(root, "tailwind.css");
     this.roots = [path, ...this.roots.filter((one) => !parts.includes(one))];
     await this.compile(path, imports.map((id) => `@import ${JSON.stringify(id)};`).join("\n"));
+    for (const part of parts) this.compiled.set(part, this.compiled.get(path) as CompiledSheet | Sheet);
   }
 
   /** Has Tailwind make the classes that some files name. */
@@ -270,7 +271,11 @@ export class Styles {
         !reached.some((path) => graph.entries.get(path)?.missing.some((name) => THEME_IMPORT.test(name)));
       const theme = this.theme && !hasTheme ? [this.themeSheet(this.theme)] : [];
       cascade = new Cascade(
-        [...theme, ...(lacks ? [lacking(lacks)] : []), ...paths.flatMap((path) => this.sheetsOf(path))],
+        [
+          ...theme,
+          ...(lacks ? [lacking(lacks)] : []),
+          ...new Set(paths.flatMap((path) => this.sheetsOf(path))),
+        ],
         key,
       );
       this.cascades.set(key, cascade);

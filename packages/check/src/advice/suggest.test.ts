@@ -14,7 +14,8 @@ test.each([
   ["bg-white text-black hover:bg-black", "hover:text-white"],
   ["bg-white text-black md:bg-black", "md:text-white"],
   ["bg-white text-gray-700 dark:bg-black dark:text-gray-800", "dark:text-gray-400"],
-  ["bg-white text-black opacity-20", "opacity-100"],
+  ["bg-white text-black opacity-20", "opacity-60"],
+  ["bg-white text-[#f53003]", "text-[#d72800]"],
 ])("%s is mended by %s", async (classes, suggestion) => {
   const page = (names) => `<main class="bg-white"><a class="${names}">A</a></main>`;
   const findings = await findingsOf(page(classes));
@@ -26,21 +27,25 @@ test.each([
 test("a suggestion carries Tailwind's prefix", async () => {
   const findings = await findingsOf(
     '<p class="tw:bg-primary tw:text-white">A</p>',
-    '@import "tailwindcss" prefix(tw);',
+    '@import "tailwindcss" prefix(tw); @import "hueproof/tailwind.css";',
   );
   expect(findings[0].suggestion).toBe("tw:text-primary-foreground");
 });
 
-test("there is none where no class on the element can pass", async () => {
+test("a faint ancestor is what to change, and there is no suggestion where no class can pass", async () => {
   const findings = await findingsOf(
     '<main class="bg-white"><div class="opacity-10"><p class="text-black">A</p></div></main>',
   );
-  expect(findings.map(({ suggestion }) => suggestion)).toEqual([null, null]);
+  expect(findings.map(({ suggestion }) => suggestion)).toEqual(["opacity-60", "opacity-60"]);
+  const styled = await findingsOf(
+    '<main class="bg-white"><div style="opacity: 0.1"><p class="text-black">A</p></div></main>',
+  );
+  expect(styled.map(({ suggestion }) => suggestion)).toEqual([null, null]);
 });
 
 test("a parent's hover is not answered with the child's", async () => {
   const link = (classes) =>
     `<a class="${classes} bg-white hover:bg-gray-100"><b class="text-gray-500">A</b></a>`;
   expect((await findingsOf(link("")))[0].suggestion).toBe("text-gray-600");
-  expect((await findingsOf(link("group")))[0].suggestion).toBe("group-hover:text-gray-600");
+  expect((await findingsOf(link("group")))[0].suggestion).toBe("text-gray-600");
 });

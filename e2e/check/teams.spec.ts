@@ -1,0 +1,102 @@
+import { createRequire } from "node:module";
+import { Ajv } from "ajv";
+import { expect, test } from "../support/test";
+
+const CHECK = "node node_modules/hueproof/dist/cli.js check";
+const FAINT = '<p class="text-gray-400">Text</p>';
+
+/** An app with no hueproof theme, whose background is in its stylesheet. */
+const FILES = {
+  "src/style.css": '@import "tailwindcss";\nbody { @apply bg-white }',
+  "src/pages/a.tsx": `export default (): Element => ${FAINT.replace("class", "className")};`,
+  "src/pages/b.vue": `<script setup>\nconst a = 1;\n</script>\r\n<template>${FAINT}</template>`,
+  "src/pages/c.svelte": `\uFEFF<script>\nlet a = 1;\n</script>\n${FAINT}`,
+  "src/pages/d.astro": `---\nconst a = "é";\n---\n${FAINT}`,
+};
+
+const ESLINT = `import typescript from "@typescript-eslint/parser";
+import * as astro from "astro-eslint-parser";
+import hueproof from "hueproof/eslint";
+import svelte from "svelte-eslint-parser";
+import vue from "vue-eslint-parser";
+const parsers = Object.entries({ tsx: typescript, vue, svelte, astro });
+export default [hueproof.configs.recommended, ...parsers.map(([end, parser]) => ({ files: ["**/*." + end], languageOptions: { parser } }))];`;
+
+test("ESLint gives the command's findings, and judges text that is not saved", async ({ app }) => {
+  app.write({ ...FILES, "eslint.config.js": ESLINT });
+  const lint = async (command: string) =>
+    JSON.parse((await app.attempt(`${command} --format json`)).stdout).flatMap(
+      ({ filePath, messages }: Record<string, never>) =>
+        (messages as object[]).map((message) => ({
+          file: (filePath as string).slice(app.root.length + 1),
+          ...message,
+        })),
+    );
+  const { findings } = JSON.parse((await app.attempt(`${CHECK} --json`)).stdout);
+  expect(findings).toHaveLength(4);
+  const messages = await lint("eslint src");
+  expect(messages).toMatchObject(
+    findings.map(({ file, line, column }: Record<string, unknown>) => ({
+      file,
+      line,
+      column,
+      ruleId: "hueproof/contrast",
+    })),
+  );
+  for (const {
+    file,
+    suggestions: [{ fix }],
+  } of messages) {
+    expect([
+      app
+        .read(file)
+        .replace("\uFEFF", "")
+        .slice(...fix.range),
+      fix.text,
+    ]).toEqual(["text-gray-400", "text-gray-500"]);
+  }
+
+  await app.run(`${CHECK} --update-baseline`);
+  expect(await lint("eslint src")).toEqual([]);
+  app.write({ "draft.txt": FILES["src/pages/b.vue"].replace("<p", '<b class="text-red-300">New</b><p') });
+  expect(await lint("cat draft.txt | eslint --stdin --stdin-filename src/pages/b.vue")).toMatchObject([
+    { line: 4, message: expect.stringContaining("text-red-300 on bg-white") },
+  ]);
+});
+
+test("--fix mends an app that has no theme, and a second run changes nothing", async ({ app }) => {
+  app.write(FILES);
+  expect(await app.attempt(`${CHECK} --fix`)).toMatchObject({
+    code: 0,
+    stderr: "Changed 4 classes in 4 files.\n",
+  });
+  for (const [file, text] of Object.entries(FILES))
+    expect(app.read(file)).toBe(text.replace("gray-400", "gray-500"));
+  expect((await app.attempt(`${CHECK} --fix`)).stderr).toContain("Changed 0 classes");
+});
+
+test("SARIF is valid, and both formats name files from the repository's root", async ({ app }) => {
+  app.write({
+    ".git/HEAD": "",
+    "web/package.json": "{}",
+    "web/a b.html":
+      '<div class="bg-[#fff]">\n<p class="text-[#ccc]">{0}</p><p class="bg-[url(a)]">A</p></div>',
+  });
+  const run = async (flags: string) =>
+    (await app.attempt(`cd web && node ../node_modules/hueproof/dist/cli.js check ${flags}`)).stdout;
+  const sarif = JSON.parse(await run("--format sarif"));
+  const { id, $schema, ...schema } = createRequire(import.meta.url)(
+    "@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json",
+  );
+  const validate = new Ajv({ strict: false, validateFormats: false, unicodeRegExp: false }).compile(schema);
+  expect([validate(sarif), validate.errors]).toEqual([true, null]);
+  expect(validate({ ...sarif, runs: [{ ...sarif.runs[0], results: [{}] }] })).toBe(false);
+  expect(sarif.runs[0].results).toMatchObject([
+    {
+      message: { text: expect.stringContaining("text-\\[#ccc\\]") },
+      locations: [{ physicalLocation: { artifactLocation: { uri: "web/a%20b.html" } } }],
+    },
+  ]);
+  expect(await run("--format github")).toMatch(/^::error file=web\/a b\.html,line=2,col=11,/);
+  expect(await run("--skipped")).toContain("1 skipped, as it lies on an image or a gradient:\n  a b.html:2:");
+});
