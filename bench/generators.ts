@@ -3,9 +3,11 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import type { Preset } from "hueproof";
 import { contrast, deltaE } from "../packages/core/test/colorjs";
 import { randomColors } from "../packages/core/test/samples";
 import { bundle, gzippedSize, median, race } from "./measure";
+import type * as Hueproof from "./peers/hueproof";
 import type { Page, Peer } from "./peers/peer";
 
 // Leonardo warns of its own use of a deprecated name at every call. Printing that would count against it.
@@ -17,9 +19,18 @@ const SAMPLE = randomColors(500, 2);
 /** How many themes a round makes: about a fifth of a second's worth. */
 const CALLS = { hueproof: 3000, material: 80, leonardo: 4, "auto-theme-js": 4000, "simpler-color": 1500 };
 
+/** The settings that cost most beyond the default. */
+const CONFIGS = {
+  "hueproof, shadcn": { presets: ["shadcn"] },
+  "hueproof, daisyui": { presets: ["daisyui"] },
+  "hueproof, oklch": { format: "oklch" },
+  "hueproof, p3": { gamut: "p3" },
+};
+const CONFIG_CALLS = 500;
+
 // Material does not load in Node unbundled, so every generator runs from its minified bundle.
 const folder = mkdtempSync(join(tmpdir(), "hueproof-bench-"));
-const peers = await Promise.all(
+const defaults = await Promise.all(
   Object.entries(CALLS).map(async ([name, calls]) => {
     const code = bundle(`export * from "./peers/${name}";`);
     const file = join(folder, `${name}.mjs`);
@@ -29,6 +40,16 @@ const peers = await Promise.all(
   }),
 );
 rmSync(folder, { recursive: true });
+
+const [own, ...others] = defaults;
+const { generateWith } = own.peer as typeof Hueproof;
+const configured = Object.entries(CONFIGS).map(([name, config]) => ({
+  ...own,
+  name,
+  calls: CONFIG_CALLS,
+  peer: { ...own.peer, generate: generateWith(config as Preset) },
+}));
+const peers = [own, ...configured, ...others];
 
 let characters = 0;
 const times = await race(

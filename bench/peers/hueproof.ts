@@ -1,10 +1,17 @@
-import { createTheme } from "hueproof";
+import { createTheme, type Preset } from "hueproof";
 import type { Peer } from "./peer";
 
 export const generate: Peer["generate"] = (color) => {
   const { light, dark } = createTheme(color);
   return [light, dark];
 };
+
+export const generateWith =
+  (config: Preset): Peer["generate"] =>
+  (color) => {
+    const { light, dark } = createTheme({ ...config, color });
+    return [light, dark];
+  };
 
 export const pages: Peer["pages"] = (modes) =>
   modes.map((t) => ({

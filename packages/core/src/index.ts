@@ -14,4 +14,5 @@ export { type AuditRow, audit } from "./theme/audit";
 export { createTheme } from "./theme/full";
 export { type Harmony, harmony } from "./theme/harmony";
 export type { TokenName } from "./theme/names";
+export { scheme } from "./theme/scheme";
 export type { Theme } from "./theme/types";

@@ -27,6 +27,7 @@ test.each([
   ["gamut", { gamut: "p3" }],
   ["adaptFor", { adaptFor: "protanopia" }],
   ["format", { format: "oklch" }],
+  ["presets.0.format", { presets: [full.presets.autotheme] }],
   ["presets.0", { presets: ["shadcn"] }],
   ["color", { color: "rebeccapurple" }],
 ])("refuses %s by name", (path, config) => {

@@ -20,6 +20,7 @@ const engine: Engine = {
     {
       format: either(choice("hex"), REFUSED),
       scales: REFUSED,
+      scaleMultiplier: REFUSED,
       gamut: REFUSED,
       adaptFor: REFUSED,
       charts: chartsSpec(),

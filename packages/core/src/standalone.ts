@@ -18,4 +18,4 @@ export {
   triad,
 } from "./toolkit/mappings";
 export { contrast, type DifferenceOptions, difference } from "./toolkit/measure";
-export { type Mapping, type Palette, palette, type SchemeOptions, scheme } from "./toolkit/scheme";
+export { type Mapping, type Palette, palette, type SchemeOptions } from "./toolkit/scheme";

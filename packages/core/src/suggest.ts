@@ -14,7 +14,8 @@ function editDistance(a: string, b: string): number {
 export function suggest(word: string, choices: readonly string[]): string {
   const typed = word.slice(0, 64).toLowerCase();
   let nearest = "";
-  let least = 2 + typed.length / 6;
+  // Two edits turn any short word into any other.
+  let least = Math.min(2 + typed.length / 6, typed.length * 0.6);
   for (const choice of choices) {
     const distance = editDistance(typed, choice.toLowerCase());
     if (distance < least) [nearest, least] = [choice, distance];

@@ -1,6 +1,7 @@
 import type ColorSpace from "colorjs.io/src/ColorSpace.js";
+import { toDigits } from "./math";
 import { wrapRaw } from "./notation";
-import { convert, fromRgb, mapInto, mapToSrgb, spaceById, toRgb } from "./parse";
+import { convert, converter, fromRgb, mapInto, mapToSrgb, spaceById, toRgb } from "./parse";
 import { channels, type Rgb, toGamma, toHex, toLinear } from "./rgb";
 import type { Color, Format, Notation } from "./types";
 
@@ -27,15 +28,16 @@ const TOLERANCE = 1e-5;
 
 /** The coordinates in a space of an sRGB color, with the fewest digits that lead back to it. */
 function shortestCoords(target: number[], id: string): number[] {
-  const exact = convert(target, "srgb", id);
+  const [x, y, z] = convert(target, "srgb", id);
+  // A coordinate that counts in degrees or percent needs two decimals fewer than one in 0–1.
+  const fewer = id.startsWith("ok") || id === "p3" ? 0 : 2;
+  const toLight = converter(id, "srgb-linear");
+  const isNear = (light: number, i: number): boolean =>
+    Math.abs(Math.sign(light) * toGamma(Math.abs(light)) - target[i]) < TOLERANCE;
   for (let digits = 4; ; digits++) {
-    // A coordinate that counts in degrees or percent needs two decimals fewer than one in 0–1.
-    const coords = exact.map((value, i) => {
-      const isLarge = !/^(ok|p3)/.test(id) || (id === "oklch" && i === 2);
-      return Number(value.toFixed(isLarge ? digits - 2 : digits));
-    });
-    const back = convert(coords, id, "srgb");
-    if (digits === 9 || back.every((value, i) => Math.abs(value - target[i]) < TOLERANCE)) return coords;
+    const last = toDigits(z, digits - (id === "oklch" ? 2 : fewer));
+    const coords = [toDigits(x, digits - fewer), toDigits(y, digits - fewer), last];
+    if (digits === 9 || toLight(coords).every(isNear)) return coords;
   }
 }
 
@@ -62,13 +64,26 @@ function heldBy(notation: string, color: Color): number[] {
 export function spellColor(color: Color, format: ColorFormat): string {
   if (format === "hex") return toHex(toRgb(color));
   const notation = format.replace("-raw", "");
-  const coords =
+  const [x, y, z] =
     notation === "rgb" ? channels(toRgb(color)) : shortestCoords(heldBy(notation, color), notation);
-  const values = coords.map((value, i) => (notation.startsWith("hs") && i ? `${value}%` : value)).join(" ");
+  const values = notation.startsWith("hs") ? `${x} ${y}% ${z}%` : `${x} ${y} ${z}`;
   const raw = color.alpha < 1 ? `${values} / ${Number(color.alpha.toFixed(3))}` : values;
   return format === notation ? wrapRaw(raw, `${notation as Notation}-raw`) : raw;
 }
 
-/** Spells an 8-bit color in a format, so that it parses back to the same color. */
-export const spell = (color: Rgb, format: Format): string =>
-  format === "hex" ? toHex(color) : spellColor(fromRgb(color), format);
+const recent: Partial<Record<Format, Map<Rgb, string>>> = {};
+const MOST_RECENT = 4096;
+
+/** Spells an 8-bit color so that it parses back to the same. Recent ones are kept: themes share many grays and tints. */
+export function spell(color: Rgb, format: Format): string {
+  if (format === "hex") return toHex(color);
+  recent[format] ??= new Map();
+  const known = recent[format];
+  let text = known.get(color);
+  if (!text) {
+    if (known.size === MOST_RECENT) known.clear();
+    text = spellColor(fromRgb(color), format);
+    known.set(color, text);
+  }
+  return text;
+}

@@ -4,6 +4,9 @@ import { fromChannels, type Rgb, WHITE, withAlpha } from "./rgb";
 const LONGEST = 256;
 const HEX = /^(?:#|0x)?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
 
+/** Android and Flutter write 0xAARRGGBB. Where only the last byte is opaque, it is the alpha, as in CSS. */
+const ALPHA_FIRST = /^0x(?=ff|(?!.*ff$))(..)(.{6})$/;
+
 export const notAColor = (input: unknown, path: string, why: string): never =>
   fail("invalid-color", path, `${show(input)} is not a color. ${why}`);
 
@@ -14,15 +17,15 @@ export const tidy = (text: string): string => text.trim().replace(/\s*;$/, "").t
 export function readLiteral(input: unknown, path: string): Rgb | undefined {
   if (typeof input === "string") {
     if (input.length > LONGEST) fail("limit", path, `a color has at most ${LONGEST} characters.`);
-    const text = tidy(input);
+    const text = tidy(input).replace(ALPHA_FIRST, "#$2$1");
     const digits = HEX.exec(text)?.[1];
     if (!digits) {
-      return /^(#|0x|\d|$)/.test(text)
+      return /^(#|\d\w*$|$)/.test(text)
         ? notAColor(input, path, "Hex has 3, 4, 6 or 8 digits, 0–9 and a–f.")
         : undefined;
     }
     const full = digits.length < 6 ? digits.replace(/./g, "$&$&") : digits;
-    return withAlpha(Number.parseInt(full.slice(0, 6), 16), Number.parseInt(full.slice(6) || "ff", 16) / 255);
+    return withAlpha(parseInt(full.slice(0, 6), 16), parseInt(full.slice(6) || "ff", 16) / 255);
   }
   if (Array.isArray(input)) {
     const valid = input.length === 3 && input.every((v) => typeof v === "number" && v >= 0 && v <= 255);

@@ -20,9 +20,6 @@ export interface Lch extends Lab {
 
 const RADIANS = Math.PI / 180;
 
-/** This near the gamut's edge, a straight line to it turns the hue by less than can be seen. */
-const EDGE_TOLERANCE = 0.015;
-
 /** Hues are painted to the nearest of this many in a turn, which is finer than 8 bits can show. */
 const TURN = 4096;
 const COSINES = /* @__PURE__ */ new Float64Array(TURN).map((_, i) => Math.cos((2 * Math.PI * i) / TURN));
@@ -70,6 +67,8 @@ export const deltaE = (x: Lab, y: Lab): number =>
  * position (the Illinois method), mostly in two or three rounds.
  */
 export function paint(level: number, chroma: number, hue: number, byLightness?: boolean): Rgb {
+  // This near the gamut's edge, a straight line to it turns the hue by less than can be seen.
+  const EDGE_TOLERANCE = 0.015;
   if (level <= 0) return BLACK;
   if (level >= 1) return WHITE;
   const cube = cubed(level);

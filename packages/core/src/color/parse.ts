@@ -16,15 +16,16 @@ import OKLCH from "colorjs.io/src/spaces/oklch.js";
 import P3 from "colorjs.io/src/spaces/p3.js";
 import P3Linear from "colorjs.io/src/spaces/p3-linear.js";
 import ProPhoto from "colorjs.io/src/spaces/prophoto.js";
-import Rec2020 from "colorjs.io/src/spaces/rec2020.js";
 import sRGB from "colorjs.io/src/spaces/srgb.js";
 import sRGBLinear from "colorjs.io/src/spaces/srgb-linear.js";
 import XYZD50 from "colorjs.io/src/spaces/xyz-d50.js";
 import XYZD65 from "colorjs.io/src/spaces/xyz-d65.js";
 import { suggest } from "../suggest";
+import { calculate } from "./calc";
 import { mapToGamut } from "./css-gamut";
 import { notAColor, readLiteral, tidy } from "./literal";
 import { clamp, wrapHue } from "./math";
+import { Rec2020 } from "./rec2020";
 import { alphaOf, channels, fromChannels, type Rgb, withAlpha } from "./rgb";
 import type { Color } from "./types";
 
@@ -57,9 +58,32 @@ export const spaceIds = (): string[] => Object.keys(SPACES);
 export const spaceById = (id: string): ColorSpace | undefined =>
   Object.hasOwn(SPACES, id) ? SPACES[id] : undefined;
 
+/** The spaces from XYZ down to this one. */
+const lineage = (space: ColorSpace): ColorSpace[] => [...(space.base ? lineage(space.base) : []), space];
+
+type Converter = (coords: readonly number[]) => Coords;
+
+const converters: Record<string, Record<string, Converter>> = {};
+
+/** `ColorSpace.to` finds its way at every call, which takes longer than the arithmetic. This finds it once. */
+export function converter(from: string, to: string): Converter {
+  converters[from] ??= {};
+  if (converters[from][to]) return converters[from][to];
+  const [source, target] = [lineage(SPACES[from]), lineage(SPACES[to])];
+  const up = source.filter((space) => !target.includes(space)).reverse();
+  const down = target.filter((space) => !source.includes(space));
+  converters[from][to] = (start) => {
+    let coords = start as Coords;
+    for (const space of up) coords = space.toBase?.(coords) as Coords;
+    for (const space of down) coords = space.fromBase?.(coords) as Coords;
+    return [coords[0] || 0, coords[1] || 0, coords[2] || 0];
+  };
+  return converters[from][to];
+}
+
 /** Coordinates in another space, with 0 for a hue that a gray does not have. */
 export const convert = (coords: readonly number[], from: string, to: string): Coords =>
-  SPACES[from].to(SPACES[to], coords as Coords).map((value) => value || 0) as Coords;
+  converter(from, to)(coords);
 
 // colorjs.io skips whatever stands between numbers, so the shape of a function is checked here first.
 const VALUE = String.raw`(?:none|[-+]?(?:\d*\.)?\d+(?:e[-+]?\d+)?(?:%|deg|g?rad|turn)?)`;
@@ -91,7 +115,8 @@ const LARGEST = 1e9;
 function parseFunction(input: string, text: string, path: string): Color {
   // colorjs.io parses only the spaces in its registry, and those that CSS lacks only inside color().
   if (!ColorSpace.registry.cam16)
-    for (const [id, space] of Object.entries(SPACES)) ColorSpace.register(id, space);
+    for (const [id, space] of Object.entries(SPACES))
+      if (!ColorSpace.registry[id]) ColorSpace.register(id, space);
   const standard = text.replace(/^(hsv|hsluv)\(/, "color(--$1 ").replace("cam16(", "color(--cam16-jmh ");
   let parsed: ReturnType<typeof parse>;
   try {
@@ -112,13 +137,17 @@ function parseFunction(input: string, text: string, path: string): Color {
   return { space, coords, alpha: parsed.alpha ?? 0 };
 }
 
+/** A hue and two percentages, as shadcn/ui's variables hold them. */
+const BARE_HSL = /^-?[\d.]+(deg)?([\s,]+[\d.]+%){2}(\s*\/\s*[\d.]+%?)?$/;
+
 function parseText(input: string, path: string): Color {
   // A comment separates values as a space does, and after a percentage CSS needs neither.
-  const text = tidy(input.replace(/\/\*.*?\*\/|(?<=%)(?=[-+.\d])/gs, " ")).replace(/\s+/g, " ");
+  const spaced = tidy(input.replace(/\/\*.*?\*\/|(?<=%)(?=[-+.\d])/gs, " "));
+  const text = calculate(spaced).replace(BARE_HSL, "hsl($&)").replace(/\s+/g, " ");
   if (text === "transparent") return { space: "srgb", coords: [0, 0, 0], alpha: 0 };
   if (Object.hasOwn(KEYWORDS, text)) return { space: "srgb", coords: [...KEYWORDS[text]], alpha: 1 };
   if (FUNCTION.test(text)) return parseFunction(input, text, path);
-  if (/^currentcolor$|\bvar\(/.test(text)) {
+  if (/^currentcolor$|\bvar\(/.test(spaced)) {
     return notAColor(input, path, "Only a browser knows its value: write the color itself.");
   }
   const nearest = suggest(text, Object.keys(KEYWORDS)).trim();
@@ -151,9 +180,18 @@ export const fromRgb = (color: Rgb): Color => ({
   alpha: alphaOf(color),
 });
 
+/** `readLiteral`, and also `[r, g, b, alpha]`. */
+function readPlain(input: unknown, path: string): Rgb | undefined {
+  if (!Array.isArray(input) || input.length !== 4) return readLiteral(input, path);
+  const alpha = input[3];
+  if (typeof alpha !== "number" || !(alpha >= 0 && alpha <= 1))
+    notAColor(input, path, "Its alpha is a number from 0 to 1.");
+  return withAlpha(readLiteral(input.slice(0, 3), path) as Rgb, alpha);
+}
+
 /** Reads any color input in its own space, without gamut mapping. */
 export function readColor(input: unknown, path = ""): Color {
-  const literal = readLiteral(input, path);
+  const literal = readPlain(input, path);
   if (literal !== undefined) return fromRgb(literal);
   return typeof input === "string" ? parseText(input, path) : checkObject(input as Partial<Color>, path);
 }
@@ -175,4 +213,4 @@ export const toRgb = (color: Color): Rgb =>
 
 /** Reads any color input as the 8-bit sRGB color that would ship. */
 export const readRgb = (input: unknown, path = ""): Rgb =>
-  readLiteral(input, path) ?? toRgb(readColor(input, path));
+  readPlain(input, path) ?? toRgb(readColor(input, path));

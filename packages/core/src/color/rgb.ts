@@ -34,22 +34,15 @@ export const withAlpha = (color: Rgb, alpha: number): Rgb =>
 
 /** `top` painted on an opaque `bottom`. Browsers blend in gamma-encoded sRGB. */
 export function over(top: Rgb, bottom: Rgb): Rgb {
-  const under = channels(bottom);
-  return fromChannels(channels(top).map((value, i) => lerp(under[i], value, alphaOf(top))));
+  let color = 0;
+  for (let shift = 0; shift < 24; shift += 8)
+    color |= Math.round(lerp((bottom >> shift) & 255, (top >> shift) & 255, alphaOf(top))) << shift;
+  return color;
 }
 
-const digit = (nibble: number): number => (nibble & 15) + ((nibble & 15) > 9 ? 87 : 48);
-
-export function toHex(color: Rgb): string {
-  // Built in one call, the string is flat; concatenation would leave a rope for every token.
-  const hex = String.fromCharCode(
-    35,
-    digit(color >> 20),
-    digit(color >> 16),
-    digit(color >> 12),
-    digit(color >> 8),
-    digit(color >> 4),
-    digit(color),
-  );
-  return color >>> 24 ? hex + String.fromCharCode(digit(~color >> 28), digit(~color >> 24)) : hex;
-}
+/** The bytes are turned round, so that alpha comes last. */
+export const toHex = (color: Rgb): string =>
+  `#${(((color << 8) | (~color >>> 24)) >>> 0)
+    .toString(16)
+    .padStart(8, "0")
+    .slice(0, color >>> 24 ? 8 : 6)}`;

@@ -5,7 +5,7 @@ export interface Color {
   alpha: number;
 }
 
-/** A CSS Color 4 string, hex with `#`, `0x` or neither, `[r, g, b]` in 0–255, a number such as `0xff6666`, or a parsed color. */
+/** A CSS Color 4 string, hex with `#`, `0x` or neither, `[r, g, b]` in 0–255 with an optional alpha in 0–1, a number such as `0xff6666`, or a parsed color. */
 export type ColorInput = string | number | readonly number[] | Color;
 
 export type Notation = "rgb" | "hsl" | "oklch" | "oklab" | "lab" | "lch" | "p3";

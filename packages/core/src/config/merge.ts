@@ -1,5 +1,5 @@
 import { fail } from "../error";
-import type { Spec } from "./spec";
+import { MOST_PRESETS, type Spec } from "./spec";
 import type { Between, Derived, ModeConfig, Preset, Ratio, TokenValue } from "./types";
 import { isSettings, joinPath, type ReadColor, validate } from "./validate";
 
@@ -22,11 +22,8 @@ export interface ValidConfig extends Omit<Preset, keyof Spread | "tokens" | "lig
 export interface Dialect {
   spec: Spec;
   read: ReadColor;
-  presets?: Record<string, Preset>;
+  preset?(name: string): ValidConfig;
 }
-
-const DEEPEST_PRESET = 16;
-const MOST_PRESETS = 256;
 
 export const isDerived = (value: unknown): value is Derived => isSettings(value) && "from" in value;
 
@@ -62,20 +59,15 @@ export function flatten(
   depth = 0,
   seen = { count: 0 },
 ): ValidConfig {
-  if (depth > DEEPEST_PRESET) fail("limit", path, `presets nest more than ${DEEPEST_PRESET} deep.`);
-  if (seen.count++ > MOST_PRESETS)
-    fail("limit", path, `a config has at most ${MOST_PRESETS} presets in all.`);
+  const DEEPEST_PRESET = 16;
+  if (depth > DEEPEST_PRESET || seen.count++ > MOST_PRESETS)
+    fail("limit", path, `a config has at most ${MOST_PRESETS} presets in all, ${DEEPEST_PRESET} deep.`);
+  if (depth && typeof input === "string") return dialect.preset?.(input) as ValidConfig;
   const config = validate(dialect.spec, input, path, dialect.read) as ValidConfig;
   if (!config.presets) return config;
   const { presets, ...own } = config;
   const layers = presets.map((preset, index) =>
-    flatten(
-      dialect,
-      typeof preset === "string" ? dialect.presets?.[preset] : preset,
-      joinPath(path, `presets.${index}`),
-      depth + 1,
-      seen,
-    ),
+    flatten(dialect, preset, joinPath(path, `presets.${index}`), depth + 1, seen),
   );
   return [...layers, own].reduce(stack);
 }

@@ -7,7 +7,8 @@ type Schema = Record<string, unknown>;
 /** The description of each key, for each type of object in a config. */
 export type Descriptions = Record<string, string>[];
 
-const CSS_TEXT = String.raw`^[^;{}<\\!\n\r\f]+$`;
+/** After a quote, a bracket or an escape, only a tokenizer can tell what is allowed. */
+const CSS_TEXT = String.raw`^(?=.)[^;{}<!\n\r\f"'(\\]*(["'(\\][^<\n\r\f]*)?$`;
 const NUMBER_AS_TEXT = String.raw`^\s*[-+]?\d*[.,]?\d+\s*(:\s*1)?\s*$`;
 
 /** A choice in any letter case and with any spacing. A schema's patterns have no flags. */
@@ -103,7 +104,7 @@ export const toSchema = (spec: Spec, descriptions: Descriptions = []): Schema =>
       anyOf: [
         // A number is a hex color that lacks its #.
         { type: ["string", "number"], minLength: 1, maxLength: 256 },
-        triple({ type: "number", minimum: 0, maximum: 255 }),
+        { ...triple({ type: "number", minimum: 0, maximum: 255 }), maxItems: 4 },
         {
           type: "object",
           properties: {

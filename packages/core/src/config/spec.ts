@@ -6,7 +6,7 @@ export type Spec =
   | { type: "color"; source?: boolean }
   /** A preset or a named theme, checked when it is merged. */
   | { type: "config" }
-  /** CSS that cannot end the declaration or rule it stands in. */
+  /** CSS that cannot end the declaration or rule it stands in. A property's value may be `important`. */
   | { type: "css"; important?: boolean }
   /** A key that this entry point does not serve. */
   | { type: "refused" }
@@ -48,6 +48,7 @@ export const alternatives = (spec: Spec): Spec[] =>
 
 export const MOST_TOKENS = 4096;
 export const MOST_ROLES = 64;
+export const MOST_PRESETS = 256;
 export const STEPS: readonly number[] = [50, 100, 200, 300, 400, 500, 600, 700, 800, 900, 950];
 
 export const COLOR: Spec = { type: "color" };
@@ -63,6 +64,7 @@ const OFFSET = number(-1, 1);
 const CHROMA = number(0, 0.5);
 const DEGREES = number(-720, 720);
 const STEP = choice(...STEPS);
+const WORD = text(/^[a-zA-Z][\w-]*$/, "a name that starts with a letter");
 const LAYER = text(/^#?[\w-]+(\/(100|\d\d?))?$/, 'a token, such as "primary" or "primary/90"');
 
 const DERIVED = object(
@@ -81,7 +83,7 @@ const DERIVED = object(
 );
 
 const BETWEEN = object(
-  { between: list(text(/^#?[\w-]+$/, "a token or a hex color"), 2, 2), at: UNIT },
+  { between: list(text(/^#?[\w-]+$/, "a token or a hex color"), 2, 2), at: number(-3, 4) },
   "between",
 );
 
@@ -127,15 +129,15 @@ export const configSpec = (served: Record<string, Spec>, presetName: Spec, pin =
     rules: record(CSS, record(NAME, { type: "css", important: true })),
     ramps: either(BOOLEAN, object({ from: STEP, to: STEP, at: pin, labels: BOOLEAN, tones: BOOLEAN })),
     moreContrast: RATIO,
-    presets: list(either(presetName, CONFIG), 0, 64),
+    presets: list(either(presetName, CONFIG), 0, MOST_PRESETS),
     themes: record(NAME, CONFIG, 1000),
     darkMode: choice("auto", "class", "media", false),
     themeController: BOOLEAN,
     prefix: text(/^[\w-]{0,128}$/, "letters, digits, - and _"),
     separator: text(/^[-_]{1,2}$/, "one or two of - and _"),
     rename: record(NAME, NAME),
-    namespace: text(/^[a-zA-Z][\w-]*$/, "a name that starts with a letter"),
-    layer: either(OFF, text(/^[a-zA-Z][\w-]*$/, "a layer's name")),
+    namespace: WORD,
+    layer: either(OFF, WORD),
     modularScale: number(1, 10),
     strict: BOOLEAN,
     $schema: text(/^/, "text"),

@@ -26,12 +26,18 @@ export interface ScaleConfig extends PathOptions {
   tones?: Stops;
   /** Scales each ratio's distance from 1. Default: 1. */
   multiplier?: number;
+  /** Scales the chroma of the keys, 0–1. Default: 1. */
+  saturation?: number;
+  /** Gives black or white for a ratio that is out of reach, in place of an error. Default: `false`. */
+  clamp?: boolean;
 }
 
 /** The config keys that the color toolkit serves. */
 export interface ToolkitConfig {
   /** Colors by contrast ratio to each mode's `surface`, as the tokens `<name>-100`, `<name>-200`, …. */
   scales?: Record<string, ScaleConfig | false>;
+  /** Multiplies the `multiplier` of every scale of ratios. Default: 1. */
+  scaleMultiplier?: number;
   /** Adds `chart-1…N`, 1 to 12 colors that color-blind readers can tell apart. Default: none. */
   charts?: number | false;
   /** Moves the roles' fills apart for one kind of color vision. `severity` is 0–1, and 1 by default. Default: none. */

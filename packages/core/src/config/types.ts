@@ -35,7 +35,7 @@ export interface Derived {
 export interface Between {
   /** Two tokens, or hex colors with `#`. */
   between: readonly string[];
-  /** How far from the first toward the second, 0–1. Default: 0.5. */
+  /** How far from the first toward the second. At 2 it goes as far again past the second. Default: 0.5. */
   at?: number;
 }
 
@@ -135,7 +135,7 @@ export interface Preset extends ModeSettings, ToolkitConfig {
   prefix?: string;
   /** What joins the parts of a variable's name. Default: `"-"`. */
   separator?: string;
-  /** Emitted names for roles and variants, as `{ old: new }`. */
+  /** Emitted names for roles and variants, as `{ old: new }`. `DEFAULT` names every role's fill. */
   rename?: Record<string, string>;
   /** The start of the gradient, noise and scale names. Any other also adds a `.<namespace>-dark` class. Default: `"hp"`. */
   namespace?: string;

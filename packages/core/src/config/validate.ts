@@ -1,6 +1,7 @@
 import { type Rgb, TRANSPARENT } from "../color/rgb";
 import { fail, show } from "../error";
 import { suggest } from "../suggest";
+import { isContained, propertyName, withoutPriority } from "./css-text";
 import type { Spec } from "./spec";
 
 export type ReadColor = (input: unknown, path: string) => Rgb;
@@ -30,19 +31,8 @@ function readNumber(value: unknown): number {
   if (typeof value === "number") return value;
   const digits =
     typeof value === "string" && /^([-+]?(?:\d*\.\d+|\d+(?:,\d\d?)?|0,\d+))\s*(:\s*1)?$/.exec(value.trim());
-  return digits ? Number(digits[1].replace(",", ".")) : Number.NaN;
+  return digits ? Number(digits[1].replace(",", ".")) : NaN;
 }
-
-/** Whether CSS text closes all that it opens, and holds nothing that could end a declaration, rule or `<style>`. */
-export function isContained(css: string): boolean {
-  if (/[;{}<\\!\n\r\f]|\/\*|^\s*(@|$)/.test(css) || css.length > 4096) return false;
-  let rest = css.replace(/"[^"]*"|'[^']*'/g, "");
-  for (let before = ""; before !== rest; )
-    [before, rest] = [rest, rest.replace(/\([^()[\]]*\)|\[[^()[\]]*\]/g, "")];
-  return !/["'()[\]]/.test(rest);
-}
-
-export const withoutPriority = (value: unknown): string => String(value).replace(/ !important$/, "");
 
 /** How well a value's shape suits a spec, from 0 (not at all) to 2, to pick among an `either`'s options. */
 function fit(spec: Spec, value: unknown): number {
@@ -81,7 +71,7 @@ function describe(spec: Spec): string[] {
     case "text":
       return [spec.expected];
     case "css":
-      return ["one line of CSS with closed quotes and brackets and none of ; { } < \\ ! /*"];
+      return ["one line of CSS with closed quotes and brackets, and no < or bare ; { } ! /*"];
     default:
       return ["an object"];
   }
@@ -91,6 +81,9 @@ function describe(spec: Spec): string[] {
 export function validate(spec: Spec, value: unknown, path: string, readColor: ReadColor): unknown {
   const child = (inner: Spec, item: unknown, key: string | number): unknown =>
     validate(inner, item, joinPath(path, key), readColor);
+  const limit = ({ length }: unknown[], max: number): void => {
+    if (length > max) fail("limit", path, `it has at most ${max} entries, not ${length}.`);
+  };
 
   switch (spec.type) {
     case "refused":
@@ -123,9 +116,10 @@ export function validate(spec: Spec, value: unknown, path: string, readColor: Re
       if (fit(spec, value)) return findChoice(spec.choices, value);
       break;
     case "list":
-      if (Array.isArray(value) && value.length >= spec.min && value.length <= spec.max) {
+      if (!Array.isArray(value)) break;
+      if (!spec.min) limit(value, spec.max);
+      if (value.length >= spec.min && value.length <= spec.max)
         return Array.from(value, (item, index) => child(spec.item, item, index));
-      }
       break;
     case "either": {
       const fits = spec.options.map((option) => fit(option, value));
@@ -138,9 +132,7 @@ export function validate(spec: Spec, value: unknown, path: string, readColor: Re
       if (!isSettings(value)) break;
       const result: Record<string, unknown> = {};
       const keys = Object.keys(value).filter((key) => value[key] !== undefined);
-      if (spec.type === "record" && keys.length > spec.max) {
-        fail("limit", path, `${keys.length} entries are more than the limit of ${spec.max}.`);
-      }
+      if (spec.type === "record") limit(keys, spec.max);
       for (const key of keys) {
         if (spec.type === "record") {
           if (
@@ -156,7 +148,8 @@ export function validate(spec: Spec, value: unknown, path: string, readColor: Re
             `${show(key)} is not a setting.${suggest(key, Object.keys(spec.keys))}`,
           );
         }
-        result[key] = child(spec.type === "record" ? spec.value : spec.keys[key], value[key], key);
+        const inner = spec.type === "record" ? spec.value : spec.keys[key];
+        result["important" in inner ? propertyName(key) : key] = child(inner, value[key], key);
       }
       const missing = spec.type === "object" && spec.required.find((key) => !(key in result));
       return missing ? fail("invalid-value", joinPath(path, missing), "this setting is required.") : result;

@@ -1,9 +1,9 @@
 // Selectors are wrapped in :where() and rules put in a layer, so that the user's own CSS wins without a fight.
 // light-dark() is not used: minifiers lower it in a way that breaks a nested `.dark`.
 import { wrapRaw } from "../color/notation";
+import { isContained } from "../config/css-text";
 import { controlled } from "../config/selectors";
 import type { ModeName } from "../config/types";
-import { isContained } from "../config/validate";
 import { fail, show } from "../error";
 import type { Condition, Output, Theme } from "../theme/types";
 import { effectRules, plainVariables } from "./effects";

@@ -2,6 +2,7 @@
 import { wrapRaw } from "../color/notation";
 import { readColor, toRgb } from "../color/parse";
 import { toHex, WHITE } from "../color/rgb";
+import { fail } from "../error";
 import type { Output, Theme } from "../theme/types";
 import { GENERATED, keyOf, modesOf, themesOf } from "./listing";
 
@@ -39,7 +40,17 @@ function tokenFile(values: Record<string, string>, output: Output): object {
 export function toDtcg(theme: Theme): Record<string, object> {
   const files: Record<string, object> = {};
   const contexts: Record<string, object[]> = {};
+  const names = new Map<string, string>();
   for (const [name, named] of themesOf(theme)) {
+    const twin = names.get(name.toLowerCase());
+    if (twin) {
+      fail(
+        "invalid-name",
+        `themes.${name}`,
+        `"${twin}" and "${name}" would share their files on macOS and Windows. Rename one.`,
+      );
+    }
+    names.set(name.toLowerCase(), name);
     for (const mode of modesOf(named)) {
       const context = name ? `${name}-${mode}` : mode;
       files[`${context}.tokens.json`] = tokenFile(named[mode], named.output);

@@ -26,9 +26,16 @@ export interface Group {
   members: Map<string, string>;
 }
 
+/** The words that a role's emitted names start with. `rename` may have added one to the fill's. */
+export function roleName(role: string, output: Output): string {
+  const [fill, hover] = [role, `${role}-hover`].map((token) => emittedName(token, output).split("-"));
+  const end = fill.findIndex((word, i) => word !== hover[i]);
+  return fill.slice(0, end > 0 ? end : undefined).join("-");
+}
+
 /** Tokens by their role, or else by the first word of their name. */
 export function groupTokens(tokens: string[], output: Output): Group[] {
-  const roles = output.roles.map((role) => emittedName(role, output)).sort((a, b) => b.length - a.length);
+  const roles = output.roles.map((role) => roleName(role, output)).sort((a, b) => b.length - a.length);
   const groups = new Map<string, Group>();
   for (const token of tokens) {
     const whole = emittedName(token, output);

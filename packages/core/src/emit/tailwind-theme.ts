@@ -4,6 +4,7 @@ import { STEPS } from "../config/spec";
 import type { Output, Theme } from "../theme/types";
 import { pageRules } from "./css";
 import { plainVariables } from "./effects";
+import { roleName } from "./listing";
 import { emittedName, tailwindNeutralStep, variableName } from "./names";
 import type { Node } from "./sheet";
 
@@ -36,7 +37,7 @@ export function themeKeys(theme: Theme): ThemeKey[] {
     const addColor = (namespace: string, name: string, token: string): void =>
       add(namespace, name, wrapRaw(`var(${variableName(token, output)})`, output.format));
     for (const role of output.roles) {
-      const name = emittedName(role, output);
+      const name = roleName(role, output);
       addColor("color", `${name}-fill`, role);
       for (const [variant, namespaces] of Object.entries(SAFE_TOKEN)) {
         for (const namespace of namespaces) {

@@ -1,4 +1,5 @@
 import type { Preset, Variant } from "../config/types";
+import { autothemeRules } from "./autotheme-rules";
 
 type Base = "bkgd" | `c${0 | 1 | 2 | 3 | 4}`;
 type Shade = Base | `${Base}-${`${"l" | "d"}${1 | 2 | 3 | 4 | 5}` | `g${1 | 2 | 3 | 4}`}`;
@@ -40,5 +41,13 @@ export const autotheme = {
   namespace: "at",
   format: "rgb-raw",
   tokens: /* @__PURE__ */ shades(),
-  vars: { "at-opacity": "1" },
+  rules: /* @__PURE__ */ autothemeRules(),
+  vars: {
+    "at-opacity": "1",
+    "at-direction": "to right",
+    "at-from-position": "-20%",
+    "at-to-position": "120%",
+    "at-scale": "100% 100%",
+    "at-position": "50% 50%",
+  },
 } as const satisfies Preset;

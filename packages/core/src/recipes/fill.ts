@@ -17,22 +17,6 @@ interface Choice {
   side: Side;
 }
 
-/** How many times as far a red, violet or blue will go to get deeper rather than paler. */
-const DEPTH_BIAS = 2.8;
-
-/** The same for a gray, which looks disabled under a black label. */
-const GRAY_BIAS = 1.4;
-
-/** A move of less than this ΔE washes nothing out, so it is taken at face value. */
-const SLIGHT = 2.95;
-
-/** A fill that must be lifted for dark mode goes this far in tone, which leaves its label room for a tint. */
-const LIFTED_TONE = 0.7;
-
-/** The stride in tone, and the most strides, by which a fill looks for room among its rivals. */
-const ELBOW = 0.03;
-const MOST_ELBOWS = 16;
-
 /** The labels that a role may take, the preferred one first. */
 function sidesOf(solution: Solution, role: Role): Side[] {
   const { label: ratio } = solution.settings;
@@ -75,12 +59,18 @@ function settleUnder(solution: Solution, role: Role, wanted: Lch, side: Side): R
 }
 
 function settle(solution: Solution, role: Role, wanted: Lch): Choice {
+  // A move of less than this ΔE washes nothing out, so it is taken at face value.
+  const SLIGHT = 2.95;
+  // The same for a gray, which looks disabled under a black label.
+  const GRAY_BIAS = 1.4;
+  // How many times as far a red, violet or blue will go to get deeper rather than paler.
+  const DEPTH_BIAS = 2.8;
   const sides = sidesOf(solution, role);
   const isBound = preference(solution, role) || takesWhite(solution, wanted);
   // Most colors pass as they are under the label that suits them, so that one is tried first.
   if (!isBound && !suits(sides[0], wanted.rgb) && suits(sides[1], wanted.rgb)) sides.reverse();
   let best: Choice | undefined;
-  let least = Number.POSITIVE_INFINITY;
+  let least = Infinity;
   for (const side of sides) {
     const color = settleUnder(solution, role, wanted, side);
     if (color === undefined) continue;
@@ -97,6 +87,8 @@ function settle(solution: Solution, role: Role, wanted: Lch): Choice {
 
 /** A source as it should look on a dark page: a near-black turns near-white, and a deep color brightens. */
 function forDarkPage(solution: Solution, source: Lch): Rgb {
+  // A fill that must be lifted for dark mode goes this far in tone, which leaves its label room for a tint.
+  const LIFTED_TONE = 0.7;
   const { l, c, h, tone } = source;
   if (tone >= 0.5) return source.rgb;
   const grayness = clamp((0.062 - c) / 0.02) * clamp((0.3 - c / (l + 0.05)) / 0.1);
@@ -128,8 +120,8 @@ function aim(solution: Solution, role: Role): Lch {
 /** The narrowest gap to a rival, as a share of the gap that is promised. */
 function clearance(solution: Solution, role: Role, color: Rgb): number {
   const lab = toLab(color);
-  let least = Number.POSITIVE_INFINITY;
-  for (const { role: rival, gap, everyVision } of role.rivals) {
+  let least = Infinity;
+  for (const [rival, gap, everyVision] of role.rivals) {
     const other = solution.lch(rival.fill);
     let distance = deltaE(lab, other);
     if (everyVision) {
@@ -144,6 +136,9 @@ function clearance(solution: Solution, role: Role, color: Rgb): number {
 
 /** Moves a generated fill, in tone and for a status role in hue, until it can be told from its rivals. */
 function makeRoom(solution: Solution, role: Role, wanted: Lch, first: Choice): Choice {
+  // The stride in tone, and the most strides, by which a fill looks for room among its rivals.
+  const ELBOW = 0.03;
+  const MOST_ELBOWS = 16;
   let best = first;
   let widest = clearance(solution, role, first.color);
   if (widest < 1 && !role.given) {
@@ -165,7 +160,7 @@ function makeRoom(solution: Solution, role: Role, wanted: Lch, first: Choice): C
     }
   }
   if (widest < 1) {
-    const rivals = role.rivals.map((rival) => rival.role.name).join(" or ");
+    const rivals = role.rivals.map(([rival]) => rival.name).join(" or ");
     solution.note(
       role.name,
       `${role.name} may be hard to tell from ${rivals}. Set colors.${role.name} further from them.`,

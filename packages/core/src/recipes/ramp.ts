@@ -26,14 +26,13 @@ const ease = (t: number): number => t * t * (3 - 2 * t);
 const chromaShare = (step: number, peak: number): number =>
   step < peak ? ease((step + 1.25) / (peak + 1.25)) : 1 - 0.64 * ease((step - peak) / (LAST - peak));
 
-/** A source brighter than this could not be step 700 and read on 100, nor one dimmer be 400 and read on 950. */
-const BRIGHTEST_700 = 0.145;
-const DIMMEST_400 = 0.25;
-
 /** Gives the step for the source and the lightness of each step, in place of those that suit it. */
 type Placement = (own: number, model: number[]) => [own: number, model: number[]];
 
 export function drawRamp(source: Lch, place?: Placement): [steps: Rgb[], own: number] {
+  // A source brighter than this could not be step 700 and read on 100, nor one dimmer be 400 and read on 950.
+  const BRIGHTEST_700 = 0.145;
+  const DIMMEST_400 = 0.25;
   const { l, c, h } = source;
   // A gray runs from nearer white to nearer black than a color does, and has no hue to set its middle.
   const color = clamp(c / (0.25 * Math.min(l + 0.05, 1.05 - l)) - 0.15);
@@ -76,15 +75,17 @@ export function drawRamp(source: Lch, place?: Placement): [steps: Rgb[], own: nu
   return [steps, own];
 }
 
+export const rampThrough = (source: Lch): Rgb[] => keepRampPairs(...drawRamp(source));
+
 const recent = new Map<Rgb, Rgb[]>();
 const MOST_RECENT = 512;
 
-/** A source's ramp. Recent ones are kept: the modes share theirs, and most themes share the status roles'. */
-export function rampThrough(source: Lch): Rgb[] {
+/** `rampThrough`, with recent ones kept: the modes share theirs, and most themes share the status roles'. */
+export function recentRamp(source: Lch): Rgb[] {
   let ramp = recent.get(source.rgb);
   if (!ramp) {
     if (recent.size === MOST_RECENT) recent.clear();
-    ramp = keepRampPairs(...drawRamp(source));
+    ramp = rampThrough(source);
     recent.set(source.rgb, ramp);
   }
   return ramp;

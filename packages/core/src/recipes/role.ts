@@ -11,9 +11,6 @@ import { makeFill } from "./fill";
 import { paintQuiet, readable } from "./surfaces";
 import { isNatural } from "./white-label";
 
-/** The ratio from one state of a fill to the next: plain to see, and above the promise after rounding. */
-const STATE_STEP = 1.14;
-
 /** States stay within these luminances where they can, because a color has no hue left beyond them. */
 const STATE_LIMITS = [0.012, 0.93];
 
@@ -24,6 +21,8 @@ export function sideOf(solution: Solution, role: Role): Side {
 
 /** The ratio of one step along a role's states: above 1 if they get lighter, below if darker. */
 function stateStep(solution: Solution, role: Role): number {
+  // The ratio from one state of a fill to the next: plain to see, and above the promise after rounding.
+  const STATE_STEP = 1.14;
   const { low, high, isLight } = sideOf(solution, role);
   const y = luminance(solution.get(role.fill));
   const twoSteps = STATE_STEP * STATE_STEP * 1.02;

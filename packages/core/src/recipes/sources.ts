@@ -4,6 +4,7 @@ import { clamp, hueGap } from "../color/math";
 import { fromLch, type Lch, toLch } from "../color/oklab";
 import { type Rgb, WHITE } from "../color/rgb";
 import type { Settings } from "../config/settings";
+import type { Derived } from "../config/types";
 import { show } from "../error";
 import { memo } from "../solver/memo";
 import type { Solution } from "../solver/solution";
@@ -120,12 +121,20 @@ function neutralChroma(solution: Solution): number {
 }
 
 /** The hue of the grays, and their chroma on the page and in text. */
-export const grays = memo((solution): { h: number; surface: number; foreground: number } => {
+interface Grays {
+  h: number;
+  surface: number;
+  foreground: number;
+}
+
+/** The offsets are those of a `neutral` that derives from itself. */
+function graysAfter(solution: Solution, { hue = 0, chroma = 0 }: Partial<Derived> = {}): Grays {
   const { own, mode } = solution.settings;
   const neutral = solution.blueprint.roles.get("neutral");
+  const hint = neutralChroma(solution);
   const { c, h } = neutral?.given
     ? solution.lch(neutral.source)
-    : { c: neutralChroma(solution), h: base(solution).h };
+    : { c: hint && Math.max(hint + chroma, 0), h: base(solution).h + hue };
   // A gray has no hue for `tint` to strengthen.
   const tint = (neutral?.given ? c : base(solution).c) < 0.003 ? undefined : own.tint;
   return {
@@ -133,9 +142,13 @@ export const grays = memo((solution): { h: number; surface: number; foreground: 
     surface: tint?.surface ?? (mode === "dark" ? Math.min(c * 0.6, 0.05) : Math.min(c * 0.2, 0.02)),
     foreground: tint?.foreground ?? Math.min(c, 0.05),
   };
-});
+}
+
+export const grays = memo((solution) =>
+  graysAfter(solution, solution.settings.own.colors?.neutral as Derived),
+);
 
 export function neutralSource(solution: Solution): Rgb {
-  const { foreground, h } = grays(solution);
+  const { foreground, h } = graysAfter(solution);
   return fromLch(0.29, foreground, h - 20 * warmth(h));
 }

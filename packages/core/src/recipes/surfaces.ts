@@ -13,20 +13,16 @@ import { grays, opaqueSource } from "./sources";
 /** The default page: just off white, so that a white card shows on it, and just off black. */
 const SURFACE_TONE = { light: 0.985, dark: 0.18 };
 
-/** Below this tone a screen shows no difference, so layers on a black page start from here. */
-const DARKEST_VISIBLE = 0.14;
-
 const hardestRatio = ({ settings }: Solution): number => Math.max(settings.text, AA_RATIO);
 
 /** The luminances on which a color of luminance `y` reaches a ratio, on the page's side of it. */
 const reachedFrom = (y: number, ratio: number, isDark: boolean): Range =>
   isDark ? [0, darkerLuminance(y, ratio)] : [lighterLuminance(y, ratio), 1];
 
-/** Faded text is given this much more than its ratio, for backgrounds whose hue is not the page's. */
-const FADED_MARGIN = 1.04;
-
 /** The luminances, at the page's hue, on which white or black at an opacity reaches a ratio. */
 function reachedFaded(solution: Solution, alpha: number, ratio: number): Range {
+  // Faded text is given this much more than its ratio, for backgrounds whose hue is not the page's.
+  const FADED_MARGIN = 1.04;
   const { isDark } = solution;
   const text = withAlpha(isDark ? WHITE : BLACK, alpha);
   const fails = (under: Rgb): boolean =>
@@ -68,6 +64,8 @@ export function readable(solution: Solution, ratio: number): Range {
 
 /** The surface's tone, moved by one amount on a light page and by another on a dark one. */
 function besideSurface(solution: Solution, onLight: number, onDark: number): number {
+  // Below this tone a screen shows no difference, so layers on a black page start from here.
+  const DARKEST_VISIBLE = 0.14;
   const { tone } = solution.lch(solution.surface);
   return solution.isDark ? (onDark > 0 ? Math.max(tone, DARKEST_VISIBLE) : tone) + onDark : tone + onLight;
 }

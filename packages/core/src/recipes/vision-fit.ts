@@ -81,7 +81,7 @@ function optionsFor(solution: Solution, role: Role, matrix: Matrix): Fill[] {
 /** Whether one fill comes nearer to another than the contract lets it, so that the solver would move it again. */
 const intrudes = (x: Fill, y: Fill): boolean =>
   x.role.rivals.some(
-    ({ role, gap, everyVision }) =>
+    ([role, gap, everyVision]) =>
       role === y.role && (everyVision ? gapBetween(x, y) : deltaE(x.normal, y.normal)) < gap + 0.11,
   );
 

@@ -9,20 +9,18 @@ import { capacity } from "./sources";
 /** The most ΔE that `label: "natural"` gives for a white label: 5.5, less what judges may differ by. */
 const NATURAL_MOVE = 5.495;
 
-/** The hues from sky blue through violet and pink to coral, which look cheap under a black label. */
-const DEEP_HUE = 317;
-const DEEP_REACH = 92;
-
-/** Below this chroma a color is a gray, and above this lightness a pastel. Both look right as they are. */
-const GRAYISH = 0.025;
-const PASTEL = 0.84;
-
 export const isNatural = ({ settings }: Solution): boolean => settings.own.label === "natural";
 
 const brightest = ({ settings }: Solution): number => darkerLuminance(1, settings.label);
 
 /** Whether the role is a generated red, pink, violet or blue, whose lightness no setting has chosen. */
 export function goesDeep(solution: Solution, role: Role): boolean {
+  // Below this chroma a color is a gray, and above this lightness a pastel. Both look right as they are.
+  const GRAYISH = 0.025;
+  const PASTEL = 0.84;
+  // The hues from sky blue through violet and pink to coral, which look cheap under a black label.
+  const DEEP_HUE = 317;
+  const DEEP_REACH = 92;
   const { own } = solution.settings;
   if (role.given || own.fillLightness !== undefined || solution.wishes?.has(role.name)) return false;
   if (role.followsLabel && own.label === "dark") return false;

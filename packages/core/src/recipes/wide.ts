@@ -1,8 +1,8 @@
 // `gamut: "p3"`. A color gains chroma and keeps its luminance, so every ratio of the contract stays as it is.
 import type ColorSpace from "colorjs.io/src/ColorSpace.js";
-import { clamp, lerp } from "../color/math";
-import { fromRgb, mapInto, readColor, spaceById } from "../color/parse";
-import { type Rgb, WHITE } from "../color/rgb";
+import { clamp, lerp, toDigits } from "../color/math";
+import { convert, mapInto, readColor, spaceById } from "../color/parse";
+import { channels, LINEAR, type Rgb, WHITE } from "../color/rgb";
 import type { Color, Format } from "../color/types";
 import { isBetween, isDerived } from "../config/merge";
 import { fail } from "../error";
@@ -14,13 +14,15 @@ type Coords = [number, number, number];
 /** A color gains only from this share of the way to sRGB's edge. Nearer gray, sRGB did not hold it back. */
 const CROWDED = 0.8;
 
-const space = (id: string): ColorSpace => spaceById(id) as ColorSpace;
-const coordsIn = (id: string, color: Color): Coords =>
-  space(color.space).to(space(id), color.coords) as Coords;
+const coordsIn = (id: string, color: Color): Coords => convert(color.coords, color.space, id);
 
 /** How many times as far from the gray of its luminance a color could lie in its linear RGB space. */
-const roomOf = (coords: number[], gray: number): number =>
-  Math.min(...coords.map((value) => (value < gray ? gray : 1 - gray) / Math.abs(value - gray)));
+function roomOf(coords: number[], gray: number): number {
+  let room = Infinity;
+  for (const value of coords)
+    room = Math.min(room, (value < gray ? gray : 1 - gray) / Math.abs(value - gray));
+  return room;
+}
 
 function stretch(coords: number[], gray: number, factor: number): Color {
   const room = roomOf(coords, gray) * 0.999;
@@ -30,8 +32,9 @@ function stretch(coords: number[], gray: number, factor: number): Color {
 
 /** The color with the chroma that sRGB denied it, or the wide color that it stands for, at its own luminance. */
 function enrich(rgb: Rgb, original?: Color): Color | undefined {
-  const color = fromRgb(rgb);
-  const [, gray] = coordsIn("xyz-d65", color);
+  const light = channels(rgb).map((value) => LINEAR[value]);
+  const xyz = convert(light, "srgb-linear", "xyz-d65");
+  const gray = xyz[1];
   if (rgb === 0 || rgb === WHITE) return undefined;
   if (original) {
     const scale = gray / coordsIn("xyz-d65", original)[1];
@@ -41,9 +44,10 @@ function enrich(rgb: Rgb, original?: Color): Color | undefined {
       1,
     );
   }
-  const room = roomOf(coordsIn("srgb-linear", color), gray);
+  const room = roomOf(light, gray);
   const share = clamp((1 / room - CROWDED) / (1 - CROWDED));
-  const coords = coordsIn("p3-linear", color);
+  if (!share) return undefined;
+  const coords = convert(xyz, "xyz-d65", "p3-linear");
   const factor = lerp(1, roomOf(coords, gray) / room, share);
   return factor > 1.01 ? stretch(coords, gray, factor) : undefined;
 }
@@ -52,28 +56,28 @@ function enrich(rgb: Rgb, original?: Color): Color | undefined {
 function beyondSrgb(input: unknown): Color | undefined {
   const color = readColor(input);
   if (coordsIn("srgb", color).every((value) => Math.abs(value - 0.5) < 0.502)) return undefined;
-  return { space: "p3", coords: mapInto(space("p3"), color) as Coords, alpha: 1 };
+  return { space: "p3", coords: mapInto(spaceById("p3") as ColorSpace, color) as Coords, alpha: 1 };
 }
 
 function spellWide(color: Color, format: Format): string {
   const id = format.endsWith("-raw") ? format.slice(0, -4) : "p3";
-  const values = coordsIn(id, color)
-    .map((value) => Number((value || 0).toFixed(6)))
-    .join(" ");
+  const [x, y, z] = coordsIn(id, color);
+  const values = `${toDigits(x, 6)} ${toDigits(y, 6)} ${toDigits(z, 6)}`;
   return format.endsWith("-raw") ? values : `color(display-p3 ${values})`;
 }
 
 /** Browsers blend in the screen's own space, so the colors of a translucent pair stay as they were measured. */
 function blendedTokens(solution: Solution): Set<Token> {
   const isBlend = (token: Token): boolean => token.use === "blend" || solution.get(token) >>> 24 > 0;
-  const blended = solution.blueprint.pairs.flatMap(({ foreground, on }) =>
-    on.flatMap((background) =>
-      isBlend(foreground) ? [foreground, background] : isBlend(background) ? [background] : [],
-    ),
-  );
+  const blended: Token[] = [];
+  for (const { foreground, on } of solution.blueprint.pairs) {
+    if (isBlend(foreground) && on.length) blended.push(foreground, ...on);
+    else for (const background of on) if (isBlend(background)) blended.push(background);
+  }
   return new Set(blended.flatMap((token) => (token.use === "blend" ? token.needs : [token])));
 }
 
+/** Replaces the values that gain from P3. */
 export function widen(solution: Solution, values: Record<string, string>): Record<string, string> {
   const { own, mode, config } = solution.settings;
   const { format = "hex" } = config;
@@ -102,14 +106,14 @@ export function widen(solution: Solution, values: Record<string, string>): Recor
     return rgb >>> 24 > 0 || blended.has(token) || (given.has(rgb) && !given.get(rgb));
   };
 
-  const wide = { ...values };
+  const { brand: plainBrand } = values;
   for (const token of solution.blueprint.emitted) {
     if (staysPut(token) || (token.kind === "state" && token.role && staysPut(token.role.fill))) continue;
     const rgb = solution.get(token);
     const color = enrich(rgb, given.get(rgb));
-    if (color) wide[token.name] = spellWide(color, format);
+    if (color) values[token.name] = spellWide(color, format);
   }
   const brand = beyondSrgb(config.color);
-  wide.brand = brand && !own.tokens?.brand ? spellWide(brand, format) : values.brand;
-  return wide;
+  values.brand = brand && !own.tokens?.brand ? spellWide(brand, format) : plainBrand;
+  return values;
 }

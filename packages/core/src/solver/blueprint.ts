@@ -1,4 +1,5 @@
 import { readLiteral } from "../color/literal";
+import type { Lch } from "../color/oklab";
 import type { Rgb } from "../color/rgb";
 import { MOST_TOKENS } from "../config/spec";
 import type { ModeName } from "../config/types";
@@ -47,9 +48,11 @@ export interface Role {
   source: Token;
   /** The source, or for a role that is another's fill under a new name, that role's source. */
   rampSource: Token;
+  /** A quicker way to draw its ramp. */
+  ramp?(source: Lch): Rgb[];
   /** How the user set the source. An `exact` one overrides the fill, so it is not adapted to the mode. */
   given?: "literal" | "derived";
-  exact: boolean;
+  exact?: boolean;
   /** Whether the `label` setting applies to it. */
   followsLabel: boolean;
   /** The role's tokens by their names within it: `DEFAULT`, `hover`, `500`. */
@@ -61,13 +64,8 @@ export interface Role {
   rivals: Rival[];
 }
 
-/** A role from whose fill another must be told apart. */
-export interface Rival {
-  role: Role;
-  gap: number;
-  /** Whether the gap must hold for the dichromacies too. */
-  everyVision: boolean;
-}
+/** A role from whose fill another must be told apart: by how much, and whether for the dichromacies too. */
+export type Rival = [role: Role, gap: number, everyVision: boolean];
 
 /** One mode's tokens, how each is made, and what is promised of them. It holds no colors, so it can be reused. */
 export class Blueprint {
@@ -85,10 +83,9 @@ export class Blueprint {
 
   /** A token that has no name in the theme. */
   create(name: string, make: Recipe, path = "", use: Token["use"] = "hidden"): Token {
-    const index = this.tokens.length;
     const token: Token = {
       name,
-      index,
+      index: this.tokens.length,
       kind: "free",
       role: undefined,
       make,
@@ -138,11 +135,9 @@ export class Blueprint {
   /** A token by name, or a hidden one for a hex color. */
   findOrFix(name: string, path: string, role?: Role): Token {
     if (!name.startsWith("#")) return this.find(name, path, role);
-    const color = readLiteral(name, path) as Rgb;
-    return Object.assign(
-      this.create(name, () => color, path),
-      { fixed: color },
-    );
+    const token: Token = this.create(name, () => token.fixed as Rgb, path);
+    token.fixed = readLiteral(name, path);
+    return token;
   }
 
   /** Adds a pair to the contract. `mover` is the token that gives way, by default the foreground. */

@@ -8,12 +8,6 @@ import type { Pair, Token } from "./blueprint";
 import { memo } from "./memo";
 import type { Solution } from "./solution";
 
-/** Browsers round a blend in different ways, which can cost this much of its ratio. */
-const BLEND_MARGIN = 1.012;
-
-/** About one 8-bit step of tone. */
-const STRIDE = 0.0025;
-
 export type Range = [low: number, high: number];
 
 /** The darkest and the lightest quiet background. */
@@ -35,6 +29,8 @@ export function measure(solution: Solution, foreground: Token, background: Token
 }
 
 export function passesOn(solution: Solution, { foreground, level }: Pair, background: Token): boolean {
+  // Browsers round a blend in different ways, which can cost this much of its ratio.
+  const BLEND_MARGIN = 1.012;
   const isBlend = background.use === "blend" || (solution.get(foreground) | solution.get(background)) >>> 24;
   return (
     measure(solution, foreground, background) >= solution.ratio(level) * (isBlend ? BLEND_MARGIN : MARGIN)
@@ -70,6 +66,8 @@ export function allows(solution: Solution, token: Token, color: Rgb, pairs = tok
 
 /** The color of the same hue, nearest in tone to `from`, that is accepted. */
 export function nearest(color: Rgb, accepts: (color: Rgb) => boolean, from?: number): Rgb | undefined {
+  // About one 8-bit step of tone.
+  const STRIDE = 0.0025;
   const start = toLch(color);
   const origin = from ?? start.tone;
   const chroma = chromaAtTone(start);

@@ -43,10 +43,10 @@ export class Solution {
   memos: unknown[] = [];
   /** By role, its ramp. */
   ramps: Rgb[][] = [];
-  private darkness: boolean | undefined;
-  declare private coordinates: (Lch | undefined)[];
-  declare private entered: (boolean | undefined)[];
-  private trail: Token[] = [];
+  #darkness: boolean | undefined;
+  #coordinates: (Lch | undefined)[];
+  #entered: (boolean | undefined)[];
+  #trail: Token[] = [];
 
   constructor(blueprint: Blueprint, settings: Settings, read: ReadColor, wishes?: Wishes) {
     const { length } = blueprint.tokens;
@@ -55,17 +55,17 @@ export class Solution {
     this.read = read;
     this.wishes = wishes;
     this.values = new Array(length);
-    this.coordinates = new Array(length);
-    this.entered = new Array(length);
+    this.#coordinates = new Array(length);
+    this.#entered = new Array(length);
   }
 
   get(token: Token): Rgb {
-    return this.values[token.index] ?? (token.use === "blend" ? token.make(this) : this.solve(token));
+    return this.values[token.index] ?? (token.use === "blend" ? token.make(this) : this.#solve(token));
   }
 
   lch(token: Token): Lch {
-    this.coordinates[token.index] ??= toLch(this.get(token));
-    return this.coordinates[token.index] as Lch;
+    this.#coordinates[token.index] ??= toLch(this.get(token));
+    return this.#coordinates[token.index] as Lch;
   }
 
   /** A token as a background: a translucent one lies on the surface. */
@@ -80,8 +80,8 @@ export class Solution {
 
   /** Whether text on the page is light, whatever the mode is called. */
   get isDark(): boolean {
-    this.darkness ??= luminance(this.get(this.surface)) < MIDDLE;
-    return this.darkness;
+    this.#darkness ??= luminance(this.get(this.surface)) < MIDDLE;
+    return this.#darkness;
   }
 
   ratio(level: Level): number {
@@ -92,17 +92,16 @@ export class Solution {
     list.push({ token, mode: this.settings.mode, message });
   }
 
-  private solve(token: Token): Rgb {
-    const { trail, values } = this;
+  #solve(token: Token): Rgb {
+    const { values } = this;
+    const trail = this.#trail;
     const depth = trail.length;
-    this.enter(token);
+    this.#enter(token);
     while (trail.length > depth) {
       const top = trail[trail.length - 1];
-      const need = top.needs.length
-        ? top.needs.find((other) => values[other.index] === undefined)
-        : undefined;
+      const need = top.needs.length && top.needs.find((other) => values[other.index] === undefined);
       if (need) {
-        this.enter(need);
+        this.#enter(need);
       } else {
         const color = top.make(this);
         values[top.index] = top.pairs.length ? keepPairs(this, top, color) : color;
@@ -112,9 +111,9 @@ export class Solution {
     return values[token.index] as Rgb;
   }
 
-  private enter(token: Token): void {
-    if (this.entered[token.index]) {
-      const cycle = [...this.trail.slice(this.trail.indexOf(token)), token];
+  #enter(token: Token): void {
+    if (this.#entered[token.index]) {
+      const cycle = [...this.#trail.slice(this.#trail.indexOf(token)), token];
       const names = cycle.map(({ name }) => name);
       if (names.length > 24) names.splice(12, names.length - 24, "…");
       fail(
@@ -123,7 +122,7 @@ export class Solution {
         `these tokens derive from each other: ${names.join(" → ")}.`,
       );
     }
-    this.entered[token.index] = true;
-    this.trail.push(token);
+    this.#entered[token.index] = true;
+    this.#trail.push(token);
   }
 }

@@ -1,7 +1,8 @@
 // Vets a theme that the solver did not just hand over: one from a database, a network or JSON.
 // `hueproof/dom` carries this file, so it uses neither the color parser nor the config's validator.
 import { wrapRaw } from "../color/notation";
-import { isContained, joinPath, withoutPriority } from "../config/validate";
+import { isContained, withoutPriority } from "../config/css-text";
+import { joinPath } from "../config/validate";
 import { type ErrorCode, fail, show } from "../error";
 import type { Note } from "../solver/solution";
 import type { Condition, Output, Theme } from "../theme/types";

@@ -6,7 +6,7 @@ import type { Pair, Token } from "../solver/blueprint";
 import { measure } from "../solver/pairs";
 import { Solution } from "../solver/solution";
 import { fullEngine } from "./full";
-import { plan } from "./plan";
+import { plan } from "./reuse";
 import type { Theme } from "./types";
 import { pairName } from "./waivers";
 

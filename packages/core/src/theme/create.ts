@@ -51,21 +51,21 @@ const inHex = (solutions: Solution[]): Record<string, string>[] =>
   );
 
 function solveTheme(engine: Engine, input: Config, config: ValidConfig): Theme {
-  const { spell = inHex } = engine;
+  const { spell = inHex, describe = describeOutput } = engine;
   const solutions = solveModes(engine, config);
-  const waived = [...new Set(solutions)].flatMap(waive);
-  const notes = [...new Set(solutions)].flatMap((solution) => [...solution.notes, ...solution.misses]);
+  const distinct = [...new Set(solutions)];
+  const waived = distinct.flatMap(waive);
+  engine.review?.(distinct);
+  const notes = distinct.flatMap((solution) => [...solution.notes, ...solution.misses]);
   const conditions: Condition[] = [];
-  const addCondition = (media: string, [light, dark]: Record<string, string>[]): number =>
-    conditions.push({ media, light, dark });
-
-  engine.widen?.(solutions, "", addCondition);
+  engine.widen?.(solutions, conditions);
   if (config.moreContrast) {
     const media = "(prefers-contrast: more)";
     const stronger = solveModes(engine, config, toRatio(config.moreContrast));
     notes.push(...stronger.flatMap(({ misses }) => misses));
-    addCondition(media, spell(stronger));
-    engine.widen?.(stronger, media, addCondition);
+    const [light, dark] = spell(stronger);
+    conditions.push({ media, light, dark });
+    engine.widen?.(stronger, conditions, media);
   }
   const [light, dark] = spell(solutions);
   return {
@@ -75,7 +75,7 @@ function solveTheme(engine: Engine, input: Config, config: ValidConfig): Theme {
     themes: {},
     notes,
     conditions,
-    output: describeOutput(solutions[0].blueprint, config),
+    output: describe(solutions[0].blueprint, config),
     contract: { version: CONTRACT_VERSION, waived },
   };
 }

@@ -106,7 +106,7 @@ export function deriveBetween(
     const [x, y] = ends.map((end) => solution.lch(end));
     const [a, b] = [lerp(x.a, y.a, at), lerp(x.b, y.b, at)];
     const color = fromLch(lerp(x.l, y.l, at), Math.hypot(a, b), (Math.atan2(b, a) * 180) / Math.PI);
-    return withAlpha(color, lerp(alphaOf(x.rgb), alphaOf(y.rgb), at));
+    return withAlpha(color, clamp(lerp(alphaOf(x.rgb), alphaOf(y.rgb), at)));
   });
   return ends;
 }

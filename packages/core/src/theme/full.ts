@@ -6,6 +6,7 @@ import { choice, configSpec, either, NAME, number, object, record } from "../con
 import type { Config } from "../config/types";
 import { presets } from "../presets";
 import { addCharts, chartsSpec } from "../recipes/charts";
+import { recentRamp } from "../recipes/ramp";
 import { pinRamp } from "../recipes/ramp-pin";
 import { addScales } from "../recipes/scales";
 import { adapt } from "../recipes/vision-fit";
@@ -14,8 +15,11 @@ import { scaleSpecs, visionSpec } from "../toolkit/options";
 import { buildAdvised } from "./advice";
 import type { Engine } from "./engine";
 import type { TokenName } from "./names";
-import { plan } from "./plan";
+import { addRampPairs } from "./ramps";
+import { describe, plan, presetNamed } from "./reuse";
+import { review } from "./review";
 import { spellModes } from "./spelling";
+import { checkTotal } from "./total";
 import type { Theme } from "./types";
 
 let engine: Engine | undefined;
@@ -28,6 +32,7 @@ export function fullEngine(): Engine {
         format: choice(...FORMATS),
         gamut: choice("srgb", "p3"),
         scales: record(NAME, either(object(scaleSpecs()), choice(false))),
+        scaleMultiplier: number(0, 20),
         charts: chartsSpec(),
         adaptFor: either(
           choice(...VISIONS, false),
@@ -38,14 +43,18 @@ export function fullEngine(): Engine {
     ),
     read: readRgb,
     spell: spellModes,
+    promise: addRampPairs,
+    review: (solutions) => solutions.forEach(review),
     plan,
-    presets,
-    widen(solutions, media, add) {
+    describe,
+    preset: (name) => presetNamed(fullEngine(), name),
+    widen(solutions, conditions, media) {
       if (solutions[0].settings.config.gamut !== "p3") return;
-      const modes = solutions.map((solution) => widen(solution, spellModes([solution])[0]));
-      add(`${media && `${media} and `}(color-gamut: p3)`, modes);
+      const [light, dark] = spellModes(solutions).map((values, i) => widen(solutions[i], values));
+      conditions.push({ media: `${media ? `${media} and ` : ""}(color-gamut: p3)`, light, dark });
     },
     addScales(blueprint, settings) {
+      for (const role of blueprint.roles.values()) role.ramp = recentRamp;
       pinRamp(blueprint, settings);
       addScales(blueprint, settings);
       addCharts(blueprint, settings);
@@ -63,5 +72,6 @@ export function createTheme(color: ColorInput): Theme<TokenName>;
 export function createTheme<const C extends Config>(config: C): Theme<TokenName<C>>;
 export function createTheme(input: Config | ColorInput): Theme;
 export function createTheme(input: Config | ColorInput): Theme {
+  checkTotal(fullEngine(), input);
   return buildAdvised(fullEngine(), input);
 }

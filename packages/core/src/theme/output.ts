@@ -25,7 +25,7 @@ function renamed(
   const names: Record<string, string> = {};
   const taken = new Map<string, string>();
   for (const { name, role } of emitted) {
-    const variant = name.slice((role?.name.length ?? 0) + 1);
+    const variant = name.slice((role?.name.length ?? 0) + 1) || (renames.has("DEFAULT") ? "DEFAULT" : "");
     // `foreground` and `border` name a variant here, and not the page's tokens of the same name.
     const emittedName = role
       ? part(role.name) + (variant && `-${parts(variant)}`)
@@ -85,7 +85,7 @@ export function describeOutput(blueprint: Blueprint, config: ValidConfig): Outpu
     roles: [...blueprint.roles.keys()],
     names,
     ownsNeutral: [config, config.light, config.dark].some(
-      (scope) => scope?.colors?.neutral !== undefined && scope.colors.neutral !== false,
+      (scope) => (scope?.colors?.neutral ?? false) !== false,
     ),
     ...JSON.parse(css),
     ...(themeController && { themeController }),

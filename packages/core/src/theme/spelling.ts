@@ -12,13 +12,29 @@ interface Spelled {
   values: Record<string, string>;
 }
 
+const digit = (nibble: number): number => (nibble & 15) + ((nibble & 15) > 9 ? 87 : 48);
+
+/** `toHex`, several times as quick: an opaque color's string is built in one call. */
+const quickHex = (color: Rgb): string =>
+  color >>> 24
+    ? toHex(color)
+    : String.fromCharCode(
+        35,
+        digit(color >> 20),
+        digit(color >> 16),
+        digit(color >> 12),
+        digit(color >> 8),
+        digit(color >> 4),
+        digit(color),
+      );
+
 /** The first solution of each blueprint, for later ones to copy. */
 const firsts = new WeakMap<Blueprint, Spelled>();
 
 function spellAfter(solution: Solution, model?: Spelled): Spelled {
   const { blueprint, settings } = solution;
   const { format = "hex" } = settings.config;
-  const spell = format === "hex" ? toHex : spellIn;
+  const spell = format === "hex" ? quickHex : spellIn;
   const values = model
     ? { ...model.values }
     : Object.fromEntries(blueprint.emitted.map(({ name }) => [name, ""]));
@@ -35,12 +51,11 @@ const isAlike = (a: Blueprint, b: Blueprint): boolean =>
   a.emitted.length === b.emitted.length &&
   a.emitted.every(({ name, index }, i) => b.emitted[i].index === index && b.emitted[i].name === name);
 
-/** The strings of a light solution, and of the dark one if it follows. */
+/** The strings of a light solution and a dark one. */
 export function spellModes([light, dark]: Solution[]): Record<string, string>[] {
   const first = firsts.get(light.blueprint);
   const spelled = spellAfter(light, first);
   if (!first) firsts.set(light.blueprint, { ...spelled, values: { ...spelled.values } });
-  if (!dark) return [spelled.values];
   return [
     spelled.values,
     spellAfter(dark, isAlike(light.blueprint, dark.blueprint) ? spelled : undefined).values,

@@ -37,7 +37,7 @@ export function addToRole(
 }
 
 function rampOf(solution: Solution, role: Role): Rgb[] {
-  solution.ramps[role.index] ??= rampThrough(solution.lch(role.rampSource));
+  solution.ramps[role.index] ??= (role.ramp ?? rampThrough)(solution.lch(role.rampSource));
   return solution.ramps[role.index];
 }
 
@@ -68,7 +68,6 @@ function addRole(blueprint: Blueprint, name: string, settings: Settings): void {
     source,
     rampSource: source,
     given: place ? undefined : "literal",
-    exact: false,
     followsLabel: place >= 0,
     tokens: new Map(),
     states: [] as Token[],
@@ -117,8 +116,7 @@ export function addStandardTokens(blueprint: Blueprint, settings: Settings): voi
   const colors = rolesInEither(settings);
   if (colors.primary === false) fail("invalid-value", "colors.primary", "this role cannot be removed.");
   const names = [...new Set([...ROLES, ...Object.keys(colors)])].filter((name) => colors[name] !== false);
-  if (names.length > MOST_ROLES)
-    fail("limit", "colors", `${names.length} roles are more than the limit of ${MOST_ROLES}.`);
+  if (names.length > MOST_ROLES) fail("limit", "colors", `a theme has at most ${MOST_ROLES} roles.`);
   for (const name of names) addRole(blueprint, name, settings);
   blueprint.add("brand", (solution) => opaqueSource(solution, "brand", solution.settings.config.color));
   [..."abcd"].forEach((letter, nth) => {
@@ -141,7 +139,7 @@ export function addRivals({ roles }: Blueprint): void {
     );
     group.forEach((role, place) => {
       if (role.given === "derived" || (role.given && names === BRAND_ROLES)) return;
-      for (const rival of group.slice(0, place)) role.rivals.push({ role: rival, gap, everyVision });
+      for (const rival of group.slice(0, place)) role.rivals.push([rival, gap, everyVision]);
     });
   }
 }

@@ -12,17 +12,6 @@ export const GRAPHIC_RATIO = 3;
 /** Blue, orange, teal, magenta, violet, gold, green, red and sky: hues with a name of their own, best first. */
 const HUES = [258, 52, 178, 352, 300, 88, 145, 25, 225];
 
-/** The tones between which a color still shows its hue. */
-const DARKEST = 0.24;
-const LIGHTEST = 0.94;
-
-/** The spacing of the options for one color, in tone and in degrees. */
-const TONE_STEP = 0.04;
-const HUE_STEP = 14;
-
-/** Below this chroma a key is a gray, which claims no hue. */
-const GRAY = 0.03;
-
 type Band = [low: number, high: number];
 
 /** The luminances that reach 3:1 on every background. If there are none, any luminance. */
@@ -41,6 +30,8 @@ function visibleBands(backgrounds: readonly Rgb[]): Band[] {
 
 /** Evenly spaced tones across the bands, from one edge of each to the other. */
 function tonesIn(bands: Band[], darkest: number, lightest: number): number[] {
+  // The spacing in tone of the options for one color.
+  const TONE_STEP = 0.04;
   return bands.flatMap(([low, high]) => {
     // The inset leaves room for rounding to 8 bits.
     const [from, to] = [darkest, lightest].map((end) =>
@@ -53,6 +44,8 @@ function tonesIn(bands: Band[], darkest: number, lightest: number): number[] {
 
 /** A hue for each color to add, as far as can be from those before it. Both modes of a theme get the same. */
 function freeHues(keys: readonly Lch[], count: number): number[] {
+  // Below this chroma a key is a gray, which claims no hue.
+  const GRAY = 0.03;
   const taken = keys.filter(({ c }) => c > GRAY).map(({ h }) => h);
   return Array.from({ length: count }, () => {
     const room = (hue: number): number =>
@@ -85,6 +78,8 @@ function keyOptions(key: Lch, bands: Band[], tones: number[], weight: number): O
 
 /** The colors around a hue. The cheapest is vivid, at the lightness where that hue looks most like itself. */
 function hueOptions(ideal: number, tones: number[], vividness: number, reach: number): Option[] {
+  // Their spacing, in degrees.
+  const HUE_STEP = 14;
   const options: Option[] = [];
   for (let turn = -reach; turn <= reach; turn++) {
     const hue = ideal + turn * HUE_STEP;
@@ -111,6 +106,9 @@ export function categorical(
   backgrounds: readonly Rgb[],
   saturation = 1,
 ): Rgb[] {
+  // The tones between which a color still shows its hue.
+  const DARKEST = 0.24;
+  const LIGHTEST = 0.94;
   const given = keys.slice(0, count).map(toLch);
   const bands = visibleBands(backgrounds);
   const hues = freeHues(given, count - given.length);

@@ -1,5 +1,6 @@
 // Colors picked from a scale by their contrast ratio to a background, or by their tone.
 import { lerp } from "../color/math";
+import { fromLch, toLch } from "../color/oklab";
 import { BLACK, channels, fromChannels, type Rgb, toHex, WHITE } from "../color/rgb";
 import type { ColorInput } from "../color/types";
 import { darkerLuminance, lighterLuminance, luminance, ratioOf, showRatio } from "../color/wcag";
@@ -25,6 +26,7 @@ export interface Scale {
   line: Path;
   stops: Stop[];
   byTone: boolean;
+  clamp?: boolean;
 }
 
 function nameStops(stops: Stops, path: string): Stop[] {
@@ -39,7 +41,9 @@ function nameStops(stops: Stops, path: string): Stop[] {
 }
 
 function lineThrough(keys: Rgb[], config: ScaleConfig): Path {
-  const colors = [...new Set([WHITE, ...keys, BLACK])].sort((a, b) => luminance(b) - luminance(a));
+  const { saturation = 1 } = config;
+  const muted = saturation === 1 ? keys : keys.map(toLch).map(({ l, c, h }) => fromLch(l, c * saturation, h));
+  const colors = [...new Set([WHITE, ...muted, BLACK])].sort((a, b) => luminance(b) - luminance(a));
   const tones = colors.map((color) => Math.cbrt(luminance(color)));
   // Keys of the same luminance still need some way between them.
   const lengths = tones.slice(1).map((tone, i) => Math.max(tones[i] - tone, 0.01));
@@ -61,7 +65,12 @@ export function planScale(config: ScaleConfig, path: string): Scale {
       fail("invalid-value", stop.path, `${stop.value} is not a ratio. Use 1 to 21, or -1 to -21.`);
     stop.value = Math.sign(stop.value) * Number((1 + (size - 1) * multiplier).toFixed(10));
   }
-  return { line: lineThrough(readKeys(keys, at("keys")), config), stops, byTone: !ratios };
+  return {
+    line: lineThrough(readKeys(keys, at("keys")), config),
+    stops,
+    byTone: !ratios,
+    clamp: config.clamp,
+  };
 }
 
 /** The two colors of a path that lie on either side of a luminance: the lighter, and the one at or under it. */
@@ -121,7 +130,7 @@ export interface ContrastScaleOptions extends ScaleConfig {
 
 export interface Swatch {
   name: string;
-  /** The ratio asked for, after the multiplier. For a tone, the ratio that it has. Its sign tells the side. */
+  /** The ratio asked for, after the multiplier. For a tone or a clamped ratio, the ratio that it has. Its sign tells the side. */
   ratio: number;
   /** The color, in hex. */
   value: string;
@@ -129,7 +138,7 @@ export interface Swatch {
 
 /**
  * Runs a scale from white through `keys` to black, and picks the colors that just reach each ratio on `on`.
- * @throws {HueproofError} with the code `contrast` for a ratio that no color reaches.
+ * @throws {HueproofError} with the code `contrast` for a ratio that no color reaches, unless `clamp` is set.
  */
 export function contrastScale(options: ContrastScaleOptions): Swatch[] {
   const { on, ...config } = checked(object({ ...scaleSpecs(), on: COLOR }), options, "");
@@ -144,7 +153,9 @@ export function contrastScale(options: ContrastScaleOptions): Swatch[] {
       return { name, ratio: ratioOf(luminance(color), y) * (isBehind ? -1 : 1), value: toHex(color) };
     }
     const problem = outOfReach(background, value);
-    if (problem) fail("contrast", path, `${problem} Lower the ratio, or choose another background.`);
-    return { name, ratio: value, value: toHex(atRatio(line, background, value)) };
+    if (problem && !config.clamp)
+      fail("contrast", path, `${problem} Lower the ratio, set clamp, or choose another background.`);
+    const ratio = problem ? Math.sign(value) * limitOn(background, value).best : value;
+    return { name, ratio, value: toHex(atRatio(line, background, value)) };
   });
 }

@@ -38,4 +38,6 @@ export const scaleSpecs = (): Record<string, Spec> => ({
   ratios: stops(number(-21, 21)),
   tones: stops(number(0, 100)),
   multiplier: number(0, 20),
+  saturation: number(0, 1),
+  clamp: BOOLEAN,
 });

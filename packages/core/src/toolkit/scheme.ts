@@ -35,12 +35,11 @@ export interface SchemeOptions<Key = number> {
 }
 
 /** Makes a palette of each color, and gives what `assign` picks from them. */
-export function scheme<Name extends string, Roles, Key = number>(
+export function schemeOf<Name extends string, Roles, Key = number>(
   colors: Readonly<Record<Name, ColorInput>>,
   assign: (palettes: Record<Name, Palette<Key>>) => Roles,
   options: SchemeOptions<Key> = {},
 ): Roles {
-  if (!isSettings(colors)) fail("invalid-value", "colors", `${show(colors)} is not an object of colors.`);
   checkFunction(assign, "assign");
   if (!isSettings(options as unknown)) fail("invalid-value", "options", "write them as { mapping }.");
   const { mapping = tone as Mapping<unknown>, ...unknown } = options;

@@ -1,5 +1,5 @@
 // Picks one color for each of several places, so that they stay apart and each stays near its ideal.
-import { type Lab, toLab } from "../color/oklab";
+import { toLab } from "../color/oklab";
 import type { Rgb } from "../color/rgb";
 import { DICHROMACIES, seenAs } from "../color/vision";
 
@@ -14,23 +14,25 @@ export interface Option {
   /** How far the color is from the ideal for its place. */
   cost: number;
   /** What `viewsOf` gives, worked out on first use: a search looks at few of its options. */
-  views?: Lab[];
+  views?: number[];
 }
 
-/** A color in OKLab for normal vision, and for each dichromacy. */
-export const viewsOf = (color: Rgb): Lab[] => [toLab(color), ...DICHROMACIES.map((m) => seenAs(color, m))];
+/** A color in OKLab for normal vision and for each dichromacy, as one flat list, which is quickest to read. */
+function viewsOf(color: Rgb): number[] {
+  const views: number[] = [];
+  for (const { l, a, b } of [toLab(color), ...DICHROMACIES.map((m) => seenAs(color, m))]) views.push(l, a, b);
+  return views;
+}
 
 /** The ΔE between two colors for the vision that sees the least of it. */
 export function gapBetween(x: Option, y: Option): number {
   x.views ??= viewsOf(x.color);
   y.views ??= viewsOf(y.color);
-  let least = Number.POSITIVE_INFINITY;
-  for (let i = 0; i < 4; i++) {
-    const p = x.views[i];
-    const q = y.views[i];
-    const l = p.l - q.l;
-    const a = p.a - q.a;
-    const b = p.b - q.b;
+  let least = Infinity;
+  for (let i = 0; i < 12; i += 3) {
+    const l = x.views[i] - y.views[i];
+    const a = x.views[i + 1] - y.views[i + 1];
+    const b = x.views[i + 2] - y.views[i + 2];
     const square = l * l + a * a + b * b;
     if (square < least) least = square;
   }
@@ -74,7 +76,7 @@ function extend<T extends Option>(
   const next: Partial<T>[] = [];
   for (const { chosen, cost: before } of beam) {
     for (const option of options) {
-      const limit = next.length < width ? Number.POSITIVE_INFINITY : next[width - 1].cost - before;
+      const limit = next.length < width ? Infinity : next[width - 1].cost - before;
       if (option.cost >= limit) break;
       const added = costBeside(option, chosen, clash, limit);
       if (added >= limit) continue;
@@ -92,7 +94,7 @@ function polish<T extends Option>(state: Partial<T>, places: T[][], clash: Clash
   const { chosen } = state;
   for (let place = 0, calm = 0; calm < places.length; place = (place + 1) % places.length, calm++) {
     const others = chosen.filter((_, i) => i !== place);
-    let least = costBeside(chosen[place], others, clash, Number.POSITIVE_INFINITY);
+    let least = costBeside(chosen[place], others, clash, Infinity);
     for (const option of places[place]) {
       if (option.cost >= least) break;
       const cost = costBeside(option, others, clash, least);

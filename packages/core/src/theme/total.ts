@@ -1,0 +1,55 @@
+// The limit on a config as a whole. It is worked out from the settings, so that nothing is solved in vain.
+import { type Dialect, flatten, inherit, type ValidConfig } from "../config/merge";
+import { STEPS } from "../config/spec";
+import { isSettings } from "../config/validate";
+import { fail, HueproofError } from "../error";
+import { PAGE_TOKENS, ROLE_TOKENS, ROLES } from "./contract";
+
+/** So many tokens and their stylesheet fit in a heap of 512 MB. */
+const MOST_IN_ALL = 750_000;
+
+/** So many characters of `vars` and `rules` take the memory of one token. */
+const CHARACTERS = 100;
+
+/** `brand`, and the four gradient stops. */
+const BRAND_TOKENS = 5;
+
+const count = (group: object = {}): number => Object.keys(group).length;
+
+/** A theme's tokens, once for each solution. Each background of a pair counts as one, and so does some CSS. */
+function sizeOf(config: ValidConfig): number {
+  const { ramps, variants, tokens, scales = {}, pairs = {}, charts, vars, rules } = config;
+  const colors = { ...config.dark?.colors, ...config.light?.colors, ...config.colors };
+  const roles = [...new Set([...ROLES, ...Object.keys(colors)])].filter((name) => colors[name] !== false);
+  const { labels, tones } = typeof ramps === "object" ? ramps : {};
+  const inRole = count(ROLE_TOKENS) + count(variants) + STEPS.length * (labels ? 2 : 1) + (tones ? 4 : 0);
+  let size = count(PAGE_TOKENS) + BRAND_TOKENS + roles.length * inRole + count(tokens) + (charts || 0);
+  for (const scale of Object.values(scales)) if (scale) size += count(scale.ratios ?? scale.tones);
+  for (const pair of Object.values(pairs)) if (pair) size += [pair.background].flat().length;
+  const solutions = (config.moreContrast ? 2 : 1) * (config.gamut === "p3" ? 2 : 1);
+  return size * solutions + Math.floor(JSON.stringify([vars, rules]).length / CHARACTERS);
+}
+
+export function checkTotal(dialect: Dialect, input: unknown): void {
+  // Named themes come from the config, or from a preset of the user's own.
+  if (!isSettings(input) || !(input.themes || [input.presets].flat().some(isSettings))) return;
+  const config = flatten(dialect, input);
+  let total = sizeOf(config);
+  for (const [name, own] of Object.entries(config.themes ?? {})) {
+    try {
+      total += sizeOf(inherit(config, flatten(dialect, own)));
+    } catch (error) {
+      // Solving stops at this theme, and reports its fault with the whole path.
+      if (error instanceof HueproofError) return;
+      throw error;
+    }
+    if (total > MOST_IN_ALL) {
+      fail(
+        "limit",
+        "themes",
+        `all themes together have at most ${MOST_IN_ALL.toLocaleString("en")} tokens, and "${name}" goes past that. ` +
+          "Use fewer themes, roles or variants, or solve each theme on its own.",
+      );
+    }
+  }
+}
