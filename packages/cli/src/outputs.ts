@@ -1,11 +1,11 @@
 // Which files a theme becomes, and how they reach the disk.
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync, rmSync, statSync } from "node:fs";
 import { dirname, extname, join, resolve } from "node:path";
 import { type Theme, toCss, toDtcg, toJson, toScss, toSvg, toTailwind } from "@hueproof/core";
 import { suggest } from "@hueproof/core/config";
 import { GENERATED } from "@hueproof/core/emit";
 import { fail } from "@hueproof/core/error";
-import { writeIfChanged } from "@hueproof/project";
+import { checkWritable, isFile, writeIfChanged } from "@hueproof/project";
 
 export const STANDARD_OUTPUT = "-";
 
@@ -85,19 +85,37 @@ export function filesOf(theme: Theme, target: Target): Files {
 /** How far into a file its mark can stand. */
 const MARK_WITHIN = 400;
 
+const isOurs = (path: string): boolean =>
+  isFile(path) && readFileSync(path, "utf8").slice(0, MARK_WITHIN).includes(GENERATED);
+
 function checkReplaceable(path: string, force: boolean): void {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (/[\\/]$/.test(path) || (stats && !stats.isFile())) fail("file", "", `${path} is not a file. Name one.`);
-  if (!stats?.size || force || readFileSync(path, "utf8").slice(0, MARK_WITHIN).includes(GENERATED)) return;
+  if (!stats?.size || force || isOurs(path)) return;
   fail("file", "", `${path} exists, and hueproof did not write it. Add --force to replace it.`);
 }
 
-/** Writes every file, or none if one may not be replaced. `inputs` never may. */
-export function save(files: Files, inputs: string[], force: boolean): void {
+/** The token files that a resolver of ours lists. Another resolver in the folder may have files of its own there. */
+function listedIn(resolver: string): string[] {
+  if (!/\.json$/i.test(resolver) || !isOurs(resolver)) return [];
+  const names = readFileSync(resolver, "utf8").matchAll(/"\$ref": "\.\/([\w-]+\.tokens\.json)"/g);
+  return Array.from(names, ([, name]) => join(dirname(resolver), name));
+}
+
+/**
+ * Writes every file, or none if one may not be replaced. `inputs` never may. Removes the token files of themes
+ * that are gone, and gives their paths.
+ */
+export function save(files: Files, inputs: string[], force: boolean): string[] {
   for (const path of files.keys()) {
     if (inputs.includes(resolve(path)))
       fail("file", "", `${path} is part of the config. Choose another output.`);
     checkReplaceable(path, force);
+    checkWritable(path);
   }
+  const stale = [...files.keys()].flatMap(listedIn).filter((path) => !files.has(path) && isOurs(path));
+  // These go first: on macOS, the old `Sea-light` is the same file as the new `sea-light`.
+  for (const path of stale) rmSync(path);
   for (const [path, text] of files) writeIfChanged(resolve(path), text);
+  return stale;
 }

@@ -12,5 +12,5 @@ export { stampOf } from "./stamp";
 export { encodingOf, readText } from "./text";
 export { writeTokenTypes } from "./token-types";
 export { boundaryOf, membersOf, packageOf } from "./workspace";
-export { writeAtomically, writeIfChanged } from "./write";
+export { checkWritable, writeAtomically, writeIfChanged } from "./write";
 export { parseYaml } from "./yaml";

@@ -1,5 +1,6 @@
 import type * as Jsonc from "jsonc-parser";
 import { requireLazily } from "./lazy";
+import { DEEPEST, tooDeep } from "./nesting";
 import { TypedNumber } from "./numbers";
 import { failAt } from "./text";
 
@@ -24,9 +25,22 @@ function hintAt(rest: string): string {
     : "";
 }
 
+/** The parser recurses, so the depth is counted first, by its scanner. */
+function checkDepth(scanner: Jsonc.JSONScanner, text: string): void {
+  let depth = 0;
+  while (scanner.getPosition() < text.length) {
+    scanner.scan();
+    const mark = text[scanner.getTokenOffset()];
+    if (mark === "[" || mark === "{") depth++;
+    if (mark === "]" || mark === "}") depth = Math.max(depth - 1, 0);
+    if (depth > DEEPEST) tooDeep();
+  }
+}
+
 /** Reads JSON, with comments and trailing commas allowed. */
 export function parseJson(text: string): unknown {
-  const { parseTree, printParseErrorCode } = requireLazily("jsonc-parser") as typeof Jsonc;
+  const { createScanner, parseTree, printParseErrorCode } = requireLazily("jsonc-parser") as typeof Jsonc;
+  checkDepth(createScanner(text), text);
   const errors: Jsonc.ParseError[] = [];
   // No valid config tells a no-break space from a plain one, and text pasted from a web page is full of them.
   const tree = parseTree(text.replaceAll("\u00a0", " "), errors, {

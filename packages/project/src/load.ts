@@ -4,6 +4,7 @@ import { isSettings } from "@hueproof/core/config";
 import { fail, HueproofError, show } from "@hueproof/core/error";
 import { parseJson } from "./json";
 import { runModule } from "./module";
+import { DEEPEST, tooDeep } from "./nesting";
 import { settleNumbers } from "./numbers";
 import { isFile } from "./paths";
 import { checkSize, ENCODING_HINT, readText, UNREADABLE } from "./text";
@@ -43,13 +44,14 @@ function filesBehind(error: unknown): string[] {
 }
 
 /** A legacy code page cannot be told from another. It is harmless in a comment, but would garble a value. */
-function checkDecoded(value: unknown, seen: Set<unknown> = new Set()): void {
+function checkDecoded(value: unknown, seen: Set<unknown> = new Set(), depth = 0): void {
   if (typeof value === "string" && value.includes(UNREADABLE)) {
     fail("file", "", `${show(value)} has an unreadable character. ${ENCODING_HINT}`);
   }
   if (typeof value !== "object" || value === null || seen.has(value)) return;
+  if (depth > DEEPEST) tooDeep();
   seen.add(value);
-  for (const part of Object.entries(value).flat()) checkDecoded(part, seen);
+  for (const part of Object.entries(value).flat()) checkDecoded(part, seen, depth + 1);
 }
 
 /** Reads a config file, unvalidated, and adds every file that it read to `dependencies`, even if it throws. */

@@ -27,7 +27,7 @@ export function settleNumbers(data: unknown, specs: Spec[] = [fullEngine().spec]
   if (data instanceof TypedNumber) {
     if (!specs.some(({ type }) => type === "color")) return data.value;
     // Three or four digits could as well be a ramp's step, and eight a decimal color.
-    if (/^(0x)?[\da-f]{6}$/i.test(data.text)) return data.text;
+    if (/^((0x)?[\da-f]{6}|0x[\da-f]{8})$/i.test(data.text)) return data.text;
     return fail(
       "invalid-color",
       path,

@@ -64,7 +64,7 @@ async function previewOf(theme: Theme): Promise<string> {
 async function publish(project: Project, theme: Theme, target: Target, flags: WriteFlags): Promise<void> {
   const files = filesOf(theme, target);
   if (flags.preview) files.set("preview.html", await previewOf(theme));
-  save(files, project.dependencies, flags.force ?? false);
+  const removed = save(files, project.dependencies, flags.force ?? false);
   if (target.path === STANDARD_OUTPUT) process.stdout.write(render(theme, target));
   if (flags.silent) return;
 
@@ -72,6 +72,7 @@ async function publish(project: Project, theme: Theme, target: Target, flags: Wr
   if (process.stderr.isTTY || depth > 1) say(`\n${swatches(theme, depth)}\n`);
   for (const note of notes(theme)) say(`${styles().yellow("note:")} ${note}`);
   for (const path of files.keys()) say(`${styles().green("Wrote")} ${path}`);
+  for (const path of removed) say(`${styles().green("Removed")} ${path}`);
 }
 
 /** Writes the theme at every change. A fault is reported, and leaves the last good files in place. */

@@ -1,0 +1,26 @@
+import { expect, test } from "../support/test";
+
+const many = (count: number, value: unknown) =>
+  Object.fromEntries(Array.from({ length: count }, (_, i) => [`n${i}`, value]));
+
+test("under a heap of 512 MB, the largest legal config is written and a larger one is refused", async ({
+  app,
+}) => {
+  test.slow();
+  // Each theme has 4,095 tokens.
+  const config = (themes: number) =>
+    JSON.stringify({
+      color: "#4338ca",
+      colors: many(55, "red"),
+      tokens: Object.fromEntries(Object.keys(many(2865, 0)).map((name) => [`t${name}`, "red"])),
+      themes: many(themes, {}),
+    });
+  app.write({ "largest.json": config(182), "larger.json": config(183) });
+  const write = "node --max-old-space-size=512 node_modules/hueproof/dist/cli.js -s -o theme.css --config";
+  expect(await app.attempt(`${write} larger.json`)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("750,000"),
+  });
+  await app.run(`${write} largest.json`);
+  expect(app.read("theme.css").includes('[data-theme="n181"]')).toBe(true);
+});
