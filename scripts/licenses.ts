@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
 /** The license of each package from which a bundle took one of `files`. */
@@ -9,7 +9,8 @@ export function licensesOf(files: string[]): string {
   const notices = [...new Set(folders)].map((folder) => {
     const read = (file: string): string => readFileSync(join(folder, file), "utf8");
     const { name } = JSON.parse(read("package.json"));
-    return `hueproof bundles parts of ${name}.\n\n${read("LICENSE").replaceAll("\r", "").trim()}\n`;
+    const license = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file)) ?? "LICENSE";
+    return `hueproof bundles parts of ${name}.\n\n${read(license).replaceAll("\r", "").trim()}\n`;
   });
   return notices.sort().join("\n");
 }

@@ -61,7 +61,8 @@ export class App {
   }
 
   linkTools(...names: string[]) {
-    for (const name of names) link(join(REPOSITORY, "e2e/node_modules", name), this.path(`node_modules/${name}`));
+    for (const name of names)
+      link(join(REPOSITORY, "e2e/node_modules", name), this.path(`node_modules/${name}`));
     return this;
   }
 

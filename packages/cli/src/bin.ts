@@ -1,9 +1,6 @@
 #!/usr/bin/env node
 import { run } from "./program";
+import { allowClosedPipe } from "./runner";
 
-// A reader such as `head` closes the pipe once it has enough, which is no fault.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
-
+allowClosedPipe();
 await run(process.argv.slice(2));

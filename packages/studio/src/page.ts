@@ -1,19 +1,7 @@
 // The studio as one HTML document. It holds its script and styles, so it works offline and from a file.
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
-import { type Assets, bundleApp } from "./bundle";
+import { asset } from "./assets";
 import { BOOT_ID, type Boot } from "./protocol";
-
-let assets: Assets | undefined;
-
-/** scripts/studio.ts puts these in dist/, beside the chunk that this file becomes. Run from source, it has none. */
-function asset(extension: keyof Assets): string {
-  const read = (name: string): string => readFileSync(new URL(name, import.meta.url), "utf8");
-  assets ??= import.meta.url.endsWith(".ts")
-    ? bundleApp()
-    : { js: read("studio-app.js"), css: read("studio-app.css") };
-  return assets[extension];
-}
 
 /** The page runs its own script only, reaches no other server, and cannot be framed to steal a click on Save. */
 export function pagePolicy(): string {

@@ -1,0 +1,24 @@
+// The entry of the standalone executable, which scripts/binary.ts builds.
+import { fail } from "@hueproof/core/error";
+import { addContrastCommand } from "../commands/contrast";
+import { addScriptCommand } from "../commands/script";
+import { type AddCommand, allowClosedPipe, runWith } from "../runner";
+
+/** These commands load a project's own tools, which takes Node. */
+const needsPackage =
+  (name: string): AddCommand =>
+  (program) => {
+    program
+      .command(name)
+      .description("needs the npm package")
+      .helpOption(false)
+      .allowUnknownOption()
+      .allowExcessArguments()
+      .action(() => fail("unsupported", "", `${name} needs Node and the npm package: npx hueproof ${name}`));
+  };
+
+allowClosedPipe();
+void runWith(
+  [needsPackage("init"), needsPackage("check"), addContrastCommand, addScriptCommand, needsPackage("studio")],
+  process.argv.slice(2),
+);
