@@ -53,7 +53,7 @@ test("CSS text that is accepted stays in its place, as Chromium reads it", async
     );
   expect(await escaping(shipped)).toEqual([]);
   // The judge can fail.
-  expect(await escaping(['url(a"b)")', "a;b:c", "f("])).toHaveLength(3);
+  expect(await escaping(['url(a"b)")', "a;color:red", "f("])).toHaveLength(3);
 });
 
 test("colors are read as Chromium paints them", async ({ page }) => {

@@ -21,6 +21,7 @@ test.each([
   "a\\ ",
   "([)]",
   "url(a[b)",
+  "[url(])",
   '"</style>"',
   "a /* b",
   "@import 'a'",

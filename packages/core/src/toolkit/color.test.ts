@@ -21,7 +21,7 @@ test("parseColor gives plain data in the space that was written", () => {
 });
 
 test.each([
-  ...["hsl", "hwb", "hsv", "hsluv", "lab", "lch", "oklab", "oklch", "p3", "rec2020"].map((id) => [id, id]),
+  ...["hsl", "hwb", "hsv", "hsluv", "lab", "lch", "oklab", "oklch", "p3"].map((id) => [id, id]),
   ["cam16", "cam16-jmh"],
   ["rgb", "srgb"],
   ["display-p3", "p3"],
@@ -65,4 +65,11 @@ test("a space or a format is read in any case, and a wrong one is named", () => 
   expect(convertColor("red", " OKLCH ").space).toBe("oklch");
   expect(errorOf(() => convertColor("red", "oklhc"))).toMatch(/at "space".*Did you mean "okl/);
   expect(errorOf(() => formatColor("red", "hexx"))).toMatch(/at "format".*Did you mean "hex"/);
+});
+
+test("rec2020 goes both ways by the curve that browsers paint", () => {
+  expect(convertColor("#9a7057", "rec2020").coords).toEqual(
+    [0.5, 0.4, 0.3].map((value) => expect.closeTo(value, 2)),
+  );
+  for (const color of randomColors(30)) expect(formatColor(convertColor(color, "rec2020"))).toBe(color);
 });
