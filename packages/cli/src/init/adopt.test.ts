@@ -195,6 +195,12 @@ describe("a daisyUI app", () => {
 });
 
 describe("an app with no kit", () => {
+  test("keeps a black brand dark enough for its white labels in dark mode", async () => {
+    viteApp(`${TAILWIND}@theme { --color-primary: #111; }`, { "index.html": '<p class="dark:bg-black">' });
+    await hueproof("init -y");
+    expect(Color.contrastWCAG21(writtenTheme().dark.primary, "white")).toBeGreaterThan(4.5);
+  });
+
   test.each([
     ["@theme { --color-brand-500: #0f766e; }", {}],
     [":root { --teal: #0f766e; --brand: var(--teal); }", {}],

@@ -69,14 +69,36 @@ function withoutClashes(config: Draft, { look, variables }: Survey): Draft {
     .reduce((draft, role) => ifPossible(draft, ["colors", role], false), config);
 }
 
-function withNamedThemes(config: Draft, { look }: Survey): Draft {
-  return Object.entries(look.themes).reduce((draft, [name, colors]) => {
+/** Under daisyUI the theme outranks `@theme`, so it steps aside for a variable of the app's that has one of its names. */
+function withOwnVariables(config: Draft, { look, variables }: Survey): Draft {
+  if (look.kit !== "daisyui") return config;
+  const { light } = solve(config);
+  const names = variables
+    .filter(
+      ({ node, level, scope }) =>
+        level < 2 && scope !== "other" && !look.replaced.some((one) => one.node.prop === node.prop),
+    )
+    .map(({ node }) => node.prop)
+    .filter((name) => name.startsWith("--color-") && name.slice("--color-".length) in light);
+  return names.reduce(
+    (draft, name) => setIn(draft, ["rules", ":root, .light, .dark, [data-theme]", name], "revert-layer"),
+    config,
+  );
+}
+
+function withNamedThemes(config: Draft, { look }: Survey, takesBrand: boolean): Draft {
+  return Object.entries(look.themes).reduce((draft, [name, { colors, isMain }]) => {
+    const keepsColors = takesBrand || !isMain;
     const [brand, page] = [colors.light.get("primary"), colors.light.get(look.page)];
     const solver = (own: Draft): Theme => solve({ ...config, themes: { [name]: own } }).themes[name];
     // The preset again undoes the tokens that were set for the main theme.
-    const start = { presets: ["daisyui"], ...(brand !== undefined && { color: toHex(brand) }) };
+    const start = {
+      presets: ["daisyui"],
+      ...(keepsColors && brand !== undefined && { color: toHex(brand) }),
+    };
     if (ifPossible(draft, ["themes", name], start) === draft) return draft;
-    const own = fit(withPages(start, colors, look.page, solver), colors, solver);
+    const paged = withPages(start, colors, look.page, solver);
+    const own = keepsColors ? fit(paged, colors, solver) : paged;
     const scheme = page !== undefined && luminance(page) < MIDDLE ? "dark" : "light";
     return setIn(setIn(draft, ["themes", name], inOrder(own)), ["rules", `[data-theme="${name}"]`], {
       "color-scheme": scheme,
@@ -116,7 +138,7 @@ export function configFor(answers: Answers, survey: Survey): Draft {
   if (page !== undefined && luminance(page) < MIDDLE && look.kit === "daisyui")
     config = setIn(config, ["rules", ":where(:root:not([data-theme]))"], { "color-scheme": "dark" });
   if (brand !== undefined) config = fit(config, look.colors, solve, look.kit === "shadcn");
-  return inOrder(withNamedThemes(config, survey));
+  return inOrder(withOwnVariables(withNamedThemes(config, survey, brand !== undefined), survey));
 }
 
 export function sourceOf(config: Draft, manner: Manner, end: string): string {

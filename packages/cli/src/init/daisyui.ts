@@ -123,7 +123,14 @@ export function readDaisyui(app: App, sheets: Sheet[], sources: Sources): Look {
     themes: Object.fromEntries(
       named.map((name) => {
         const own = colorsOf(themeValues(name));
-        return [name, { light: own, dark: own }];
+        return [
+          name,
+          {
+            colors: { light: own, dark: own },
+            isMain: name === light || name === dark,
+            variables: inBlock(name),
+          },
+        ];
       }),
     ),
     replaced: [...custom.flatMap(inBlock).map(asPage), ...variables.filter(({ level }) => !level)].filter(

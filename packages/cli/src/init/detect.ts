@@ -122,7 +122,12 @@ function findStylesheet(root: string, named: string | undefined, packages: objec
   const shared = members
     .filter((member) => `${readManifest(join(member, "package.json")).name}` in packages)
     .flatMap(stylesheetsIn);
-  return [...own, ...shared].find(has(IMPORTS_TAILWIND)) ?? own.find(has(/@tailwind\s+base/)) ?? usual[0];
+  return (
+    [...own, ...shared].find(has(IMPORTS_TAILWIND)) ??
+    own.find(has(/@tailwind\s+base/)) ??
+    usual[0] ??
+    own.find(has(/(^|\})\s*(:root|html|body)\s*[,{]/))
+  );
 }
 
 function detectApp(root: string): App {

@@ -77,8 +77,13 @@ export function removeReplaced({ look, sheets, variables, drafts }: Survey, them
     ...tokens.flatMap((token) => [variableName(token, output), `--color-${token}`]),
     ...Object.keys(output.vars).map((name) => `--${name}`),
   ]);
+  // A theme of the app's that the config has no named theme for must not be lost.
+  const unnamed = Object.entries(look.themes).flatMap(([name, named]) =>
+    name in theme.themes ? [] : named.variables.map(({ node }) => node),
+  );
   const replaced = look.replaced.filter(
-    ({ node, scope, isShared }) => scope !== "other" && !isShared && supplied.has(node.prop),
+    ({ node, scope, isShared }) =>
+      scope !== "other" && !isShared && supplied.has(node.prop) && !unnamed.includes(node),
   );
   const names = new Set(replaced.map(({ node }) => node.prop));
   const scoped = variables.filter(

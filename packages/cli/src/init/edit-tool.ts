@@ -1,5 +1,6 @@
 // Lists hueproof in the config of the tool that builds an app.
 import { basename, join } from "node:path";
+import { isFile } from "@hueproof/project";
 import {
   addAfterImports,
   appendEntry,
@@ -183,8 +184,10 @@ export function addPlugin(app: App, drafts: Drafts, hasOwnSwitch: boolean): Step
   if (!app.toolConfig) {
     const [name, text] = newConfig(app) ?? [];
     if (!name || !text) return [{ title: `In your ${app.tool} config, ${task}:`, code: lines("", "") }];
-    drafts.write(join(app.root, name), text);
-    return [{ title: `Create ${shown(join(app.root, name))}:`, code: text.trim(), isPlanned: true }];
+    // With no page, Vite may be there only for tests.
+    const isPlanned = app.tool !== "vite" || isFile(join(app.root, "index.html"));
+    if (isPlanned) drafts.write(join(app.root, name), text);
+    return [{ title: `Create ${shown(join(app.root, name))}:`, code: text.trim(), isPlanned }];
   }
   const file = sourceOfConfig(app.toolConfig, drafts);
   const text = drafts.read(file);

@@ -169,6 +169,8 @@ class Fitting {
         mayFollow(other) &&
         modes.every((mode) => this.colors[mode].get(other) === this.colors[mode].get(token)),
     );
+    // It already has its twin's color, which may have been mended.
+    if (twin && modes.every((mode) => this.theme[mode][twin[0]] === this.theme[mode][token])) return;
     if (twin && this.farModes(token).length)
       this.improve(token, modes, [[["tokens", token], { from: twin[0] }]]);
     const { tokens = {} } = this.config as { tokens?: Record<string, object> };

@@ -14,6 +14,14 @@ export const MODES = ["light", "dark"] as const;
 /** Colors by token. An app with no dark colors of its own has none for that mode. */
 export type Colors = Record<ModeName, Map<string, Rgb>>;
 
+export interface NamedLook {
+  colors: Colors;
+  /** Whether it is the app's light or dark theme, under a name that is no mode's. */
+  isMain: boolean;
+  /** Its own declarations. */
+  variables: Variable[];
+}
+
 export interface Look {
   kit?: "shadcn" | "daisyui";
   colors: Colors;
@@ -26,7 +34,7 @@ export interface Look {
   /** How the app switches mode, if it does. */
   darkMode?: "auto" | "class" | "media";
   /** The app's other themes that must become named ones. */
-  themes: Record<string, Colors>;
+  themes: Record<string, NamedLook>;
   /** The declarations that a theme with these colors replaces, if it declares them too. */
   replaced: Variable[];
   /** What the user must do for the app to stay as it is. */
@@ -235,10 +243,10 @@ export function readLook(app: App, isShadcn: boolean, sheets: Sheet[], sources: 
   const look = (isShadcn ? shadcnLook : plainLook)(valuesOf(app, variables), variables, hasDark);
   const [color, origin] = (!look.origin && brandInMarkup(app, sources)) || [];
   if (color !== undefined) look.colors.light.set("primary", color);
-  return {
-    ...look,
-    origin: look.origin ?? origin,
-    darkMode: darkModeOf(app, sheets, variables, sources),
-    themes: {},
-  };
+  const darkMode = darkModeOf(app, sheets, variables, sources);
+  // A brand that has no dark value is painted as it is on dark pages, under labels that the theme does not set.
+  const brand = look.colors.light.get("primary");
+  if (!isShadcn && darkMode && !hasDark && look.origin && brand !== undefined)
+    look.colors.dark.set("primary", brand);
+  return { ...look, origin: look.origin ?? origin, darkMode, themes: {} };
 }

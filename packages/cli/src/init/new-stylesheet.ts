@@ -92,8 +92,10 @@ function sourceFor({ hasTailwind }: App, { output }: Theme): string {
 
 /** Gives nothing if it is not clear how the app would load a stylesheet. */
 export function addStylesheet(app: App, drafts: Drafts, theme: Theme): Step[] | undefined {
+  // An app with styles of some kind has a page that is not for a new stylesheet to paint.
+  if (listFiles(app.root, ["**/*.{css,scss,sass,less,styl}", "!**/*.module.*"]).length) return undefined;
   const loader = loaderOf(app, drafts);
-  if (!loader?.hosts.length || isFile(loader.stylesheet)) return undefined;
+  if (!loader?.hosts.length) return undefined;
   const { stylesheet, hosts, load } = loader;
   const edits = hosts.map((file) => {
     const path = relative(dirname(file), stylesheet)

@@ -1,8 +1,9 @@
 // What must change in a project for it to take a theme.
 import { basename, dirname, join } from "node:path";
 import type { Theme } from "@hueproof/core";
+import { toHex } from "@hueproof/core/color";
 import { packageOf } from "@hueproof/project";
-import { mannerOfScript, plainManner } from "@hueproof/studio/edit";
+import { mannerOfScript, plainManner, printValue } from "@hueproof/studio/edit";
 import { sourceOf } from "./config";
 import { type App, hasTypeScript, installCommands } from "./detect";
 import { shown } from "./drafts";
@@ -92,6 +93,12 @@ export function planSteps(survey: Survey, theme: Theme, isNewConfig: boolean): S
           : `For ${name} to take the theme, add to the config:`,
       code: `presets: ${JSON.stringify([...(theme.config.presets ?? []).filter((one) => typeof one === "string"), name]).replaceAll(",", ", ")},`,
     })),
+    ...Object.entries(look.themes)
+      .filter(([name]) => !(name in theme.themes))
+      .map(([name, { colors }]) => ({
+        title: `The theme outranks daisyUI's "${name}". To keep that one, make it a named theme in the config:`,
+        code: `themes: ${printValue({ [name]: { color: toHex(colors.light.get("primary") ?? 0) } }, plainManner("script"))},`,
+      })),
     ...others.map((app) => ({
       title: `${shown(app.root)} has colors of its own. To give it a theme too:`,
       code: `cd ${shown(app.root)} && npx hueproof init`,

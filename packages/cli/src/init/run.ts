@@ -64,6 +64,10 @@ async function applyAll(survey: Survey, theme: Theme): Promise<void> {
   say(
     `\nContrast check: ${findings} ${findings === 1 ? "finding" : "findings"} in ${checked} checked${was}.${findings ? " To see them: npx hueproof check" : ""}`,
   );
+  if (before && findings > before.findings)
+    say(
+      "text-primary is now a shade that reads on the page. On another background, text-primary-fill is the color that it was.",
+    );
 }
 
 export async function init(given: Answers, { yes, apply, dryRun, force }: Switches): Promise<void> {
