@@ -33,7 +33,9 @@ const PROJECTS: Record<string, { files: Record<string, string>; build: string; o
   },
   nuxt: {
     files: {
-      ".nuxtrc": "devtools.enabled=false\ntelemetry=false\ncompatibilityDate=2025-07-15",
+      // Nuxt 4.4's payload cache has no key for the route "/" that unstorage 1.17 accepts.
+      ".nuxtrc":
+        "devtools.enabled=false\ntelemetry=false\ncompatibilityDate=2025-07-15\nexperimental.payloadExtraction=false",
       "nuxt.config.ts": `${IMPORT}\nexport default defineNuxtConfig({\n  vite: { plugins: [tailwindcss()] },\n});\n`,
       "app/app.vue": `<template>${TEXT}</template>`,
     },

@@ -1,4 +1,5 @@
 // Imports the theme in a stylesheet, and takes out the declarations that it replaces.
+import { basename } from "node:path";
 import type { Theme } from "@hueproof/core";
 import { variableName } from "@hueproof/core/emit";
 import { cut, lineEnd, lineStart, marginAt, splice } from "@hueproof/studio/edit";
@@ -145,7 +146,12 @@ function anchorIn(sheet: Sheet, hasTailwind: boolean, drafts: Drafts): AtRule | 
   });
 }
 
-export function addImport({ stylesheet, hasTailwind }: App, drafts: Drafts): Step[] {
+/** Under PostCSS, Vite inlines the imports before Tailwind runs, and only those at the very top. */
+const inlinesImports = ({ tool, packages }: App): boolean =>
+  /^(vite|sveltekit|react-router|nuxt|astro)$/.test(tool ?? "") && !("@tailwindcss/vite" in packages);
+
+export function addImport(app: App, drafts: Drafts): Step[] {
+  const { stylesheet, hasTailwind } = app;
   const request = `hueproof/${hasTailwind ? "tailwind" : "theme"}.css`;
   const name = stylesheet ? shown(stylesheet) : "your main stylesheet";
   const step = {
@@ -171,7 +177,11 @@ export function addImport({ stylesheet, hasTailwind }: App, drafts: Drafts): Ste
     .map(({ node }) => node)
     .filter((node) => startOf(node) > startOf(anchor));
   const moved = resets.map((node) => `${marginAt(sheet.text, startOf(node)) || "  "}${node};`);
-  const lines = resets.length ? ["@theme {", ...moved, "}", line] : [line];
+  const block = resets.length ? ["@theme {", ...moved, "}"] : [];
+  const apart = block.length && inlinesImports(app) ? sheet.file.replace(/\.\w+$/, ".reset.css") : undefined;
+  if (apart && drafts.read(apart)) return [step];
+  if (apart) drafts.write(apart, block.join(newline) + newline);
+  const lines = [...(apart ? [`@import ${quote}./${basename(apart)}${quote};`] : block), line];
   const text = withEmptied(resets)
     .sort((a, b) => startOf(b) - startOf(a))
     .reduce(cutNode, sheet.text);
@@ -183,5 +193,8 @@ export function addImport({ stylesheet, hasTailwind }: App, drafts: Drafts): Ste
   const title = resets.length
     ? `${step.title.slice(0, -1)}, with the reset moved up from your @theme:`
     : step.title;
-  return [{ title, code: lines.join("\n"), isPlanned: true }];
+  return [
+    ...(apart ? [{ title: `Create ${shown(apart)}:`, code: block.join("\n"), isPlanned: true }] : []),
+    { title, code: lines.join("\n"), isPlanned: true },
+  ];
 }

@@ -1,11 +1,11 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { createTheme, toCss } from "@hueproof/core";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { snippets } from "../../../../e2e/support/docs";
 import { enter, makeFolder } from "../../../project/test/folder";
+import { read } from "../../test/project";
 import { hueproof } from "../../test/run";
 
-const read = (file) => readFileSync(file, "utf8");
 const TEAL = createTheme("teal");
 let folder: ReturnType<typeof makeFolder>;
 

@@ -81,7 +81,7 @@ async function askToKeep(answers: Answers, open: Open, streams: Streams): Promis
       options.push({ value, ...button, hint: `labels at AA, label: "${value.label}"` });
   }
   if (options.length === 1) return answers;
-  const message = `No label passes on ${swatch(readRgb(answers.color) & WHITE)} as it is. Which button do you want?`;
+  const message = `At this contrast, ${swatch(readRgb(answers.color) & WHITE)} must move. Which button do you want?`;
   return select({
     message,
     options: options.map(({ value, label, hint }) => ({ value, label: `${label}: ${hint}` })),
