@@ -2,6 +2,7 @@
 import { type Dialect, flatten, type ValidConfig } from "../config/merge";
 import type { Settings } from "../config/settings";
 import type { ModeName, PresetName } from "../config/types";
+import { isSettings } from "../config/validate";
 import { presets } from "../presets";
 import type { Blueprint } from "../solver/blueprint";
 import type { Engine } from "./engine";
@@ -72,6 +73,15 @@ export function plan(engine: Engine, settings: Settings): Blueprint {
     standard[mode] ??= draw(engine, settings);
     return standard[mode];
   }
+  // A blueprint holds on to the colors that it is given, and the caller may yet change an array or a parsed one.
+  const groups = [
+    config.colors,
+    light?.colors,
+    dark?.colors,
+    ...(labels.has(tokens) ? [] : Object.values(tokens)),
+  ];
+  const given = groups.flatMap((group) => Object.values(group ?? {}));
+  if (given.some((value) => typeof value === "object" && !isSettings(value))) return draw(engine, settings);
   // An error names a token's mode only if the modes were written apart.
   const apart = labels.has(tokens) || Object.values(tokens).map((value) => value.light === value.dark);
   const shape = [mode, light?.colors, dark?.colors, prefix, saturation, scaleMultiplier, apart];

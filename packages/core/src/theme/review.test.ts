@@ -120,3 +120,10 @@ test("a theme shares nothing with the next of the same preset", () => {
   for (const part of [light, output.vars, ...Object.values(output.rules)]) part.color = "red";
   expect(JSON.stringify(createTheme(config))).toBe(before);
 });
+
+test("a color that the caller changes afterward leaves no trace", () => {
+  const cta = [0, 0, 128];
+  createTheme({ color, colors: { cta } });
+  cta[0] = 90;
+  expect(createTheme({ color, colors: { cta: [0, 0, 128] } }).light.cta).toBe("#000080");
+});
