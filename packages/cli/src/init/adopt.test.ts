@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { audit } from "@hueproof/core";
+import { audit, createTheme } from "@hueproof/core";
 import * as files from "@hueproof/project";
 import Color from "colorjs.io";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -107,6 +107,20 @@ describe("a shadcn/ui app", () => {
     const { output } = writtenTheme();
     expect(output.vars).toMatchObject({ radius: "1rem", "radius-xl": "0.75rem" });
     expect(output.roles).not.toContain("success");
+  });
+
+  test("gets a config that takes another brand later", async () => {
+    const labels = {
+      "primary-foreground": "#7a5c00",
+      "sidebar-primary": "#ffe629",
+      "sidebar-primary-foreground": "#ffe629",
+    };
+    viteApp(TAILWIND + block(":root", { ...LIGHT, primary: "#ffe629", ...labels }), SHADCN);
+    await hueproof("init -y");
+    for (const color of ["navy", "#777", "#e50914"]) {
+      const { light } = createTheme({ ...writtenTheme().config, color });
+      expect(Color.contrastWCAG21(light.primary, light["primary-foreground"])).toBeGreaterThan(4.5);
+    }
   });
 
   test("text follows a scope that sets the fill", async () => {

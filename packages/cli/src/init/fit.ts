@@ -121,6 +121,11 @@ class Fitting {
     const shown = toHex(alphaOf(color) < 1 ? opaque(color, this.theme, mode) : color);
     // The solver may move a mix, as it may not a color.
     const mix = { between: [shown, shown] };
+    if (/primary-(foreground|content)$/.test(token)) {
+      // A label on the brand must be free to move with it, and one that failed is better made anew.
+      if (this.attempt([[path, shown]])) this.improve(token, [mode], [[path, mix]]);
+      return;
+    }
     const mended = this.attempt([[path, mix]]);
     const nearest = mended ? [toHex(compare(mended.theme, token, mode, color).after), mix] : [];
     // A fixed color with little contrast to spare would fade every tint toward the page.
