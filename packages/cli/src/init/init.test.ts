@@ -66,6 +66,18 @@ describe("init", () => {
     expect(existsSync("hueproof.config.ts")).toBe(true);
   });
 
+  test.each(["\n", "\r\n", "\r"])(
+    "prints only the new lines of a config whose lines end in %j",
+    async (end) => {
+      folder.write({
+        "vite.config.js": ['import a from "a";', "export default {", "  plugins: [a()],", "};"].join(end),
+      });
+      expect((await hueproof("init -y")).stderr).toContain(
+        ':\n\n   import hueproof from "hueproof/vite";\n\n   plugins: [hueproof(), a()],\n\n',
+      );
+    },
+  );
+
   test("names the project's own files and package manager", async () => {
     folder.write({
       "vite.config.mts": "",

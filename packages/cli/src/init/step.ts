@@ -8,9 +8,11 @@ export interface Step {
   isPlanned?: boolean;
 }
 
+const inLf = (text: string): string => text.replace(/\r\n?/g, "\n");
+
 /** The lines that an edit adds or changes, with a blank line between those that are apart. */
 export const addedLines = (before: string, after: string): string =>
-  diffLines(before, after, { stripTrailingCr: true, ignoreNewlineAtEof: true })
+  diffLines(inLf(before), inLf(after), { ignoreNewlineAtEof: true })
     .filter(({ added, value }) => added && value.trim())
     .map(({ value }) => {
       const [margin] = /^[ \t]*(?=\S)/m.exec(value) ?? [""];
