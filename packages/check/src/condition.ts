@@ -67,7 +67,13 @@ function decide(test: Test, world: World): boolean | undefined {
 /** Whether a condition holds, or else the first test that it waits for. */
 export function settle(condition: Condition, world: World, facts: World): boolean | Test {
   if (typeof condition === "boolean") return condition;
-  if ("subject" in condition) return decide(condition, world) ?? decide(condition, facts) ?? condition;
+  // Facts are about the app's state, and never about the reader's.
+  if ("subject" in condition)
+    return (
+      decide(condition, world) ??
+      (condition.subject[0] === "@" ? undefined : decide(condition, facts)) ??
+      condition
+    );
   if ("not" in condition) {
     const inner = settle(condition.not, world, facts);
     return typeof inner === "boolean" ? !inner : inner;

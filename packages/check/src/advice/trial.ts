@@ -30,8 +30,10 @@ const overlap = (a: Outcome, b: Outcome): boolean => conflicts(a.world, b.world)
 
 export class Trials {
   private readonly settings = new Map<Scene, Setting>();
-  private readonly frames = new WeakMap<Box, Frame>();
-  private readonly before = new WeakMap<Use, Outcome[]>();
+  private readonly frames = new Map<Box, Frame>();
+  private readonly before = new Map<Use, Outcome[]>();
+  /** The frames under the change that is being tried, which its uses share. */
+  private latest: [Change, Map<Box, Frame>] | undefined;
 
   constructor(
     private readonly styles: Styles,
@@ -65,7 +67,10 @@ export class Trials {
     return this.before.get(use) as Outcome[];
   }
 
-  outcomesAfter(use: Use, { at, classes = [], isSwap, overrides }: Change): Outcome[] {
+  outcomesAfter(use: Use, change: Change): Outcome[] {
+    const { at, classes = [], isSwap, overrides } = change;
+    if (this.latest?.[0] !== change) this.latest = [change, new Map()];
+    const [, frames] = this.latest;
     const plain = this.settingOf(use.scene);
     const setting = { ...plain, overrides };
     const { chain } = use.box;
@@ -77,8 +82,11 @@ export class Trials {
     if (first < 0) return this.outcomesBefore(use);
     let frame = first ? this.frame(chain[first - 1], plain) : undefined;
     const changed = chain.slice(first);
-    for (const box of changed) plain.cascade.match(box);
-    const saved = changed.map((box) => box.classes);
+    const saved = changed.map((box) => {
+      // Matching first drops the classes that tailwind-merge would.
+      plain.cascade.match(box);
+      return [box.classes, box.styling] as const;
+    });
     try {
       for (const box of changed) {
         if (at) {
@@ -87,15 +95,15 @@ export class Trials {
             : box.classes.flatMap((name) =>
                 isAt(name) ? [...(isSwap ? [] : [name]), ...added(name.when)] : name,
               );
-          plain.cascade.forget(box);
+          box.styling = undefined;
         }
-        frame = frameOf(box, frame, setting);
+        frame = frames.get(box) ?? frameOf(box, frame, setting);
+        frames.set(box, frame);
       }
       return outcomesFor(use, frame as Frame, setting, this.level);
     } finally {
       for (const [i, box] of at ? changed.entries() : []) {
-        box.classes = saved[i];
-        plain.cascade.forget(box);
+        [box.classes, box.styling] = saved[i];
       }
     }
   }

@@ -43,8 +43,10 @@ function mendingValue(
   const changeTo = (shift: number) => ({
     overrides: new Map([[siteKey(site), spellLike(value, toHex(fromLch(l + shift, c, h)))]]),
   });
-  const mendsAll = (shift: number): boolean =>
-    mistakes.every(({ use, failure }) => trials.mends(use, failure, changeTo(shift)));
+  const mendsAll = (shift: number): boolean => {
+    const change = changeTo(shift);
+    return mistakes.every(({ use, failure }) => trials.mends(use, failure, change));
+  };
   const shifts = [-Math.min(REACH, l), Math.min(REACH, 1 - l)].filter(mendsAll).map((furthest) => {
     let [near, far] = [0, furthest];
     while (Math.abs(far - near) > STRIDE) {

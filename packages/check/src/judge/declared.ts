@@ -2,7 +2,7 @@
 import type { Ask, Condition } from "../condition";
 import type { Box } from "../page/box";
 import type { ClassName } from "../run/value";
-import { type Site, siteKey } from "../source";
+import { siteKey } from "../source";
 import { type Cascade, type Entry, INLINE } from "../style/cascade";
 import type { Declaration } from "../style/sheet";
 import { type Lookup, substitute } from "../style/value";
@@ -48,10 +48,10 @@ export class Declared {
   ) {
     for (const { entry, when } of cascade.match(box)) {
       if (entry.pseudo !== pseudo) continue;
-      for (const [property, declaration] of entry.rule.declarations) {
-        const candidate = { ...declaration, entry, when };
+      for (const { property, value, isImportant, site } of entry.rule.declarations.values()) {
+        const candidate = { property, value, isImportant, site, entry, when };
         if (overrides?.size && /^(--|color$)/.test(property))
-          candidate.value = overrides.get(siteKey(declaration.site)) ?? candidate.value;
+          candidate.value = overrides.get(siteKey(site)) ?? candidate.value;
         const rivals = this.properties.get(property);
         this.setsVariables ||= property.startsWith("--");
         if (!rivals) this.properties.set(property, [candidate]);
@@ -116,5 +116,3 @@ export class Declared {
     return found ? this.resolve(found.value, ask) : null;
   }
 }
-
-export const siteOf = ({ site }: Declaration, owned?: Owned): Site | undefined => site ?? owned?.name.site;

@@ -12,6 +12,8 @@ const SMALL = 48;
 /** How many wrappers deep a backdrop is looked for. */
 const DEPTH = 3;
 
+const PICTURE = /^(img|picture|video|canvas|svg|iframe)$/;
+
 const always: Ask = (condition) => condition === true;
 
 const lengthOf = (declared: Declared, property: string): number | undefined =>
@@ -49,7 +51,7 @@ const childrenOf = (declared: Declared): Declared[] =>
 /** Whether a box shows a picture or a sheet of color. */
 function paints(declared: Declared, depth = DEPTH): boolean {
   if (isSmall(declared) || /^(button|input|select|textarea)$/.test(declared.box.tag)) return false;
-  if (declared.box.isForeignOrPicture || hasFill(declared)) return true;
+  if (declared.box.foreign || PICTURE.test(declared.box.tag) || hasFill(declared)) return true;
   return depth > 0 && childrenOf(declared).some((child) => paints(child, depth - 1));
 }
 
@@ -61,6 +63,21 @@ const may = (box: Box, cascade: Cascade, property: string, pattern: RegExp): boo
 
 /** When a box, or one inside it, is a picture or a sheet of color laid over the nearest positioned ancestor. */
 function isBackdrop(box: Box, around: Declared, depth: number): Condition {
+  return all(
+    box.when ?? true,
+    remembered(box, around.cascade, `${depth} `, () => holdsBackdrop(box, around, depth)),
+  );
+}
+
+/** Looking ahead renders what a walk may never enter, so a component that has no backdrop is looked into once. */
+function remembered({ key }: Box, { plain }: Cascade, question: string, answer: () => Condition): Condition {
+  if (key && plain.has(question + key)) return false;
+  const found = answer();
+  if (key && found === false) plain.add(question + key);
+  return found;
+}
+
+function holdsBackdrop(box: Box, around: Declared, depth: number): Condition {
   const { cascade } = around;
   const isPlaced = may(box, cascade, "position", POSITIONED);
   const isLaidOver =
@@ -74,13 +91,10 @@ function isBackdrop(box: Box, around: Declared, depth: number): Condition {
   if (isLaidOver) {
     const declared = new Declared(box, cascade, around);
     const isHidden = declared.value("display", always) === "none" && !declared.may("display", /^(?!none)/);
-    return !isHidden && !hasText(box) && paints(declared) && (box.when ?? true);
+    return !isHidden && !hasText(box) && paints(declared);
   }
   if (!depth || isPlaced) return false;
-  return all(
-    box.when ?? true,
-    any(...box.content.boxes.map((child) => isBackdrop(child, around, depth - 1))),
-  );
+  return any(...box.content.boxes.map((child) => isBackdrop(child, around, depth - 1)));
 }
 
 function isCoveredBy(declared: Declared, pseudo: string): boolean {
@@ -96,7 +110,9 @@ export function coverOf(declared: Declared): Condition {
   const { box } = declared;
   if (isCoveredBy(declared, "before") || isCoveredBy(declared, "after")) return true;
   const depth = isPositioned(declared) ? DEPTH : 0;
-  return any(...box.content.boxes.map((child) => isBackdrop(child, declared, depth)));
+  return remembered(box, declared.cascade, "cover ", () =>
+    any(...box.content.boxes.map((child) => isBackdrop(child, declared, depth))),
+  );
 }
 
 /** Whether a box may lie over something other than its parent. */

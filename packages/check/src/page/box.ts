@@ -39,6 +39,8 @@ export interface Box extends Placement {}
 export class Box {
   readonly id = ++boxes;
   classes: ClassName[];
+  /** What a cascade has worked out for it. A weak map of every box would keep the garbage collector busy. */
+  styling?: { cascade: object };
   private rendered: Content | undefined;
 
   constructor(
@@ -73,10 +75,6 @@ export class Box {
     this.rendered ??= this.render?.(this) ?? { boxes: [], portals: [], texts: [], sites: [] };
     this.render = undefined;
     return this.rendered;
-  }
-
-  get isForeignOrPicture(): boolean {
-    return !!this.foreign || /^(img|picture|video|canvas|svg|iframe)$/.test(this.tag);
   }
 
   /** Itself and its ancestors, from the root down. */

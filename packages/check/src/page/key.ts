@@ -1,10 +1,12 @@
-import { literalOf, type Value } from "../run/value";
+import { literalOf, type Primitive, type Value } from "../run/value";
 import { siteKey } from "../source";
+
+/** A value keeps its key, which is quicker than a weak map. A copy carries it along, so it says whose it is. */
+type Keyed = Extract<Value, object> & { keyed?: [keys: Keys, key: number, owner: object] };
 
 /** Gives each text a short name, so that keys made of keys stay short. */
 export class Keys {
   private readonly numbers = new Map<string, number>();
-  private readonly known = new WeakMap<object, number>();
 
   of(text: string): number {
     let number = this.numbers.get(text);
@@ -44,15 +46,14 @@ export class Keys {
   }
 
   /** The same for two values that render the same. */
-  value(value: Value): string | number {
+  value(given: Value): string | number {
+    const value: Keyed | Primitive = given;
     if (typeof value !== "object" || value === null) return `:${value}`;
-    let key = this.known.get(value);
-    if (key === undefined) {
+    if (value.keyed?.[0] !== this || value.keyed[2] !== value) {
       // A list can be pushed into itself.
-      this.known.set(value, -1);
-      key = this.of(value.kind + this.describe(value));
-      this.known.set(value, key);
+      value.keyed = [this, -1, value];
+      value.keyed[1] = this.of(value.kind + this.describe(value));
     }
-    return key;
+    return value.keyed[1];
   }
 }

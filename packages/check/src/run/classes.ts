@@ -72,10 +72,7 @@ export function classesOf(value: Value, when: Condition = true): ClassName[] {
       return value.items.flatMap((item) => classesOf(item, when));
     case "object":
       return [...value.entries].flatMap(([key, entry]) =>
-        classesOf(
-          { kind: "text", text: key, site: KEY_SITES.get(value)?.get(key) },
-          all(when, truthy(entry)),
-        ),
+        classesOf({ kind: "text", text: key, site: value.sites?.get(key) }, all(when, truthy(entry))),
       );
     // Headless libraries call a function with their state.
     case "function":
@@ -84,9 +81,6 @@ export function classesOf(value: Value, when: Condition = true): ClassName[] {
       return [{ text: HOLE, when }];
   }
 }
-
-/** Where an object's keys are written. Few objects are class lists, so this is kept apart from them. */
-export const KEY_SITES = new WeakMap<object, Map<string, Site>>();
 
 /** Passing a class down through many components must not make a list that doubles at each. */
 function distinct(names: ClassName[]): ClassName[] {

@@ -4,7 +4,7 @@ import type { Node } from "@babel/types";
 import { not } from "../condition";
 import { isMember, spell } from "../read/nodes";
 import type { Site } from "../source";
-import { KEY_SITES } from "./classes";
+
 import { classValue, closure } from "./function";
 import { childrenValue, elementValue } from "./jsx";
 import { asValue, equals, exceeds, isMissing, truthy } from "./logic";
@@ -120,7 +120,7 @@ function object({ properties }: Babel.ObjectExpression, scope: Scope): Value {
         sites.set(name, scope.siteAt((key.start ?? 0) + Number(key.type === "StringLiteral"), name));
     }
   }
-  KEY_SITES.set(result, sites);
+  result.sites = sites;
   return result;
 }
 

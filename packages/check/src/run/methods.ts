@@ -2,6 +2,7 @@
 import { any, not } from "../condition";
 import { joinClasses } from "./classes";
 import { asValue, equals, equalsText, nameOf, truthy } from "./logic";
+import { MOST_ITEMS, samplesOf } from "./samples";
 import {
   alternatives,
   choice,
@@ -18,9 +19,6 @@ import {
   unknown,
   type Value,
 } from "./value";
-
-/** Of a longer list, this many items stand for all. */
-const MOST_ITEMS = 48;
 
 export function call(callee: Value, args: Value[]): Value {
   return each(callee, (target) => {
@@ -46,12 +44,13 @@ export function mapItems(source: Value, callback: Value): Value {
     // An empty list is nearly always a default that data replaces.
     if (!is(items, "list") || !items.items.length)
       return list([call(callback, [itemOf(items), unknown("index")])], true);
-    const mapped = items.items.slice(0, MOST_ITEMS).map((item, index) => {
+    const samples = samplesOf(items.items);
+    const mapped = samples.map((item, index) => {
       const run = (one: Value): Value =>
         call(callback, [one, items.isLoose ? unknown("index") : index, items]);
       return items.isLoose ? each(item, (one) => (one === undefined ? one : run(one))) : run(item);
     });
-    return list(mapped, items.isLoose || items.items.length > MOST_ITEMS);
+    return list(mapped, items.isLoose || samples.length < items.items.length);
   });
 }
 
@@ -93,9 +92,7 @@ function listMethod(source: List, name: string, [first, ...rest]: Value[]): Valu
   switch (name) {
     case "filter":
       return list(
-        items
-          .slice(0, MOST_ITEMS)
-          .map((item) => either(truthy(call(first, [item, unknown()])), item, undefined)),
+        samplesOf(items).map((item) => either(truthy(call(first, [item, unknown()])), item, undefined)),
         true,
       );
     case "slice":

@@ -56,6 +56,8 @@ export interface Fields {
   rest?: Unknown;
   /** The keys of `rest` that it does not have. */
   omitted?: string[];
+  /** Where its keys are written. */
+  sites?: Map<string, Site>;
 }
 
 export interface List {

@@ -96,6 +96,12 @@ interface Reach {
   entries: Entry[];
 }
 
+interface Styling {
+  cascade: Cascade;
+  reach?: Reach;
+  matches?: Match[];
+}
+
 const NO_REACH: Reach = { classes: new Set(), entries: [] };
 
 export class Cascade {
@@ -109,10 +115,12 @@ export class Cascade {
   /** The classes and attributes by which its rules know the dark mode. */
   readonly dark = { classes: new Set<string>(), attributes: new Set<string>(), isUsed: false };
   private readonly own = new Map<string, Entry[]>();
+  private readonly byTag = new Map<string, Entry[]>();
   private readonly outer = new Map<string, Entry[]>();
-  private readonly below = new WeakMap<Box, Reach>();
+
   private readonly needed = new Set<string>();
-  private readonly matched = new WeakMap<Box, Match[]>();
+  /** The keys of the components that were found to hold no backdrop. */
+  readonly plain = new Set<string>();
   private readonly skins = new Map<string, string[]>();
   private readonly rivals = new Map<string, string>();
 
@@ -169,8 +177,8 @@ export class Cascade {
     const own = ownClasses(tokens);
 
     for (const className of new Set(own ?? outer))
-      add(own ? this.own : this.outer, `.${className}`, { ...entry, className });
-    if (!own && !outer) add(this.own, complex.tag ?? "*", entry);
+      add(own ? this.own : this.outer, className, { ...entry, className });
+    if (!own && !outer) add(this.byTag, complex.tag ?? "*", entry);
   }
 
   private noteDark(selector: string): void {
@@ -186,31 +194,33 @@ export class Cascade {
     return this.sheets.some(({ classes }) => classes.has(className));
   }
 
+  private stylingOf(box: Box): Styling {
+    if (box.styling?.cascade !== this) box.styling = { cascade: this };
+    return box.styling as Styling;
+  }
+
   private reach(box: Box | undefined): Reach {
     if (!box) return NO_REACH;
-    let reach = this.below.get(box);
+    let { reach } = this.stylingOf(box);
     if (!reach) {
       reach = this.reach(box.parent);
       const { classes, entries } = reach;
-      const own = [...new Set(box.classes.map(({ text }) => text))].filter(
-        (name) => this.needed.has(name) && !classes.has(name),
-      );
+      const own = box.classes
+        .filter(({ text }) => this.needed.has(text) && !classes.has(text))
+        .map(({ text }) => text);
       if (own.length)
         reach = {
           classes: new Set([...classes, ...own]),
-          entries: [...entries, ...own.flatMap((name) => this.outer.get(`.${name}`) ?? [])],
+          entries: [...entries, ...own.flatMap((name) => this.outer.get(name) ?? [])],
         };
-      this.below.set(box, reach);
+      this.stylingOf(box).reach = reach;
     }
     return reach;
   }
 
   private readonly rivalry = (text: string): string => {
     if (!this.rivals.has(text))
-      this.rivals.set(
-        text,
-        rivalryOf(text, (this.own.get(`.${text}`) ?? this.outer.get(`.${text}`))?.[0].rule),
-      );
+      this.rivals.set(text, rivalryOf(text, (this.own.get(text) ?? this.outer.get(text))?.[0].rule));
     return this.rivals.get(text) as string;
   };
 
@@ -221,7 +231,7 @@ export class Cascade {
   isDormant(className: string, box: Box): boolean {
     let needs = this.skins.get(className);
     if (!needs) {
-      const painting = (this.own.get(`.${className}`) ?? []).filter(
+      const painting = (this.own.get(className) ?? []).filter(
         ({ rule: { declarations }, pseudo }) =>
           !pseudo && (declarations.has("color") || declarations.has("background-color")),
       );
@@ -236,7 +246,7 @@ export class Cascade {
 
   /** The rules that may apply to a box, the strongest first. */
   match(box: Box): Match[] {
-    const known = this.matched.get(box);
+    const known = this.stylingOf(box).matches;
     if (known) return known;
     if (box.classes.some(({ merge }) => merge)) box.classes = dropBeaten(box.classes, this.rivalry);
     const { classes, entries } = this.reach(box.parent);
@@ -251,10 +261,10 @@ export class Cascade {
     const deferred: Entry[] = [];
     const names = new Set(box.classes.map(({ text }) => text));
     for (const candidates of [
-      this.own.get("*"),
-      this.own.get(box.tag),
+      this.byTag.get("*"),
+      this.byTag.get(box.tag),
       entries,
-      ...[...names].map((name) => this.own.get(`.${name}`)),
+      ...[...names].map((name) => this.own.get(name)),
     ]) {
       for (const entry of candidates ?? []) {
         const { rule, needs, isGlobal, tag } = entry;
@@ -268,13 +278,7 @@ export class Cascade {
     found.sort(
       ({ entry: a }, { entry: b }) => b.layer - a.layer || b.specificity - a.specificity || b.order - a.order,
     );
-    this.matched.set(box, found);
+    this.stylingOf(box).matches = found;
     return found;
-  }
-
-  /** Forgets a box's rules, as its classes or an ancestor's have changed. */
-  forget(box: Box): void {
-    this.matched.delete(box);
-    this.below.delete(box);
   }
 }

@@ -1,7 +1,7 @@
 // An element's `style`, as a string, an object or Svelte's directives.
 import { all, type Condition } from "../condition";
 import type { Box } from "../page/box";
-import { HOLE, KEY_SITES } from "../run/classes";
+import { HOLE } from "../run/classes";
 import { is, literalOf, optionsOf, type Value } from "../run/value";
 import type { Site } from "../source";
 import { longhands, type Rule } from "./sheet";
@@ -41,8 +41,7 @@ function addStyle(rules: Rule[], style: Value, outer: Condition): void {
     const when = all(outer, taken);
     if (is(one, "list")) for (const item of one.items) addStyle(rules, item, when);
     else if (is(one, "object"))
-      for (const [key, value] of one.entries)
-        addProperty(rules, key, value, when, KEY_SITES.get(one)?.get(key));
+      for (const [key, value] of one.entries) addProperty(rules, key, value, when, one.sites?.get(key));
     else if (is(one, "unknown")) addDeclaration(rules, "all", undefined, when);
     else if (is(one, "text") || is(one, "joined")) {
       const site = is(one, "text") ? one.site : undefined;

@@ -44,8 +44,10 @@ function mayGain(box: Box, name: string): boolean {
   const bracketed = `${name.slice(0, 5)}[${name.slice(5)}`;
   return (
     !!isScripted &&
-    box.classes.some(({ text }) =>
-      splitClass(text)[0].some((one) => one === name || one.startsWith(bracketed)),
+    box.classes.some(
+      ({ text }) =>
+        text.includes(name.slice(5)) &&
+        splitClass(text)[0].some((one) => one === name || one.startsWith(bracketed)),
     )
   );
 }
