@@ -116,8 +116,16 @@ function namesFor({ failure: { style, pair } }: Mistake, { theme }: Palette): st
         ...(fill.endsWith("-soft") ? [fill.replace(/-soft$/, "-text")] : []),
       ]
     : [];
+  const stronger = (colorOf(style.ink, "text")?.alpha ? [50, 60, 70, 80, 90] : []).map(
+    (percent) => `${ink}/${percent}`,
+  );
   const own = ink
-    ? [ink, ...rampOf(ink), ...(/^[[(]/.test(ink) ? [] : [`${ink.replace(/-(\d+|fill|soft.*)$/, "")}-text`])]
+    ? [
+        ...stronger,
+        ink,
+        ...rampOf(ink),
+        ...(/^[[(]/.test(ink) ? [] : [`${ink.replace(/-(\d+|fill|soft.*)$/, "")}-text`]),
+      ]
     : [];
   const hue = sameHue(style.ink, ink).filter((name) => !own.includes(name));
   const muted = /muted|gray|slate|zinc|neutral|stone/.test(ink ?? "")

@@ -9,7 +9,7 @@ test.each([
   ["bg-danger-soft text-danger-soft-hover", "text-danger-text"],
   ["bg-white text-gray-300", "text-gray-500"],
   ["bg-surface text-black", "text-foreground"],
-  ["bg-surface text-foreground/20", "text-foreground"],
+  ["bg-surface text-foreground/20", "text-foreground/60"],
   ["bg-white text-white!", "text-black!"],
   ["bg-white text-black hover:bg-black", "hover:text-white"],
   ["bg-white text-black md:bg-black", "md:text-white"],

@@ -82,10 +82,11 @@ export function suggestAll(
         reach,
         isSafe: !!change.at && !candidate.isDrastic && !harms && !isBlind && reach.length <= MOST_TRIED,
       };
-      if (!harms && !falls) return suggestion;
-      // Failing that, one that breaks nothing; and last, one that mends this failure at another's cost.
-      fallbacks[Number(harms)] ??= suggestion;
+      // The best passes everywhere, the next breaks nothing, and the last mends this failure at another's cost.
+      const rank = harms ? 4 : 2 * Number(!!candidate.isDrastic) + Number(falls);
+      if (!rank) return suggestion;
+      fallbacks[rank] ??= suggestion;
     }
-    return fallbacks[0] ?? fallbacks[1];
+    return fallbacks.find(Boolean);
   });
 }

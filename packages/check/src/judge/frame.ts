@@ -128,15 +128,18 @@ function firstCases(html: Box, { cascade, themes }: Setting): Case[] {
   const isDark = fixed.some((name) => name === "dark" || classes.has(name ?? ""));
   const modes = isDark ? [true] : !isUsed || fixed.includes("light") ? [false] : [false, true];
   const own = literalOf(html.attribute("data-theme"));
-  const style = pageStyle(cascade.lacks);
+  const [light, dark] = [false, cascade.isSchemeScripted].map((isDarkScheme) => ({
+    ...pageStyle(cascade.lacks),
+    isDarkScheme,
+  }));
   return (own === undefined ? ["", ...themes] : [themes.includes(own) ? own : ""]).flatMap((theme) =>
     modes.map((holds) => ({
       world: [
         { test: DARK, holds },
         { test: themeTest(theme), holds: true },
       ],
-      style,
-      key: styleKey(style),
+      style: holds ? dark : light,
+      key: styleKey(holds ? dark : light),
     })),
   );
 }
@@ -198,7 +201,8 @@ const STYLING = /^(color|background-|opacity|visibility|font-|filter|mix-|text-s
 /** Most boxes only lay things out. */
 function changesNothing(declared: Declared, { cover, blind }: Surroundings): boolean {
   const { box, properties } = declared;
-  if (cover !== false || blind.length || box.foreign !== undefined || box.isFloating) return false;
+  if (box.tag === "html" || cover !== false || blind.length || box.foreign !== undefined || box.isFloating)
+    return false;
   for (const property of properties.keys()) if (STYLING.test(property)) return false;
   return (
     !declared.setsVariables &&

@@ -92,10 +92,21 @@ export class App {
     const page = type.call([]);
     for (const isMount of MOUNTS) {
       const mounted = mount(page, app, isMount);
-      if (mounted !== page) return mounted;
+      if (mounted !== page) return withoutWords(mounted, path);
     }
     return app;
   }
+}
+
+/** Drops the text in an app's document that a server fills in, such as `%sveltekit.head%`. */
+function withoutWords(value: Value, path: string | undefined): Value {
+  if (is(value, "list")) return list(value.items.map((item) => withoutWords(item, path)));
+  if (is(value, "words")) return /^\s*(%\w|@\w|\{\{)/.test(literalOf(value) ?? "") ? undefined : value;
+  if (!is(value, "element") || value.site?.file.path !== path) return value;
+  return {
+    ...value,
+    props: merged(value.props, fields([["children", withoutWords(member(value.props, "children"), path)]])),
+  };
 }
 
 type Node = Extract<Value, { kind: "element" }>;

@@ -27,7 +27,8 @@ describe("a page is inside its layouts", () => {
         "pages/index.tsx": PAGE,
       },
       SvelteKit: {
-        "src/app.html": "<html><body><div>%sveltekit.body%</div></body></html>",
+        "src/app.html":
+          '<html><head>%sveltekit.head%</head><body class="text-black"><div>%sveltekit.body%</div></body></html>',
         "src/routes/+layout.svelte":
           '<script>let { children } = $props();</script><main class="bg-gray-900">{@render children()}</main>',
         "src/routes/a/+page.svelte": `<p class="${DIM}">A</p>`,
@@ -100,6 +101,14 @@ test("with no background anywhere, a page is white", async () => {
   expect(
     await found({ "a.html": '<!doctype html><p class="text-gray-300">A</p>' }, '@import "tailwindcss";'),
   ).toBe("text-gray-300 on the page");
+});
+
+test("a library that sets color-scheme makes the browser's background unknown in dark mode", async () => {
+  const files = { "a.html": '<!doctype html><p class="dark:text-white">A</p>' };
+  expect(await found(files, '@import "tailwindcss";')).toBe("dark:text-white on the page");
+  expect(await found({ ...files, "a.js": 'import "next-themes";' }, '@import "tailwindcss";')).toBe(
+    "skipped",
+  );
 });
 
 test("each page has the stylesheets that it links", async () => {

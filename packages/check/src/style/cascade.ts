@@ -128,6 +128,8 @@ export class Cascade {
     readonly sheets: Sheet[],
     /** The same for as long as its stylesheets are. */
     readonly key: string,
+    /** Whether a script gives the page a dark `color-scheme` in dark mode, which darkens the browser's own background. */
+    readonly isSchemeScripted: boolean,
   ) {
     const everything = [browserSheet(), ...sheets];
     const ranks = rankLayers(everything.flatMap(({ layers }) => layers));

@@ -41,6 +41,7 @@ export class Styles {
   private readonly compiled = new Map<string, CompiledSheet | Sheet>();
   /** The stylesheets that no other imports. */
   private roots: string[] = [];
+  private isSchemeScripted = false;
   private readonly plain = new Map<string, Sheet>();
   private readonly cascades = new Map<string, Cascade>();
   private readonly indexes = new WeakMap<Sheet, Map<string, Rule[]>>();
@@ -117,6 +118,9 @@ export class Styles {
 
   /** Has Tailwind make the classes that some files name. */
   addClassesOf(entries: Entry[]): void {
+    this.isSchemeScripted = entries.some(({ source }) =>
+      /["'](next-themes|mode-watcher)["']|style\.colorScheme/.test(source.text),
+    );
     const words = new Set<string>();
     for (const { source, program } of entries) {
       for (const word of program?.words ?? []) words.add(word);
@@ -263,7 +267,11 @@ export class Styles {
     }
     paths = [...new Set(paths)];
     const lacks = missing.find(isRemote);
-    const key = [lacks, ...paths.map((path) => graph.entries.get(path)?.source.id ?? path)].join();
+    const key = [
+      lacks,
+      this.isSchemeScripted,
+      ...paths.map((path) => graph.entries.get(path)?.source.id ?? path),
+    ].join();
     let cascade = this.cascades.get(key);
     if (!cascade) {
       const hasTheme =
@@ -277,6 +285,7 @@ export class Styles {
           ...new Set(paths.flatMap((path) => this.sheetsOf(path))),
         ],
         key,
+        this.isSchemeScripted,
       );
       this.cascades.set(key, cascade);
     }
