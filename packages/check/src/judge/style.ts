@@ -5,7 +5,7 @@ import type { Reason } from "../finding";
 import { HOLE } from "../run/classes";
 import { equalsText } from "../run/logic";
 import { siteKey } from "../source";
-import { INLINE } from "../style/cascade";
+import { GRADIENT_STOPS, INLINE } from "../style/cascade";
 import { CLEAR, paintedColor, withScheme } from "../style/color";
 import { DARK } from "../style/media";
 import { splitClass } from "../style/merge";
@@ -129,7 +129,8 @@ function paintOf(
 function hasImage(declared: Declared, ask: Ask): boolean {
   if (!declared.may("background-image", /^(?!none$)/)) return false;
   const written = declared.winner("background-image", ask)?.value;
-  if (written === undefined || /gradient\(/.test(written)) return !!declared.winner("background-image", ask);
+  if (written?.includes(`var(${GRADIENT_STOPS})`)) return !!declared.winner(GRADIENT_STOPS, ask);
+ if (written === undefined || /gradient\(/.test(written)) return !!declared.winner("background-image", ask);
   const images = declared.resolve(written, ask);
   if (images === null) return false;
   const sizes = splitAt(declared.value("background-size", ask) ?? "auto", /,/);

@@ -54,7 +54,7 @@ export class Tour {
     try {
       work();
     } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
+      // One file that cannot be followed must not cost the report of all the others.
       this.problems.push(problemOf(this.engine.graph.open(path).source, error));
     }
   }

@@ -235,6 +235,18 @@ test("a project with no dark styles has one mode, and no theme's tokens", async 
   expect(findings).toMatchObject([{ mode: "light" }, { mode: "light", suggestion: "bg-emerald-700" }]);
 });
 
+test("a theme that is imported and not configured is named, and its tokens are not guessed", async () => {
+  const files = {
+    "a.css": '@import "tailwindcss"; @import "hueproof/tailwind.css";',
+    "a.html": '<!doctype html><p class="bg-primary text-white">A</p>',
+  };
+  expect(await check(files, { config: null })).toMatchObject({
+    findings: [],
+    skipped: 1,
+    problems: [{ message: expect.stringContaining("Pass --color") }],
+  });
+});
+
 test("daisyUI's classes are read from its plugin", async () => {
   const files = {
     "a.css": '@import "tailwindcss"; @plugin "daisyui";',

@@ -68,6 +68,9 @@ const opensLayout = ({ entry: { rule } }: Match): boolean =>
   rule.declarations.get("display")?.value === "none" ||
   /absolute|fixed/.test(rule.declarations.get("position")?.value ?? "");
 
+/** Without it, one of Tailwind's gradients is no image. */
+export const GRADIENT_STOPS = "--tw-gradient-stops";
+
 /** The variables that colors, sizes and effects are made from. */
 function variablesUsed(rules: Rule[]): Set<string> {
   const values = new Map<string, string[]>();
@@ -84,7 +87,7 @@ function variablesUsed(rules: Rule[]): Set<string> {
       values.get(key)?.push(value);
     }
   }
-  const used = new Set([""]);
+  const used = new Set(["", GRADIENT_STOPS]);
   for (const name of used)
     for (const [, inner] of (values.get(name) ?? []).join().matchAll(/var\(\s*(--[\w-]+)/g)) used.add(inner);
   return used;

@@ -10,12 +10,11 @@ import type { Site, Source, Span } from "../source";
 import { isStylesheet } from "../source-name";
 import { Cascade } from "./cascade";
 import { classesIn, type Reading, type Rule, readSheet, type Sheet, variantProbe } from "./sheet";
-import { CompiledSheet, findTailwind, type Host, isHarmless } from "./tailwind";
+import { CompiledSheet, findTailwind, type Host, isHarmless, THEME_IMPORT } from "./tailwind";
 
 const IMPORT = /@import\s+(?:url\(\s*)?["']([^"']+)["']/g;
 const UTILITIES = /@import\s+(url\()?["']tailwindcss(\/(index|utilities)(\.css)?)?["']|@tailwind\s+utilities/;
 const DIRECTIVE = /@(theme|utility|custom-variant|plugin|config)\b/;
-const THEME_IMPORT = /^(hueproof\/|virtual:hueproof)/;
 
 const uncommented = (css: string): string => css.replace(/\/\*[\s\S]*?\*\//g, "");
 
@@ -33,7 +32,7 @@ const lacking = (lacks: string): Sheet => ({
 });
 
 export class Styles {
-  readonly problems: Problem[] = [];
+  private readonly faults: [Source, Problem][] = [];
   /** Every file that was read, with Tailwind's own and its plugins. */
   readonly files = new Set<string>();
   /** From `prefix()`. */
@@ -50,6 +49,13 @@ export class Styles {
     private readonly graph: Graph,
     readonly theme: Theme | undefined,
   ) {}
+
+  /** What could not be read, in the files as they are now. */
+  get problems(): Problem[] {
+    return this.faults
+      .filter(([file]) => this.graph.entries.get(file.path)?.source === file)
+      .map(([, problem]) => problem);
+  }
 
   private textOf(path: string): string {
     this.files.add(path);
@@ -69,22 +75,22 @@ export class Styles {
   }
 
   private async compile(path: string, css: string): Promise<void> {
-    const { graph, theme, problems } = this;
-    const file = graph.nameOf(path);
+    const { graph, theme, faults } = this;
+    const { source } = graph.open(path);
+    const file = source.name;
     const host: Host = {
       graph,
-      generated: (id) =>
-        THEME_IMPORT.test(id) ? theme && (id.includes("tailwind") ? toTailwind : toCss)(theme) : undefined,
+      generated: (id) => theme && (id.includes("tailwind") ? toTailwind : toCss)(theme),
       depend: (dependency) => this.files.add(dependency),
       omit: (name, cause) =>
-        problems.push({ file, message: `${name} was left out, as ${cause}.`, isPartial: true }),
+        faults.push([source, { file, message: `${name} was left out, as ${cause}.`, isPartial: true }]),
     };
     try {
       const tailwind = findTailwind(graph, dirname(path));
       if (!tailwind) throw new Error("It needs Tailwind 4, which is not installed.");
       this.compiled.set(path, await CompiledSheet.compile(tailwind, css, path, host));
     } catch (error) {
-      problems.push({ ...problemOf(graph.open(path).source, error), file });
+      faults.push([source, problemOf(source, error)]);
       this.compiled.set(path, lacking(file));
     }
   }
@@ -179,7 +185,7 @@ export class Styles {
       sheet = readSheet(text, { locate, rulesOf: (name) => this.rulesOf(name), ...more });
     } catch (error) {
       const { line = 1 } = error as { line?: number };
-      this.problems.push({ ...problemOf(file, error), line: file.lineAt(start) + line - 1 });
+      this.faults.push([file, { ...problemOf(file, error), line: file.lineAt(start) + line - 1 }]);
       sheet = lacking(file.name);
     }
     this.plain.set(key, sheet);

@@ -18,13 +18,15 @@ type Plugin = Awaited<
 
 export interface Host {
   graph: Graph;
-  /** The CSS that one of hueproof's own imports stands for. */
+  /** The CSS that one of hueproof's own imports stands for, if the project has a theme. */
   generated(specifier: string): string | undefined;
   /** Notes a file that the styles rest on. */
   depend(path: string): void;
   /** Notes an import or a plugin that was left out. */
   omit(name: string, cause: string): void;
 }
+
+export const THEME_IMPORT = /^(hueproof\/|virtual:hueproof)/;
 
 /** Fonts and animations paint no text, so a page is whole without them. */
 export const isHarmless = (name: string): boolean => /font|animat|icon|scrollbar|katex/i.test(name);
@@ -89,10 +91,12 @@ export class CompiledSheet {
       // What a current browser reads, without the fallbacks for old ones.
       polyfills: 0,
       async loadStylesheet(id, base) {
-        const content = host.generated(id);
-        const path = content === undefined ? graph.resolver.resolve(id, base, "style") : undefined;
+        const isTheme = THEME_IMPORT.test(id);
+        const content = isTheme ? host.generated(id) : undefined;
+        const path = isTheme ? undefined : graph.resolver.resolve(id, base, "style");
         if (!path) {
-          if (content === undefined) omit(id, "it is not installed");
+          if (content === undefined)
+            omit(id, isTheme ? "there is no hueproof config. Pass --color" : "it is not installed");
           return { base, path: id, content: content ?? "" };
         }
         host.depend(path);
