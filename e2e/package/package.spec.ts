@@ -24,7 +24,7 @@ async function expectThemedBuild(app: App) {
   app.write(files);
   await app.run("node node_modules/vite/bin/vite.js build");
   expect(app.readAll("dist", ".css")).toMatch(
-    /--color-primary:#4338ca.*\.text-primary\{color:var\(--color-primary-text\)/s,
+    /--color-primary:#635bff.*\.text-primary\{color:var\(--color-primary-text\)/s,
   );
   expect(await app.run("npx --no hueproof --color 0c1445 -o -")).toContain("--color-primary: #0c1445;");
 }
