@@ -218,9 +218,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      magic-string:
-        specifier: ^1.5.1
-        version: 1.5.1
       parse5:
         specifier: ^8.1.1
         version: 8.1.1

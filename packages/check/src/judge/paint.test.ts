@@ -69,7 +69,7 @@ describe.each([
   ["bg-white text-white opacity-90", "skipped"],
   ["bg-white text-white bg-linear-to-r from-black to-black", "skipped"],
   ["bg-white text-white bg-linear-to-r", BAD],
-["bg-white text-white bg-[url(a.png)]", "skipped"],
+  ["bg-white text-white bg-[url(a.png)]", "skipped"],
   ["bg-white text-white no-such-class", BAD],
   ["bg-white text-white hp-linear", "skipped"],
   ["bg-white text-white text-shadow-lg", "skipped"],

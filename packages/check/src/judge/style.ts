@@ -130,7 +130,7 @@ function hasImage(declared: Declared, ask: Ask): boolean {
   if (!declared.may("background-image", /^(?!none$)/)) return false;
   const written = declared.winner("background-image", ask)?.value;
   if (written?.includes(`var(${GRADIENT_STOPS})`)) return !!declared.winner(GRADIENT_STOPS, ask);
- if (written === undefined || /gradient\(/.test(written)) return !!declared.winner("background-image", ask);
+  if (written === undefined || /gradient\(/.test(written)) return !!declared.winner("background-image", ask);
   const images = declared.resolve(written, ask);
   if (images === null) return false;
   const sizes = splitAt(declared.value("background-size", ask) ?? "auto", /,/);

@@ -70,4 +70,5 @@ export const attributeOf = ({ attributes }: Tag, name: string): RawAttribute | u
 export const textOf = (tag: Tag, name: string): string | undefined => attributeOf(tag, name)?.value[0]?.text;
 
 /** Whether some HTML is a whole page, and not a part of one. */
-export const isDocument = (html: string): boolean => /<(!doctype|html|body|link|meta)\b|<script\s[^>]*type=["']?module/i.test(html);
+export const isDocument = (html: string): boolean =>
+  /<(!doctype|html|body|link|meta)\b|<script\s[^>]*type=["']?module/i.test(html);

@@ -17,8 +17,8 @@ export function addInitCommand(program: Command): void {
     .option("--dark-mode <mode>", "auto, class, media or false (default: as the app switches)")
     .option("--preset <names>", "presets, in place of those that the project calls for", collectNames)
     .option("-y, --yes", "ask nothing; alone, it writes only the config")
-    .addOption(new Option("--apply", "make the edits without asking").hideHelp())
-    .addOption(new Option("--dry-run", "only show the edits").conflicts("apply").hideHelp())
+    .option("--apply", "make the edits without asking")
+    .addOption(new Option("--dry-run", "only show the edits").conflicts("apply"))
     .option("--force", "replace the config file")
     .action(async (argument: string | undefined, flags: InitFlags) => {
       const { harmony, contrast, label, darkMode, preset: presets } = flags;
