@@ -24,6 +24,11 @@ test.each([
   expect(await findingsOf(page([...kept, suggestion].join(" ")))).toEqual([]);
 });
 
+test("a suggestion does not pass by letting a rival class win", async () => {
+  const [finding] = await findingsOf('<p class="bg-blue-800 text-sky-100 text-warning-foreground">A</p>');
+  expect(finding.suggestion).not.toBe("text-foreground");
+});
+
 test("a suggestion carries Tailwind's prefix", async () => {
   const findings = await findingsOf(
     '<p class="tw:bg-primary tw:text-white">A</p>',

@@ -113,10 +113,12 @@ export class Trials {
     const after = this.outcomesAfter(use, change).filter((outcome) => overlap(outcome, failure));
     // Where the failure did not depend on the pointer, its plainest case is the one to mend.
     const [plainest] = after;
+    if (!plainest?.pair || fails(plainest)) return false;
+    // It must not pass only because a rival that had lost now wins. A fade that is taken away paints nothing.
     return (
-      !!plainest?.pair &&
-      !fails(plainest) &&
-      (!!change.overrides || !!change.isSwap || isChanged(plainest, change))
+      !!change.overrides ||
+      isChanged(plainest, change) ||
+      plainest.pair.fades.length < failure.pair.fades.length
     );
   }
 
