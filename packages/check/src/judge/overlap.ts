@@ -1,5 +1,5 @@
 // What can be told of layout without doing it: whether text may lie over something other than its parent.
-import { type Ask, all, any, type Condition } from "../condition";
+import { type Ask, all, any, type Condition, consequences, settle } from "../condition";
 import type { Box } from "../page/box";
 import { literalOf } from "../run/value";
 import type { Cascade } from "../style/cascade";
@@ -16,8 +16,13 @@ const PICTURE = /^(img|picture|video|canvas|svg|iframe)$/;
 
 const always: Ask = (condition) => condition === true;
 
-const lengthOf = (declared: Declared, property: string): number | undefined =>
-  numberOf(declared.value(property, always));
+/** What holds wherever a box is out of the flow. A line that is drawn only from `lg:` has its width only there. */
+function wherePlaced({ properties }: Declared): Ask {
+  const placed = properties.get("position")?.filter(({ value }) => value === "absolute") ?? [];
+  if (placed.length !== 1) return always;
+  const world = consequences(placed[0].when);
+  return (condition) => settle(condition, world, []) === true;
+}
 
 const POSITIONED = /relative|absolute|fixed|sticky/;
 
@@ -32,8 +37,9 @@ function hasText({ content }: Box, depth = DEPTH): boolean {
 
 function isSmall(declared: Declared): boolean {
   const { box } = declared;
+  const ask = wherePlaced(declared);
   const sizes = ["width", "height"].map(
-    (side) => lengthOf(declared, side) ?? numberOf(literalOf(box.attribute(side))),
+    (side) => numberOf(declared.value(side, ask)) ?? numberOf(literalOf(box.attribute(side))),
   );
   return (
     sizes.some((size) => size !== undefined && size <= SMALL) ||

@@ -75,6 +75,11 @@ describe.each([
   ["bg-white text-white text-shadow-lg", "skipped"],
   ["bg-white text-white mix-blend-difference", "skipped"],
   ["bg-white text-white before:absolute before:inset-0 before:bg-black", "skipped"],
+  [
+    "bg-white text-white lg:before:absolute lg:before:h-full lg:before:w-px lg:before:bg-black",
+    "text-white on bg-white",
+  ],
+  ["bg-white text-white before:absolute before:size-full before:bg-black lg:before:w-px", "skipped"],
   ["bg-white text-white bg-cover text-center", BAD],
   ["bg-white text-transparent", "exempt"],
   ["bg-white text-white sr-only", "exempt"],
