@@ -1,5 +1,6 @@
 // Renders values to boxes: calls the app's components, and stands in for those of libraries.
 import { all, type Condition } from "../condition";
+import { htmlValue } from "../run/html";
 import { claim } from "../run/jsx";
 import { call } from "../run/methods";
 import { mergeProps } from "../run/natives";
@@ -95,8 +96,11 @@ export class Renderer {
       return NO_TEXT_INPUT.test(literalOf(type) ?? "") ? undefined : words(is(type, "unknown"));
     }
     if (tag === "textarea" || tag === "select") return words(false);
-    for (const key of props.entries.keys())
-      if (TEXT_PROP.test(key) || HTML_PROP.test(key)) return words(HTML_PROP.test(key));
+    for (const [key, value] of props.entries) {
+      if (TEXT_PROP.test(key)) return words(false);
+      if (HTML_PROP.test(key))
+        return claim(htmlValue(key === "dangerouslySetInnerHTML" ? member(value, "__html") : value), site);
+    }
     const slots =
       foreign || props.entries.has(HEADLESS)
         ? [...props.entries].filter(([key]) => key.startsWith("slot:"))

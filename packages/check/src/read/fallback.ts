@@ -116,7 +116,8 @@ class Builder implements TokenHandler {
       if (!last?.block) throw syntaxError(`{:${keyword}} is outside a block.`, start);
       last.block.branches.push(branch);
       last.children = children;
-    } else if (keyword === "render" || keyword === "html") this.add({ ...rest, type: "code" });
+    } else if (keyword === "render" || keyword === "html")
+      this.add({ ...rest, type: "code", isHtml: keyword === "html" });
     else if (keyword === "const") this.add({ ...rest, type: "const" });
   }
 

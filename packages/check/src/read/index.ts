@@ -2,6 +2,7 @@ import { dirname, extname } from "node:path";
 import type { Node } from "@babel/types";
 import type { Source } from "../source";
 import { parseProgram } from "./babel";
+import { parseHtml } from "./html";
 import type { Dialect, Markup } from "./markup";
 import { childrenOf } from "./nodes";
 import { type Survey, skim, survey } from "./survey";
@@ -20,9 +21,9 @@ export interface Program extends Survey {
   isSkimmed?: boolean;
 }
 
-// A parser takes 25 to 300 ms to load, so each waits for the first file that needs it.
+// A compiler takes up to 300 ms to load, so each waits for the first file that needs it.
 const PARSERS: Record<Dialect, (source: string, folder: string) => Promise<Markup[] | undefined>> = {
-  html: async (source) => (await import("./html")).parseHtml(source),
+  html: async (source) => parseHtml(source),
   vue: async (source, folder) => (await import("./vue")).parseVue(source, folder),
   svelte: async (source, folder) => (await import("./svelte")).parseSvelte(source, folder),
   astro: async (source, folder) => (await import("./astro")).parseAstro(source, folder),

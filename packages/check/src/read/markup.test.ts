@@ -102,6 +102,37 @@ describe.each([
     expect(light.map(({ line, column }) => `${line}:${column}`)).toEqual(positionsOf(source));
   });
 
+  const STRING = `'Buy <b class="p-1 text-gray-300">now</b>'`;
+
+  test.each([
+    [
+      "a.vue",
+      `<script setup>const a = ${STRING}</script><template><p class="bg-white" v-html="a" /></template>`,
+    ],
+    ["a.svelte", `<p class="bg-white">{@html ${STRING}}</p>`],
+    ["a.astro", `<p class="bg-white"><Fragment set:html={${STRING}} /></p>`],
+    ["a.astro", `<p class="bg-white" set:html=${STRING} />`],
+    [
+      "a.jsx",
+      `export const A = () => <p className="bg-white" dangerouslySetInnerHTML={{ __html: ${STRING} }} />;`,
+    ],
+  ])("markup in a string is read in %s", async (name, source) => {
+    const report = await check({ [name]: source }, { packages, config: null });
+    expect(verdict(report)).toBe("text-gray-300 on bg-white");
+    expect(report.findings[0].column).toBe(source.indexOf("text-gray-300") + 1);
+  });
+
+  test.each([
+    ["is unknown", "html"],
+    ["has its own colors", `'<b class="text-black">A</b>'`],
+    ["has an escape", '"<b class=\\"text-black\\">A</b>"'],
+    ["has a style block", '"<style>b { color: black }</style><b>A</b>"'],
+  ])("a string of markup that %s is not taken for plain text", async (_, code) => {
+    const source = `<div class="bg-white text-gray-300"><p>{@html ${code}}</p></div>`;
+    const report = await check({ "a.svelte": source }, { packages, config: null });
+    expect(report).toMatchObject({ findings: [], problems: [] });
+  });
+
   test.each(Object.keys(FILES))("an empty %s is no problem", async (name) => {
     expect(verdict(await check({ [name]: "" }, { packages }))).toBe("exempt");
   });

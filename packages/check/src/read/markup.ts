@@ -47,6 +47,8 @@ export interface Snippet extends Branch {
 export interface Code extends Span {
   type: "code";
   embedded?: Markup[][];
+  /** Whether its value is a string of markup. */
+  isHtml?: boolean;
 }
 
 /** A `const` is what follows Svelte's `@const`. */

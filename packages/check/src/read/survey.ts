@@ -38,6 +38,10 @@ const WORD = /^[!-]?[a-z@*[\d][^\n]{0,300}$/;
 
 function addWords(text: string, words: Set<string>): void {
   for (const word of text.split(/\s+/)) if (WORD.test(word)) words.add(word);
+  if (!text.includes("<")) return;
+  // The string may be markup.
+  for (const [, double, single, bare] of text.matchAll(/\sclass=(?:"([^"<]*)"|'([^'<]*)'|([^\s<>]+))/g))
+    addWords(double ?? single ?? bare, words);
 }
 
 const emptySurvey = (): Survey => ({

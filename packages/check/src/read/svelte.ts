@@ -48,10 +48,9 @@ function convert({ fragment, instance, module, css }: AST.Root, source: string):
       case "Comment":
         return { type: "comment", text: node.data, start: start + 4 };
       case "ExpressionTag":
-        return { type: "code", ...spanOf(node.expression) };
       case "HtmlTag":
       case "RenderTag":
-        return { type: "code", ...spanOf(node.expression) };
+        return { type: "code", ...spanOf(node.expression), isHtml: node.type === "HtmlTag" };
       case "ConstTag": {
         const from = source.indexOf("const", start) + "const ".length;
         return { type: "const", text: source.slice(from, node.end - 1), start: from };

@@ -33,8 +33,8 @@ import {
   unknownNode,
 } from "./nodes";
 
-/** The function that repeats a body for each item of a list, and the prop that holds a named slot. */
-export const EACH = "$$each";
+/** The functions that repeat a body for each item of a list and that read a string as markup, and the prop that holds a named slot. */
+export const [EACH, HTML] = ["$$each", "$$html"];
 export const slotProp = (name: string): string => (name === "default" ? "children" : `slot:${name}`);
 
 export interface StyleBlock extends Span {
@@ -182,8 +182,10 @@ export class Template {
     if (tag.name === "link" && textOf(tag, "rel") === "stylesheet")
       this.links.push(textOf(tag, "href") ?? "");
     // In HTML a <template> is put in the page by a script, who knows where.
-    if (WRAPPER.test(tag.name) && this.dialect !== "html" && !attributeOf(tag, "set:html"))
-      return this.content(tag.children);
+    if (WRAPPER.test(tag.name) && this.dialect !== "html") {
+      const markup = attributeOf(tag, "set:html");
+      return markup ? callNode(identifier(HTML), this.value(markup)) : this.content(tag.children);
+    }
     const attributes = this.attributes(tag);
     const isComponent = this.dialect !== "html" && /^[A-Z]|[-.]|^(svelte:)?(component|self)$/.test(tag.name);
     const children = tag.children.filter((child) => {
@@ -247,7 +249,7 @@ export class Template {
         );
     };
     if (code.embedded?.length) embed(expression);
-    return expression;
+    return code.isHtml ? callNode(identifier(HTML), expression) : expression;
   }
 
   private nodes(markup: Markup[], isInHead = false): [statements: Node[], nodes: Node[]] {

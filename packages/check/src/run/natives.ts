@@ -1,6 +1,7 @@
 // The functions of JavaScript, the frameworks and common libraries whose results markup depends on.
-import { EACH } from "../read/template";
+import { EACH, HTML } from "../read/template";
 import { joinClasses, mergeClasses } from "./classes";
+import { htmlValue } from "./html";
 import { asValue, truthy } from "./logic";
 import { call, mapItems } from "./methods";
 import { cva, tv } from "./recipe";
@@ -98,6 +99,7 @@ const GROUPS: [names: string, call: Native][] = [
     ([source, callback]) =>
       mapItems(is(source, "object") ? listOf((_, value) => value)([source]) : source, callback),
   ],
+  [HTML, ([markup]) => htmlValue(markup)],
   ["mergeProps", mergeProps],
   [
     "reactiveOmit",
