@@ -3,7 +3,7 @@ import { createTheme, toCss, toDtcg, toJson, toScss, toSvg, toTailwind } from "@
 import Color from "colorjs.io";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { enter, makeFolder } from "../../project/test/folder";
-import { run } from "./program";
+import { hueproof } from "../test/run";
 
 const read = (file) => readFileSync(file, "utf8");
 const TEAL = createTheme("teal");
@@ -15,23 +15,6 @@ beforeEach(() => {
   for (const name of ["NO_COLOR", "FORCE_COLOR"]) vi.stubEnv(name, undefined);
 });
 afterEach(() => vi.unstubAllEnvs());
-
-async function hueproof(line) {
-  const printed = { stdout: "", stderr: "" };
-  const spies = Object.keys(printed).map((name) =>
-    vi.spyOn(process[name], "write").mockImplementation((text) => {
-      printed[name] += text;
-      return true;
-    }),
-  );
-  try {
-    await run(line.split(" ").filter(Boolean));
-    return { code: process.exitCode ?? 0, ...printed };
-  } finally {
-    process.exitCode = undefined;
-    for (const spy of spies) spy.mockRestore();
-  }
-}
 
 describe("writing a theme", () => {
   test.each([

@@ -1,5 +1,5 @@
-// The project's stylesheets, and which of them a page has.
-import { basename, dirname, join } from "node:path";
+// Reads and compiles the project's stylesheets, and makes each page's cascade from them.
+import { dirname, join } from "node:path";
 import { type Theme, toCss, toTailwind } from "@hueproof/core";
 import type { Node } from "postcss";
 import type { Problem } from "../finding";
@@ -9,6 +9,7 @@ import { isInstalled } from "../resolve";
 import type { Site, Source, Span } from "../source";
 import { isStylesheet } from "../source-name";
 import { Cascade } from "./cascade";
+import { isModule, isOutput, linkedBy } from "./linked";
 import { classesIn, type Reading, type Rule, readSheet, type Sheet, variantProbe } from "./sheet";
 import { CompiledSheet, findTailwind, type Host, isHarmless, THEME_IMPORT } from "./tailwind";
 
@@ -17,11 +18,6 @@ const UTILITIES = /@import\s+(url\()?["']tailwindcss(\/(index|utilities)(\.css)?
 const DIRECTIVE = /@(theme|utility|custom-variant|plugin|config)\b/;
 
 const uncommented = (css: string): string => css.replace(/\/\*[\s\S]*?\*\//g, "");
-
-/** What Tailwind wrote stands for the entry that it was made from. */
-const isOutput = (css: string): boolean => css.includes("/*! tailwindcss v");
-
-const isModule = (path: string): boolean => /\.module\.\w+$/.test(path);
 
 const lacking = (lacks: string): Sheet => ({
   rules: [],
@@ -230,49 +226,11 @@ export class Styles {
     });
   }
 
-  /** The entry that a built stylesheet, or one that is yet to be built, comes from. */
-  private entryFor(name: string, entries: string[]): string[] {
-    const same = entries.filter((path) => basename(path) === basename(name.replace(/\?.*/, "")));
-    return same.length ? same.slice(0, 1) : this.mainEntry(entries);
-  }
-
-  /** Of several entries, the one that the app's own code imports. */
-  private mainEntry(entries: string[]): string[] {
-    const importers = (path: string): number =>
-      [...this.graph.entries.values()].filter(({ imports }) => imports.includes(path)).length;
-    return entries.length < 2 ? entries : [entries.toSorted((a, b) => importers(b) - importers(a))[0]];
-  }
-
   /** The styles of a page that is made from some files. With none, those that hold for the whole package. */
   cascadeFor(files: string[], home: string): Cascade {
     const { graph } = this;
-    const isNear = (path: string): boolean => graph.resolver.homeOf(dirname(path)) === home;
-    const near = [...this.compiled.keys()].filter(isNear);
-    const entries = near.length ? near : [...this.compiled.keys()];
-    const reached = graph.closure(files);
-    const missing = reached
-      .flatMap((path) => graph.entries.get(path)?.missing ?? [])
-      .filter((name) => !THEME_IMPORT.test(name) && !isHarmless(name));
-    const isRemote = (name: string): boolean =>
-      /^(https?:)?\/\//.test(name) || !entries.length || !/^[./]/.test(name);
-    let paths = [
-      ...missing.flatMap((name) => (isRemote(name) ? [] : this.entryFor(name, entries))),
-      ...reached.flatMap((path) => {
-        if (!isAnyStylesheet(path)) return graph.entries.get(path)?.program?.styles.length ? path : [];
-        return isOutput(this.textOf(path)) && entries.length ? this.entryFor(path, entries) : path;
-      }),
-    ];
-    // A framework's config may be what names the stylesheets.
-    if (
-      !paths.some((path) =>
-        entries.length ? this.compiled.has(path) : isAnyStylesheet(path) && !isModule(path),
-      )
-    ) {
-      const others = this.roots.filter((path) => !this.compiled.has(path) && isNear(path));
-      paths = [...this.mainEntry(entries), ...others, ...paths];
-    }
-    paths = [...new Set(paths)];
-    const lacks = missing.find(isRemote);
+    const stylesheets = { entries: [...this.compiled.keys()], roots: this.roots };
+    const { paths, lacks, importsTheme } = linkedBy(graph, files, home, stylesheets);
     const key = [
       lacks,
       this.isSchemeScripted,
@@ -280,9 +238,7 @@ export class Styles {
     ].join();
     let cascade = this.cascades.get(key);
     if (!cascade) {
-      const hasTheme =
-        paths.some((path) => this.compiled.has(path)) &&
-        !reached.some((path) => graph.entries.get(path)?.missing.some((name) => THEME_IMPORT.test(name)));
+      const hasTheme = !importsTheme && paths.some((path) => this.compiled.has(path));
       const theme = this.theme && !hasTheme ? [this.themeSheet(this.theme)] : [];
       cascade = new Cascade(
         [

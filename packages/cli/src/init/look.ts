@@ -41,46 +41,28 @@ export interface Look {
   advice?: string;
 }
 
+/** shadcn/ui's backgrounds that have a label named after them. */
+const SHADCN_FILLS = [
+  "primary",
+  "card",
+  "popover",
+  "muted",
+  "secondary",
+  "accent",
+  "sidebar",
+  "sidebar-accent",
+  "destructive",
+  "sidebar-primary",
+];
+
 /** shadcn/ui's colors, each after those that it depends on. */
 const SHADCN_TOKENS = [
-  ...[
-    "background",
-    "primary",
-    "card",
-    "popover",
-    "muted",
-    "secondary",
-    "accent",
-    "sidebar",
-    "sidebar-accent",
-    "destructive",
-    "sidebar-primary",
-    "foreground",
-  ],
-  ...[
-    "card",
-    "popover",
-    "muted",
-    "secondary",
-    "accent",
-    "sidebar",
-    "sidebar-accent",
-    "primary",
-    "destructive",
-    "sidebar-primary",
-  ].map((name) => `${name}-foreground`),
-  ...[
-    "border",
-    "input",
-    "ring",
-    "sidebar-border",
-    "sidebar-ring",
-    "chart-1",
-    "chart-2",
-    "chart-3",
-    "chart-4",
-    "chart-5",
-  ],
+  "background",
+  ...SHADCN_FILLS,
+  "foreground",
+  ...SHADCN_FILLS.map((name) => `${name}-foreground`),
+  ...["border", "input", "ring", "sidebar-border", "sidebar-ring"],
+  ...[1, 2, 3, 4, 5].map((nth) => `chart-${nth}`),
 ];
 
 /** What these classes are in an app that does not set them. The shadcn preset does. */
