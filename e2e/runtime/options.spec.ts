@@ -57,7 +57,7 @@ for (const [options, unchosen] of OPTIONS) {
       "/hash": html(`<script>${script}</script>${LINK}`, "Text"),
       "/nonce": html(`<script nonce="abc">${script}</script>${LINK}${SCRIPT}`, "Text"),
       "/react": html(`${LINK}<script type="module" src="/react.js"></script>`, '<div id="root"></div>'),
-      "/away": html("", "Away"),
+      "/next": html(`<script>${script}</script>${LINK}`, "Next"),
       "/style.css": CSS,
       "/main.js": await bundle(app, GLOBALS),
       "/react.js": await bundle(
@@ -106,16 +106,19 @@ for (const [options, unchosen] of OPTIONS) {
       ]);
     }
 
-    await inline.goto(`${address}/away`);
+    await inline.goto(`${address}/next`);
     await both.evaluate('setMode("dark")');
     await inline.evaluate("history.back()");
     await expect.poll(() => inline.url()).toMatch(/hash$/);
     // Playwright cannot look into a page from the back/forward cache, but the protocol can.
     const session = await context.newCDPSession(inline);
-    const className = async () =>
-      (await session.send("Runtime.evaluate", { expression: "document.documentElement.className" })).result
-        .value;
-    await expect.poll(className).toBe("dark");
+    const run = async (expression: string) =>
+      (await session.send("Runtime.evaluate", { expression })).result.value;
+    const shown = () => run("location.pathname + ' ' + document.documentElement.className");
+    await expect.poll(shown).toBe("/hash dark");
+    await both.evaluate('setMode("light")');
+    await run("history.forward()");
+    await expect.poll(shown).toBe(`/next ${options.forced ?? "light"}`);
     expect(complaints.flat()).toEqual([]);
   });
 }

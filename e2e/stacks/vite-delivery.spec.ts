@@ -50,7 +50,7 @@ test("Vite 6 behind express.json(): an edit restyles, a late tab gets the overla
   await expect(page.locator("input")).toHaveValue("typed");
 });
 
-test("a linked root inside the package, with hmr off, gets a new config on a reload", async ({
+test("a linked root inside the package, with hmr off, gets a new config on a reload and is checked", async ({
   app,
   page,
 }) => {
@@ -66,6 +66,8 @@ test("a linked root inside the package, with hmr off, gets a new config on a rel
   expect(await fill()).toBe(NAVY);
   app.write(configFile({ color: TEAL }));
   await expect.poll(fill).toBe(TEAL);
+  app.write({ "client/card.html": '<p class="bg-white text-gray-200">A</p>' });
+  await expect.poll(() => app.output).toContain("text-gray-200 on bg-white");
 });
 
 test("a write that keeps failing is reported, and the next save works", async ({ app, page }) => {
