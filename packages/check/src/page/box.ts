@@ -33,15 +33,20 @@ const ALIASES: Record<string, string> = { for: "htmlFor", tabindex: "tabIndex", 
 
 let boxes = 0;
 
-export interface Box extends Placement {}
-
-// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: every member of the interface is optional
-export class Box {
+export class Box implements Placement {
   readonly id = ++boxes;
+  parent: Box | undefined;
+  readonly when: Condition | undefined;
+  readonly site: Site | undefined;
+  readonly key: string | undefined;
+  readonly isRepeated: boolean | undefined;
+  readonly isHeadless: boolean | undefined;
+  readonly isFloating: boolean | undefined;
+  readonly foreign: string | undefined;
   classes: ClassName[];
   /** What a cascade has worked out for it. A weak map of every box would keep the garbage collector busy. */
-  styling?: { cascade: object };
-  private rendered: Content | undefined;
+  styling: { cascade: object } | undefined = undefined;
+  private rendered: Content | undefined = undefined;
 
   constructor(
     readonly tag: string,
@@ -49,7 +54,15 @@ export class Box {
     placement: Placement = {},
     private render?: (box: Box) => Content,
   ) {
-    Object.assign(this, placement);
+    // Field by field, so that every box has the one shape that the engine compiles selector matching for.
+    this.parent = placement.parent;
+    this.when = placement.when;
+    this.site = placement.site;
+    this.key = placement.key;
+    this.isRepeated = placement.isRepeated;
+    this.isHeadless = placement.isHeadless;
+    this.isFloating = placement.isFloating;
+    this.foreign = placement.foreign;
     const { entries, rest, omitted } = props;
     this.classes = ["class", "className", "classList"].flatMap((key) => classesOf(entries.get(key)));
     const mayBeStyled =
