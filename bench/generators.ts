@@ -30,25 +30,26 @@ const CONFIG_CALLS = 500;
 
 // Material does not load in Node unbundled, so every generator runs from its minified bundle.
 const folder = mkdtempSync(join(tmpdir(), "hueproof-bench-"));
-const defaults = await Promise.all(
-  Object.entries(CALLS).map(async ([name, calls]) => {
-    const code = bundle(`export * from "./peers/${name}";`);
-    const file = join(folder, `${name}.mjs`);
-    writeFileSync(file, code);
-    const peer: Peer = await import(pathToFileURL(file).href);
-    return { name, calls, code, peer, colors: randomColors(calls * (ROUNDS + 1), 1) };
+let copies = 0;
+
+/** Each row gets a copy of its own, so that none is slowed by the caches and compiled code that another leaves. */
+async function load(name: string, calls: number) {
+  const code = bundle(`export * from "./peers/${name}";`);
+  const file = join(folder, `${copies++}.mjs`);
+  writeFileSync(file, code);
+  const peer: Peer = await import(pathToFileURL(file).href);
+  return { name, calls, code, peer, colors: randomColors(calls * (ROUNDS + 1), 1) };
+}
+
+const [own, ...others] = await Promise.all(Object.entries(CALLS).map(([name, calls]) => load(name, calls)));
+const configured = await Promise.all(
+  Object.entries(CONFIGS).map(async ([name, config]) => {
+    const row = await load("hueproof", CONFIG_CALLS);
+    const generate = (row.peer as typeof Hueproof).generateWith(config as Preset);
+    return { ...row, name, peer: { ...row.peer, generate } };
   }),
 );
 rmSync(folder, { recursive: true });
-
-const [own, ...others] = defaults;
-const { generateWith } = own.peer as typeof Hueproof;
-const configured = Object.entries(CONFIGS).map(([name, config]) => ({
-  ...own,
-  name,
-  calls: CONFIG_CALLS,
-  peer: { ...own.peer, generate: generateWith(config as Preset) },
-}));
 const peers = [own, ...configured, ...others];
 
 let characters = 0;

@@ -107,7 +107,7 @@ const outputs = new WeakMap<Blueprint, [key: string, output: Output]>();
 
 /** `describeOutput`. Filling in a kit's rules takes as long as solving a mode, so the last result is copied. */
 export function describe(blueprint: Blueprint, config: ValidConfig): Output {
-  if (!config.rules || config.themes) return describeOutput(blueprint, config);
+  if (config.themes) return describeOutput(blueprint, config);
   const key = keyOf(NAMING.map((name) => config[name]));
   let last = outputs.get(blueprint);
   if (last?.[0] !== key) {

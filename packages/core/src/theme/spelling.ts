@@ -46,10 +46,18 @@ function spellAfter(solution: Solution, model?: Spelled): Spelled {
   return { format, colors: solution.values, values };
 }
 
+/** For a light mode's blueprint, the last dark one that was found to be like it. */
+const twins = new WeakMap<Blueprint, Blueprint>();
+
 /** Whether two blueprints have the same tokens in the same places, as the modes' do unless a pair is for one alone. */
-const isAlike = (a: Blueprint, b: Blueprint): boolean =>
-  a.emitted.length === b.emitted.length &&
-  a.emitted.every(({ name, index }, i) => b.emitted[i].index === index && b.emitted[i].name === name);
+function isAlike(a: Blueprint, b: Blueprint): boolean {
+  if (twins.get(a) === b) return true;
+  const isSame =
+    a.emitted.length === b.emitted.length &&
+    a.emitted.every(({ name, index }, i) => b.emitted[i].index === index && b.emitted[i].name === name);
+  if (isSame) twins.set(a, b);
+  return isSame;
+}
 
 /** The strings of a light solution and a dark one. */
 export function spellModes([light, dark]: Solution[]): Record<string, string>[] {
