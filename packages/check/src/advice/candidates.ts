@@ -238,6 +238,8 @@ export function candidatesFor(mistake: Mistake, palette: Palette): Candidate[] {
   );
   const drastic = (group: Candidate[]): Candidate[] => group.map((one) => ({ ...one, isDrastic: true }));
   const hasHue = !!ink.color && toLch(fromChannels(ink.color)).c >= GRAY;
+  const inOtherHue = (names: string[]): Candidate[][] =>
+    hasHue ? groups(names).map(drastic) : groups(names);
   const unfade =
     fade?.site && colorOf(fade, "opacity")
       ? [60, 70, 80, 90, 100].map((step) => swap({ ...fade, site: fade.site as Site }, `opacity-${step}`))
@@ -245,9 +247,10 @@ export function candidatesFor(mistake: Mistake, palette: Palette): Candidate[] {
   return [
     fade === culprit ? unfade : [],
     culprit === fill && !isNear(ink) ? swapFill(rampOf(fillColor?.name, FILL_REACH)) : [],
-    ...[own, hue, partners].flatMap(groups),
+    ...[own, hue].flatMap(groups),
+    ...inOtherHue(partners),
     swapFill(sameHue(fill, fillColor?.name, FILL_REACH)),
-    ...groups(far).map(hasHue ? drastic : (group) => group),
+    ...inOtherHue(far),
     drastic(state ? add([...dark, ...narrow, state], far) : []),
     // Where no text color will do, the fault is in the opacity or the background.
     fade === culprit ? [] : unfade,

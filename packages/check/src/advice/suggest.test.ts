@@ -29,6 +29,13 @@ test("a suggestion does not pass by letting a rival class win", async () => {
   expect(finding.suggestion).not.toBe("text-foreground");
 });
 
+test("a red item of a menu stays red, though the menu's own text color would pass everywhere", async () => {
+  const html = '<ul class="bg-popover"><li class="text-red-500 focus:bg-accent">Delete</li></ul>';
+  const { findings } = await check({ "a.html": html }, { config: { presets: ["shadcn"] } });
+  expect(findings.length).toBeGreaterThan(0);
+  for (const { suggestion } of findings) expect(suggestion).toMatch(/text-red-\d00/);
+});
+
 test("a suggestion carries Tailwind's prefix", async () => {
   const findings = await findingsOf(
     '<p class="tw:bg-primary tw:text-white">A</p>',
