@@ -25,9 +25,11 @@ for (const [name, [count, config]] of Object.entries(GROWING)) {
     solvers.map((solve) => () => toCss(solve())),
   );
   const [few, more] = solvers.map((solve) => {
-    const before = heap();
-    const kept = Array.from({ length: 10 }, solve);
-    return (heap() - before) / kept.length;
+    // What letting go of them frees, which leaves out the caches and the compiled code that solving makes.
+    const kept = Array.from({ length: 30 }, solve);
+    const holding = heap();
+    kept.length = 0;
+    return holding - heap();
   });
   console.log(
     `${count} → ${count * 10} ${name}: time × ${(large / small).toFixed(1)}, memory × ${(more / few).toFixed(1)}`,

@@ -1,4 +1,4 @@
-// How the time of `hueproof check` grows with a project. Run `pnpm build` first.
+// How the time and memory of `hueproof check` grow with a project. Run `pnpm build` first.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -7,6 +7,9 @@ import { fileURLToPath } from "node:url";
 
 const SIZES = [1_000, 10_000];
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
+
+const PRINT_PEAK =
+  'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
 
 const inRepository = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
@@ -66,20 +69,24 @@ const medians = SIZES.map((size) => {
   try {
     const runs = Array.from({ length: ROUNDS }, () => {
       const start = performance.now();
-      const { stdout } = spawnSync(
+      const { stdout, stderr } = spawnSync(
         process.execPath,
-        [inRepository("dist/cli.js"), "check", "--json", "--color=#ffe629"],
+        ["--import", PRINT_PEAK, inRepository("dist/cli.js"), "check", "--json", "--color=#ffe629"],
         {
           cwd: root,
           encoding: "utf8",
         },
       );
-      return { seconds: (performance.now() - start) / 1000, ...JSON.parse(stdout) };
+      return {
+        seconds: (performance.now() - start) / 1000,
+        megabytes: Number(stderr) / 1024,
+        ...JSON.parse(stdout),
+      };
     }).sort((a, b) => a.seconds - b.seconds);
-    const { seconds, checked, skipped, findings } = runs[Math.floor(ROUNDS / 2)];
+    const { seconds, megabytes, checked, skipped, findings } = runs[Math.floor(ROUNDS / 2)];
     const each = ((seconds * 1000) / size).toFixed(2);
     console.log(
-      `${size} files: ${seconds.toFixed(2)} s, ${each} ms a file (${checked} checked, ${skipped} skipped, ${findings.length} findings)`,
+      `${size} files: ${seconds.toFixed(2)} s, ${each} ms a file, ${megabytes.toFixed(0)} MB (${checked} checked, ${skipped} skipped, ${findings.length} findings)`,
     );
     return seconds;
   } finally {
