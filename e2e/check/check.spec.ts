@@ -132,7 +132,7 @@ test("a build leaves out what the baseline holds, and says each finding once how
   });
   const { stdout, stderr } = await app.attempt("node twice.js");
   expect(times(stdout + stderr, "text-white on bg-primary")).toBe(1);
-  expect(stdout + stderr).not.toContain("host-context");
+  expect(stdout + stderr).not.toContain("lightningcss");
 
   await app.run(`${CHECK} --update-baseline`);
   await app.run("vite build", { LEVEL: "error" });

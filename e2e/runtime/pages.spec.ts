@@ -70,7 +70,7 @@ for (const engine of ENGINES) {
       for (const path of ["/one", "/one-bare", "/named", "/named-bare"]) {
         await tab.evaluate(`localStorage.clear(); new Promise((onload) =>
           document.body.replaceChildren(Object.assign(document.createElement("iframe"), { src: "${path}", onload })))`);
-        const step = async (action: string, theme: typeof navy, mode: "light" | "dark", hasClass = false) => {
+        const step = async (action: string, theme: typeof navy, mode: "light" | "dark") => {
           const code = `${action}; var [a, b] = host.shadowRoot.querySelectorAll("p");
             [readToken("primary", a), readToken("primary", b), getComputedStyle(a).colorScheme,
               getComputedStyle(a).getPropertyValue("--color-primary"), getComputedStyle(a).textDecorationLine]`;
@@ -82,14 +82,13 @@ for (const engine of ENGINES) {
             mode,
             primary,
           ]);
-          // Outside Chromium, `dark:` can see only the system and the host.
-          if (engine === "Firefox" && !hasClass) return;
+
           expect(seen[4], `${path} ${action}`).toBe(mode === "dark" ? "underline" : "none");
         };
-        await step("", navy, "dark", true);
+        await step("", navy, "dark");
         await step('setMode("light")', navy, "light");
-        await step('host.className = "dark"', navy, "dark", true);
-        await step('setMode("dark"); host.className = "light"', navy, "light", true);
+        await step('host.className = "dark"', navy, "dark");
+        await step('setMode("dark"); host.className = "light"', navy, "light");
         await step('host.className = ""', navy, "dark");
         await step(`var undo = applyTheme(createTheme("${TEAL}"))`, teal, "dark");
         await step('around.className = "light"', teal, "light");

@@ -26,7 +26,9 @@ test("next build, with Turbopack, gives the theme, and not a cached one once the
   app.write({
     "postcss.config.mjs": app.read("postcss.config.mjs").replace("{}", JSON.stringify({ color })),
   });
-  expect(await app.run("next build", ENV)).toContain("Turbopack");
+  const { code, stdout, stderr } = await app.attempt("next build", ENV);
+  expect([code, stdout]).toEqual([0, expect.stringContaining("Turbopack")]);
+  expect(stdout + stderr).not.toContain("Parsing CSS");
   await app.write(configFile(rest as typeof CONFIG)).run("next build", ENV);
   await page.goto(await app.serve("next start -H 127.0.0.1 -p 0", ENV));
   await expectTheme(page, CONFIG, { tailwind: true });

@@ -4,6 +4,7 @@ import {
   darkVariant,
   EFFECT_PROPERTIES,
   keepNeutrals,
+  nested,
   plainVariables,
   tailwindRules,
   themeKeys,
@@ -80,12 +81,7 @@ export function createPlugin({ theme, isStandIn, isForTool, showsValues }: Loade
       }
       if (!isForTool) warnOfClashes(api, theme);
       api.addBase(toObjects([...(isStandIn ? [] : baseRules(api, theme)), ...EFFECT_PROPERTIES]));
-      api.addVariant(
-        "dark",
-        darkVariant(theme.output).map(({ media, selector }) =>
-          media ? `@media ${media} { ${selector} }` : selector,
-        ),
-      );
+      api.addVariant("dark", darkVariant(theme.output).map(nested));
       addEffectUtilities(api, theme.output);
     },
   };

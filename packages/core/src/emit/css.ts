@@ -62,15 +62,12 @@ function modeRules(output: Output, declare: Declare, afterLight: Node[] = []): N
 function hostModeRules(output: Output, declare: Declare): Node[] {
   const rules: Node[] = [[HOST, declare("light")]];
   if (followsSystem(output)) rules.push([`@media ${SYSTEM_DARK}`, [[HOST, declare("dark")]]]);
-  const inEachMode = (head: (classes: string) => string): Node[] =>
-    MODES.map((mode) => [head(modeSelector(mode, output)), declare(mode)]);
   if (followsClass(output)) {
+    // `:host-context()` would need no theme in the page, but Lightning CSS warns of it at every build.
     rules.push(
       onScreen(
-        // Only Chromium has this one, which needs no theme in the page.
-        ...inEachMode((classes) => `:host-context(${where(classes)})`),
         ...MODES.map((mode): Node => [`@container style(--hp-mode: ${mode})`, [[HOST, declare(mode)]]]),
-        ...inEachMode((classes) => `:host(:is(${classes}))`),
+        ...MODES.map((mode): Node => [`:host(:is(${modeSelector(mode, output)}))`, declare(mode)]),
       ),
     );
   }

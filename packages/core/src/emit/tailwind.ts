@@ -1,6 +1,6 @@
 import type { Output, Theme } from "../theme/types";
 import { type Node, print } from "./sheet";
-import { darkVariant } from "./tailwind-dark";
+import { darkVariant, nested } from "./tailwind-dark";
 import {
   EFFECT_PROPERTIES,
   LARGEST_X,
@@ -79,9 +79,7 @@ export function toTailwind(theme: Theme): string {
     value,
   ]);
   const refersToItself = ([key, value]: [string, string]): boolean => value.includes(`var(${key})`);
-  const variant = darkVariant(output).map(({ media, selector }) =>
-    media ? `  @media ${media} { ${selector} { @slot; } }\n` : `  ${selector} { @slot; }\n`,
-  );
+  const variant = darkVariant(output).map((heads) => `  ${nested([...heads, "@slot;"])}\n`);
   return [
     print([
       ...tailwindRules(theme),

@@ -5,7 +5,7 @@ export { effectRules, NOISE, plainVariables } from "../emit/effects";
 export { GENERATED, keyOf, modesOf, themesOf } from "../emit/listing";
 export { emittedName, modeSelector, tailwindNeutralStep, variableName } from "../emit/names";
 export { type Node, print } from "../emit/sheet";
-export { darkVariant } from "../emit/tailwind-dark";
+export { darkVariant, nested } from "../emit/tailwind-dark";
 export {
   EFFECT_PROPERTIES,
   LARGEST_X,

@@ -3,7 +3,7 @@ import type { ResolvedOptions } from "../options";
 import { arrivalPlugins } from "./arrival";
 import { checkPlugin } from "./check";
 import type { ViteContext } from "./context";
-import { minifierPlugin } from "./minifier";
+
 import { modeScriptPlugin } from "./mode-script";
 import { studioPlugin } from "./studio";
 import { themePlugin } from "./theme";
@@ -14,7 +14,7 @@ export function vitePlugins(options: ResolvedOptions, context = { options } as V
   const plugins = [
     themePlugin,
     arrivalPlugins,
-    minifierPlugin,
+
     check && checkPlugin,
     studio && studioPlugin,
     modeScript && modeScriptPlugin,
