@@ -4,7 +4,7 @@ import { basename, dirname, join, relative, sep } from "node:path";
 import { readText, stampOf } from "@hueproof/project";
 import type { Problem } from "./finding";
 import { type Program, readProgram } from "./read";
-import { isInstalled, Resolver } from "./resolve";
+import { isInstalled, isLibrary, Resolver } from "./resolve";
 import { cssComments, Source } from "./source";
 import { isSourceName } from "./source-name";
 
@@ -96,7 +96,7 @@ export class Graph {
       const path = imports.has(name) ? this.resolver.resolve(name, folder) : this.findLink(name, folder);
       const isStyle = isAnyStylesheet(path ?? name.replace(/\?.*/, ""));
       if (isStyle && (!path || /^hueproof\//.test(name))) entry.missing.push(name);
-      else if (path && (isStyle || (!isInstalled(path) && isSourceName(basename(path)))))
+      else if (path && (isStyle || (!isLibrary(name, path) && isSourceName(basename(path)))))
         entry.imports.push(path);
     }
   }

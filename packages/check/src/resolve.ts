@@ -47,6 +47,10 @@ function matchersIn(file: string, depth = 0): Matcher[] {
 
 export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
 
+/** Whether an import is of code that is not the user's. hueproof's own is not, though it may be linked and not installed. */
+export const isLibrary = (specifier: string, path: string): boolean =>
+  isInstalled(path) || /^hueproof(\/|$)/.test(specifier);
+
 /** It remembers the disk as it first saw it, so a new one is needed when files come or go. */
 export class Resolver {
   private readonly fileSystem = new enhanced.CachedInputFileSystem(fs, Number.POSITIVE_INFINITY);

@@ -5,7 +5,7 @@ import type { Graph } from "../graph";
 import { readScript } from "../read";
 import { isFunction, namesIn, spell } from "../read/nodes";
 import type { Nested } from "../read/survey";
-import { isInstalled } from "../resolve";
+import { isLibrary } from "../resolve";
 import { moduleClass } from "../style/sheet";
 import { componentOf, instantiate } from "./component";
 import { evaluate } from "./expression";
@@ -53,7 +53,7 @@ export class Modules {
       return classes;
     }
     return (
-      (path && !isInstalled(path) && !specifier.includes("?") && this.load(path)?.exports) ||
+      (path && !isLibrary(specifier, path) && !specifier.includes("?") && this.load(path)?.exports) ||
       external(specifier)
     );
   }
