@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import {
   type BuildResult,
   checkForBuild,
@@ -6,6 +6,7 @@ import {
   foreignSources,
   isSourceName,
 } from "@hueproof/check/build";
+import { realPath } from "@hueproof/project";
 import type { Plugin, ViteDevServer } from "vite";
 import type { ViteContext } from "./context";
 
@@ -44,11 +45,15 @@ export function checkPlugin(context: ViteContext): Plugin {
       isDev = command === "serve";
       isWatching = !!build.watch;
     },
-    configureServer: schedule,
-    hotUpdate({ file, server }) {
-      if (!isSourceName(file) && !context.project.dependsOn(file)) return;
-      changed.add(resolve(file));
+    configureServer(server) {
       schedule(server);
+      // Under `hmr: false` no plugin's `hotUpdate` runs.
+      server.watcher.on("all", (_event, file) => {
+        if (!isSourceName(file) && !context.project.dependsOn(file)) return;
+        // The root may be a link, and the file may be gone.
+        changed.add(join(realPath(dirname(file)), basename(file)));
+        schedule(server);
+      });
     },
     buildStart() {
       if (isDev) return;
