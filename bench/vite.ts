@@ -66,8 +66,7 @@ const build = (cwd: string, env?: object) => () =>
 // As on a CI machine: no report of the check, no generated stylesheet, and no compiled config.
 const forget = (): void => rmSync(join(plugin, "node_modules/.hueproof"), { recursive: true, force: true });
 const buildCold = build(plugin, { JITI_FS_CACHE: "false" });
-// Builds vary by more than the plugin adds, so this takes many turns.
-const [, cold, again, without] = await race(61, [forget, buildCold, build(plugin), build(plain)]);
+const [, cold, again, without] = await race(21, [forget, buildCold, build(plugin), build(plain)]);
 report("vite build, with nothing cached", [cold, without]);
 report("vite build, sources unchanged", [again, without]);
 
