@@ -201,11 +201,12 @@ export class Tour {
       .reverse()
       .map((path) => graph.open(path))
       .filter((entry) => isOwn.has(entry));
+    const withPages = new Set(pages.map(([, home]) => home));
     const visitStray = (entry: Entry, home: string): void => {
       const { elements = [], dialect } = entry.program ?? {};
       const isUnseen =
         elements.length && dialect !== "html" && !elements.some(({ node }) => this.isSeen(entry, node));
-      const page = isUnseen && strayPage(apps.get(home) as App, entry.source.path);
+      const page = isUnseen && strayPage(apps.get(home) as App, entry.source.path, withPages.has(home));
       if (page) this.visitPage(page, home);
     };
     for (const visit of [visitStray, this.visitUnseen, this.visitClassLists, this.visitRules])

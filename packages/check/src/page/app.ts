@@ -4,6 +4,7 @@ import type { Entry } from "../graph";
 import { calleeName } from "../read/survey";
 import { items } from "../run/expression";
 import type { Modules } from "../run/modules";
+import { present, route } from "../run/routes";
 import {
   element,
   fields,
@@ -16,7 +17,7 @@ import {
   unknown,
   type Value,
 } from "../run/value";
-import { type Folder, folderOf } from "./tree";
+import { type Folder, folderOf, nest } from "./tree";
 
 export interface Page {
   /** What it renders, with its `<html>` if the app writes one. */
@@ -69,6 +70,14 @@ export class App {
     return is(type, "function")
       ? { ...element(type), props: merged(element(type, props).props, unknown("data")) }
       : props.children;
+  }
+
+  /** Files nested by their ids, each in the outlet of the one before. Only the outermost ids give a route. */
+  nested(byId: Map<string, string>, separator: string): (id: string) => Value {
+    const children = nest([...byId.keys()], separator);
+    const build = (id: string): Value =>
+      route(this.render(byId.get(id)), present((children.get(id) ?? []).map(build)));
+    return (id) => (children.get(undefined)?.includes(id) ? build(id) : undefined);
   }
 
   /** The calls of some functions, with their arguments evaluated. */

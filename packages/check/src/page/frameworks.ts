@@ -1,10 +1,9 @@
 // The pages of the frameworks that route by files, each inside its layouts and its document.
 import { existsSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { join, relative } from "node:path";
 import { call } from "../run/methods";
-import { OUTLET, route } from "../run/routes";
+import { OUTLET, present, route } from "../run/routes";
 import {
-  alternatives,
   each,
   element,
   is,
@@ -17,9 +16,8 @@ import {
   type Value,
 } from "../run/value";
 import type { App, Page } from "./app";
-import { type Folder, filesIn, nest } from "./tree";
-
-const present = (values: Value[]): Value => alternatives(values.filter((value) => value !== undefined));
+import { reactRouter } from "./react-router";
+import { type Folder, filesIn } from "./tree";
 
 const hasConfig = ({ home }: App, name: string): boolean =>
   ["ts", "js", "mjs", "mts"].some((extension) => existsSync(join(home, `${name}.config.${extension}`)));
@@ -94,20 +92,12 @@ function astro(app: App): Page[] {
     .map((path) => ({ content: app.render(path), files: [path] }));
 }
 
-/** Files nested by their names, each in the outlet of the one before. */
-function nestedFiles(app: App, byId: Map<string, string>, separator: string): (id: string) => Value {
-  const children = nest([...byId.keys()], separator);
-  const build = (id: string): Value =>
-    route(app.render(byId.get(id)), present((children.get(id) ?? []).map(build)));
-  return (id) => (children.get(undefined)?.includes(id) ? build(id) : undefined);
-}
-
 const idsOf = (files: string[], folder: string): Map<string, string> =>
   new Map(
     files.map((path) => [
       relative(folder, path)
         .replaceAll("\\", "/")
-        .replace(/(\/route)?\.\w+$/, ""),
+        .replace(/\.\w+$/, ""),
       path,
     ]),
   );
@@ -117,7 +107,7 @@ function nuxt(app: App): Page[] {
   const shell = app.find(/^(app\/|src\/)?app\.vue$/);
   const files = app.filter(/^(app\/|src\/)?pages\/.*\.vue$/);
   const byId = idsOf(files, app.home);
-  const build = nestedFiles(app, byId, "/");
+  const build = app.nested(byId, "/");
   const layouts = new Map(
     app.calls(/^definePageMeta$/).map(({ path, args }) => [path, member(args[0], "layout")]),
   );
@@ -140,37 +130,6 @@ function nuxt(app: App): Page[] {
       return (path && app.component(path)) || undefined;
     },
   }));
-}
-
-/** React Router as a framework, and Remix. */
-function reactRouter(app: App): Page[] {
-  const root = app.find(/^(app|src)\/root\.[jt]sx$/);
-  if (!root) return [];
-  const folder = dirname(root);
-  const configured = (value: Value): Value =>
-    each(value, (one) => {
-      if (is(one, "list")) return present(one.items.map(configured));
-      // route(path, file, children), layout(file, children), index(file) and prefix(path, children) are library calls.
-      if (!is(one, "unknown")) return undefined;
-      const args = one.origin ?? [];
-      const file = args.map(literalOf).findLast((name) => /\.[jt]sx?$/.test(name ?? ""));
-      const children = configured(args.find((arg) => is(arg, "list")));
-      return file ? route(app.render(join(folder, file)), children) : children;
-    });
-  const config = app.find(/^(app|src)\/routes\.[jt]s$/);
-  const files = app.filter(/^(app|src)\/routes\/([^/]+|[^/]+\/route)\.[jt]sx$/);
-  const byId = idsOf(files, join(folder, "routes"));
-  const pages =
-    (config && configured(app.component(config))) ||
-    present([...byId.keys()].map(nestedFiles(app, byId, ".")));
-  const inner = present([
-    route(app.render(root), pages),
-    ...["ErrorBoundary", "HydrateFallback"].map(
-      (name) => app.component(root, name) && element(app.component(root, name)),
-    ),
-  ]);
-  const layout = app.component(root, "Layout");
-  return [{ content: layout ? element(layout, { children: inner }) : inner, files: [root, ...files] }];
 }
 
 function inertia(app: App): Page[] {

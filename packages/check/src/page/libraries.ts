@@ -132,6 +132,8 @@ export function partOf(type: Unknown): Part | undefined {
   const isContext =
     /(Provider|Context|Consumer)$/.test(name) ||
     (from === undefined && /form\.(App)?(Field|Subscribe)$/i.test(type.id));
+  // The form of one of React Router's fetchers.
+  if (/\.useFetcher(\.\w+)*\.Form$/.test(type.id)) return "element";
   return part ?? (isContext ? "through" : /icon$/i.test(name) ? "picture" : undefined);
 }
 

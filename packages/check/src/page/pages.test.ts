@@ -13,6 +13,13 @@ const shell = (entry) =>
   `<!doctype html><body><div id="root"></div><script type="module" src="/src/${entry}"></script>`;
 const ON_LAYOUT = `${DIM} on bg-gray-900`;
 
+const ROOT =
+  'import { Outlet } from "react-router"; export const Layout = ({ children }) => <html><body>{children}</body></html>; export default () => <Outlet />;';
+const FRAME = jsx(
+  '<main className="bg-gray-900"><Outlet /></main>',
+  'import { Outlet } from "react-router";',
+);
+
 describe("a page is inside its layouts", () => {
   test.each(
     Object.entries({
@@ -46,15 +53,29 @@ describe("a page is inside its layouts", () => {
         "src/pages/a.astro": `---\nimport Base from "../layouts/Base.astro";\n---\n<Base><p class="${DIM}">A</p></Base>`,
       },
       "React Router's framework": {
-        "app/root.tsx":
-          'import { Outlet } from "react-router"; export const Layout = ({ children }) => <html><body>{children}</body></html>; export default () => <Outlet />;',
+        "app/root.tsx": ROOT,
         "app/routes.ts":
           'import { index, layout } from "@react-router/dev/routes"; export default [layout("./frame.tsx", [index("./home.tsx")])];',
-        "app/frame.tsx": jsx(
-          '<main className="bg-gray-900"><Outlet /></main>',
-          'import { Outlet } from "react-router";',
-        ),
+        "app/frame.tsx": FRAME,
         "app/home.tsx": PAGE,
+      },
+      "React Router's flat files": {
+        "app/root.tsx": ROOT,
+        "app/routes/shop/route.tsx": FRAME,
+        "app/routes/shop.cart.tsx": PAGE,
+      },
+      "remix-flat-routes": {
+        "app/root.tsx": ROOT,
+        "app/routes/shop+/_layout.tsx": FRAME,
+        "app/routes/shop+/cart+/index.tsx": PAGE,
+      },
+      "react-router-auto-routes": {
+        "app/root.tsx": ROOT,
+        "app/routes.ts":
+          'import { autoRoutes } from "react-router-auto-routes"; export default autoRoutes();',
+        "app/routes/shop/_layout.tsx": FRAME,
+        "app/routes/shop/cart.tsx": jsx("<p />"),
+        "app/routes/shop/cart/pay.tsx": PAGE,
       },
       "React Router's objects": {
         "index.html": shell("main.tsx"),
@@ -95,6 +116,21 @@ describe("a page is inside its layouts", () => {
 test("a component in a folder of pages is a page, and one elsewhere is not", async () => {
   expect(await found({ "src/pages/a.tsx": PAGE })).toBe(`${DIM} on bg-black`);
   expect(await found({ "src/parts/a.tsx": PAGE })).toBe("skipped");
+});
+
+test("a component that a framework does not route is not put on a page of its own", async () => {
+  const files = {
+    "app/layout.tsx": jsx('<html><body className="bg-black">{children}</body></html>'),
+    "app/page.tsx": jsx("<main />"),
+    "features/pages/a.tsx": jsx('<p className="text-white">A</p>'),
+  };
+  expect(await found(files, '@import "tailwindcss";')).toBe("skipped");
+});
+
+test("a fetcher's form paints nothing", async () => {
+  const page = `import { useFetcher } from "react-router";
+    export default function Page() { const save = useFetcher(); return <save.Form><p className="${DIM}">A</p></save.Form>; }`;
+  expect(await found({ "src/pages/a.tsx": page })).toBe(`${DIM} on bg-black`);
 });
 
 test("with no background anywhere, a page is white", async () => {

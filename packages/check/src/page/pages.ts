@@ -110,8 +110,11 @@ export function findPages(app: App, graph: Graph): Page[] {
   return pages;
 }
 
-/** A component in a folder of pages that no router was seen to name, in the package's document. */
-export function strayPage(app: App, path: string): Page | undefined {
+/**
+ * A component in a folder of pages that no router was seen to name, in the package's `index.html`. Where the
+ * package's pages get their documents some other way, what is around the component is not known.
+ */
+export function strayPage(app: App, path: string, hasPages: boolean): Page | undefined {
   if (
     !/(^|[\\/])(pages|routes)[\\/]/i.test(path.slice(app.home.length)) ||
     /[\\/](_\w*|components|partials)[\\/]/i.test(path.slice(app.home.length))
@@ -119,7 +122,7 @@ export function strayPage(app: App, path: string): Page | undefined {
     return;
   const content = app.render(path);
   const document = app.find(/^((public|src)\/)?index\.html$/);
-  return content
+  return content && (document || !hasPages)
     ? { content: app.document(document, content), files: [document ?? [], path].flat() }
     : undefined;
 }

@@ -10,6 +10,10 @@ export const route = (content: Value, outlet: Value): Value => ({
   outlet,
 });
 
+/** One of the pages that exist. */
+export const present = (values: Value[]): Value =>
+  alternatives(values.filter((value) => value !== undefined));
+
 const loaded = (value: Value): Value => (is(value, "namespace") ? member(value, "default") : value);
 
 /** What a route of React Router or Vue Router shows, as an object or as the props of a `<Route>`. */
