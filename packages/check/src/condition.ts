@@ -17,6 +17,8 @@ export type Condition = boolean | Test | { not: Condition } | { all: Condition[]
 export interface Answer {
   test: Test;
   holds: boolean;
+  /** A test that this one goes with: it came out so where that holds, and the other way where that does not. */
+  follows?: Test;
 }
 
 /** What has been assumed so far. */
@@ -57,42 +59,56 @@ export function implied({ test, holds }: Answer, { value, least }: Test): boolea
   return holds === isTruthy(value as string) ? undefined : false;
 }
 
-function decide(test: Test, world: World): boolean | undefined {
-  for (const answer of world) {
-    const known = answer.test.subject === test.subject ? implied(answer, test) : undefined;
+function decide(test: Test, answers: World, world = answers): boolean | undefined {
+  for (const answer of answers) {
+    if (answer.test.subject !== test.subject) continue;
+    const lead = answer.follows ? decide(answer.follows, world) : true;
+    const known =
+      lead === undefined ? lead : implied({ test: answer.test, holds: answer.holds === lead }, test);
     if (known !== undefined) return known;
   }
 }
 
-/** Whether a condition holds, or else the first test that it waits for. */
-export function settle(condition: Condition, world: World, facts: World): boolean | Test {
+/** Whether a condition holds, or else the first test that it waits for. `settled` keeps a shared part from being walked twice. */
+export function settle(
+  condition: Condition,
+  world: World,
+  facts: World,
+  settled?: Map<Condition, boolean | Test>,
+): boolean | Test {
   if (typeof condition === "boolean") return condition;
   // Facts are about the app's state, and never about the reader's.
   if ("subject" in condition)
     return (
       decide(condition, world) ??
-      (condition.subject[0] === "@" ? undefined : decide(condition, facts)) ??
+      (condition.subject[0] === "@" ? undefined : decide(condition, facts, world)) ??
       condition
     );
   if ("not" in condition) {
-    const inner = settle(condition.not, world, facts);
+    const inner = settle(condition.not, world, facts, settled);
     return typeof inner === "boolean" ? !inner : inner;
   }
-  let open: Test | undefined;
+  let result = settled?.get(condition);
+  if (result !== undefined) return result;
+  result = true;
+  const known = settled ?? new Map();
   for (const part of condition.all) {
-    const outcome = settle(part, world, facts);
-    if (outcome === false) return false;
-    if (outcome !== true) open ??= outcome;
+    const outcome = settle(part, world, facts, known);
+    if (outcome === false || result === true) result = outcome;
+    if (result === false) break;
   }
-  return open ?? true;
+  settled?.set(condition, result);
+  return result;
 }
 
 /** The answers that follow from a condition's holding. */
-export function consequences(condition: Condition, holds = true): Answer[] {
+export function consequences(condition: Condition, holds = true, seen = new Set<Condition>()): Answer[] {
   if (typeof condition === "boolean") return [];
   if ("subject" in condition) return [{ test: condition, holds }];
-  if ("not" in condition) return consequences(condition.not, !holds);
-  return holds ? condition.all.flatMap((part) => consequences(part)) : [];
+  if ("not" in condition) return consequences(condition.not, !holds, seen);
+  if (!holds || seen.has(condition)) return [];
+  seen.add(condition);
+  return condition.all.flatMap((part) => consequences(part, true, seen));
 }
 
 /** Whether a condition holds in the world that is being tried. */

@@ -12,12 +12,13 @@ import {
 import type { Box } from "../page/box";
 import { HOLE } from "../run/classes";
 import { equalsText, truthy } from "../run/logic";
-import { choice, is, literalOf, text, when } from "../run/value";
+import { is, literalOf, when } from "../run/value";
 import type { Cascade } from "../style/cascade";
 import { DARK, themeTest } from "../style/media";
 import { Declared, type Overrides } from "./declared";
 import { coverOf } from "./overlap";
 import { computeStyle, pageStyle, type Style, type Surroundings, styleKey } from "./style";
+import { addSwitches, modeTies } from "./switches";
 
 export interface Case {
   world: World;
@@ -83,39 +84,6 @@ function isExempt(box: Box): Condition {
       not(isOn(box.attribute("inert"))),
     ),
   );
-}
-
-const prepared = new WeakSet<Box>();
-
-/** Gives `<html>` the class or the attribute that the mode and the theme are switched by, unless it fixes them. */
-function addSwitches(box: Box, { cascade, themes }: Setting): void {
-  if (prepared.has(box)) return;
-  prepared.add(box);
-  const { classes, attributes } = cascade.dark;
-  const kept = box.classes.filter(
-    ({ text, when }) => when === true || !(classes.has(text) || text === "light"),
-  );
-  const modes = [...classes].map((name): [string, Condition] => [name, DARK]);
-  box.classes = [
-    ...kept,
-    ...[...modes, ...(classes.size ? [["light", not(DARK)] as const] : [])].map(([name, on]) => ({
-      text: name,
-      when: on,
-    })),
-  ];
-  for (const name of new Set([...attributes, ...(themes.length ? ["data-theme"] : [])])) {
-    if (literalOf(box.attribute(name)) !== undefined) continue;
-    const named = name === "data-theme" ? themes.map((theme) => themeTest(theme)) : [];
-    const isMain = all(...named.map(not));
-    box.props.entries.set(
-      name,
-      choice([
-        ...named.map((test): [Condition, ReturnType<typeof text>] => [test, text(test.value as string)]),
-        [all(isMain, DARK), text("dark")],
-        [all(isMain, not(DARK)), text("light")],
-      ]),
-    );
-  }
 }
 
 /** One case for each mode and theme that a document can be in. */
@@ -218,10 +186,11 @@ function changesNothing(declared: Declared, { cover, blind }: Surroundings): boo
 export function frameOf(box: Box, parent: Frame | undefined, setting: Setting, pseudo?: string): Frame {
   const { cascade, themes, overrides } = setting;
   const inherited = parent?.cases ?? firstCases(box, setting);
-  if (!parent) addSwitches(box, setting);
+  const ties = modeTies(box, cascade);
+  if (!parent) addSwitches(box, cascade, themes);
   const declared = new Declared(box, cascade, parent?.declared, overrides, pseudo);
   const presence = all(box.when ?? true, not(isExempt(box)));
-  const outer = parent?.facts ?? [];
+  const outer = ties.length ? [...(parent?.facts ?? []), ...ties] : (parent?.facts ?? []);
   const facts = presence === true ? outer : [...outer, ...consequences(presence)];
   const isPossible = ({ world }: { world: World }): boolean => settle(presence, world, outer) !== false;
   const possible = presence === true ? inherited : inherited.filter(isPossible);

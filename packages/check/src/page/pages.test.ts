@@ -133,6 +133,30 @@ test("a fetcher's form paints nothing", async () => {
   expect(await found({ "src/pages/a.tsx": page })).toBe(`${DIM} on bg-black`);
 });
 
+test.each(["html", "body", "main"])("a flag that puts `dark` on <%s> is the mode", async (tag) => {
+  const page = (ink) =>
+    jsx(
+      `<html><body><main><p className={${ink}}>A</p></main></body></html>`.replace(
+        `<${tag}>`,
+        `<${tag} className={night ? "dark bg-gray-900" : "bg-white"}>`,
+      ),
+    );
+  const judged = (ink) =>
+    found(
+      { "app/layout.tsx": page(ink), "app/page.tsx": jsx("null") },
+      '@import "tailwindcss"; @custom-variant dark (&:is(.dark *));',
+    );
+  expect(await judged('"text-black dark:text-white"')).toBe("passes");
+  expect(await judged('night ? "text-white" : "text-black dark:text-gray-800"')).toBe("passes");
+  expect(await judged('"text-black dark:text-gray-800"')).toBe("dark:text-gray-800 on bg-gray-900");
+});
+
+test("a long chain of alternatives ends", async () => {
+  const chain = Array.from({ length: 60 }, (_, i) => `page === "p${i}"`).join(" || ");
+  const page = jsx(`<p className={${chain} ? "${DIM}" : "text-white"}>A</p>`);
+  expect(await found({ "src/pages/a.tsx": page })).toBe(`${DIM} on bg-black`);
+});
+
 test("with no background anywhere, a page is white", async () => {
   expect(
     await found({ "a.html": '<!doctype html><p class="text-gray-300">A</p>' }, '@import "tailwindcss";'),
