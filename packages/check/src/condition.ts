@@ -11,7 +11,14 @@ export interface Test {
   label?: string;
 }
 
-export type Condition = boolean | Test | { not: Condition } | { all: Condition[] };
+interface Conjunction {
+  all: Condition[];
+  /** The last call of `settle` that came by, and what it found. Without them a shared part is walked by every path to it. */
+  call: number;
+  outcome: boolean | Test;
+}
+
+export type Condition = boolean | Test | { not: Condition } | Conjunction;
 
 /** A test, and how it came out. */
 export interface Answer {
@@ -33,7 +40,7 @@ export function all(...conditions: Condition[]): Condition {
   if (conditions.includes(false)) return false;
   if (conditions.length === 2 && conditions.includes(true)) return conditions[Number(conditions[0] === true)];
   const open = conditions.filter((condition) => condition !== true);
-  return open.length > 1 ? { all: open } : (open[0] ?? true);
+  return open.length > 1 ? { all: open, call: 0, outcome: true } : (open[0] ?? true);
 }
 
 export const any = (...conditions: Condition[]): Condition => not(all(...conditions.map(not)));
@@ -62,20 +69,17 @@ export function implied({ test, holds }: Answer, { value, least }: Test): boolea
 function decide(test: Test, answers: World, world = answers): boolean | undefined {
   for (const answer of answers) {
     if (answer.test.subject !== test.subject) continue;
-    const lead = answer.follows ? decide(answer.follows, world) : true;
-    const known =
-      lead === undefined ? lead : implied({ test: answer.test, holds: answer.holds === lead }, test);
+    const lead = !answer.follows || decide(answer.follows, world);
+    if (lead === undefined) continue;
+    const known = implied(lead ? answer : { test: answer.test, holds: !answer.holds }, test);
     if (known !== undefined) return known;
   }
 }
 
-/** Whether a condition holds, or else the first test that it waits for. `settled` keeps a shared part from being walked twice. */
-export function settle(
-  condition: Condition,
-  world: World,
-  facts: World,
-  settled?: Map<Condition, boolean | Test>,
-): boolean | Test {
+let calls = 0;
+
+/** Whether a condition holds, or else the first test that it waits for. */
+export function settle(condition: Condition, world: World, facts: World, call = ++calls): boolean | Test {
   if (typeof condition === "boolean") return condition;
   // Facts are about the app's state, and never about the reader's.
   if ("subject" in condition)
@@ -85,20 +89,19 @@ export function settle(
       condition
     );
   if ("not" in condition) {
-    const inner = settle(condition.not, world, facts, settled);
+    const inner = settle(condition.not, world, facts, call);
     return typeof inner === "boolean" ? !inner : inner;
   }
-  let result = settled?.get(condition);
-  if (result !== undefined) return result;
-  result = true;
-  const known = settled ?? new Map();
+  if (condition.call === call) return condition.outcome;
+  let outcome: boolean | Test = true;
   for (const part of condition.all) {
-    const outcome = settle(part, world, facts, known);
-    if (outcome === false || result === true) result = outcome;
-    if (result === false) break;
+    const own = settle(part, world, facts, call);
+    if (own === false || outcome === true) outcome = own;
+    if (outcome === false) break;
   }
-  settled?.set(condition, result);
-  return result;
+  condition.call = call;
+  condition.outcome = outcome;
+  return outcome;
 }
 
 /** The answers that follow from a condition's holding. */

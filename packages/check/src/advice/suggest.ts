@@ -5,7 +5,7 @@ import type { Box } from "../page/box";
 import { siteKey } from "../source";
 import type { Styles } from "../style/styles";
 import { type Candidate, candidatesFor } from "./candidates";
-import type { Change, Trials } from "./trial";
+import type { Change, Effect, Trials } from "./trial";
 
 export interface Suggestion extends Candidate {
   isSafe: boolean;
@@ -58,6 +58,9 @@ export function suggestAll(
   const trials = startTrials();
   const index = indexUses(uses, new Set(lists.flat().map(({ at }) => siteKey(at))));
 
+  // A class that fails in many modes and themes is many mistakes, with the same candidates.
+  const effects = new Map<string, Effect>();
+
   return mistakes.map(({ use, failure }, i) => {
     const fallbacks: (Suggestion | undefined)[] = [];
     for (const candidate of lists[i]) {
@@ -69,14 +72,10 @@ export function suggestAll(
       )
         continue;
       const reach = index.get(siteKey(candidate.at)) ?? [];
-      const tried = [
-        use,
-        ...reach
-          .slice(0, MOST_TRIED)
-          .map((at) => uses[at])
-          .filter((other) => other !== use),
-      ];
-      const { harms, falls, isBlind } = trials.effectOf(tried, change);
+      const sample = reach.slice(0, MOST_TRIED).map((at) => uses[at]);
+      const key = `${siteKey(candidate.at)} ${candidate.isSwap} ${candidate.text} ${sample.includes(use) || i}`;
+      if (!effects.has(key)) effects.set(key, trials.effectOf([...new Set([use, ...sample])], change));
+      const { harms, falls, isBlind } = effects.get(key) as Effect;
       const suggestion = {
         ...candidate,
         reach,

@@ -1,4 +1,5 @@
 // Tries a change to a class or a value by judging again the text that it can reach.
+import type { World } from "../condition";
 import type { Overrides } from "../judge/declared";
 import { type Frame, frameOf, type Setting } from "../judge/frame";
 import { conflicts, type Failure, fails, isCertain, type Level, type Outcome } from "../judge/measure";
@@ -67,10 +68,15 @@ export class Trials {
     return this.before.get(use) as Outcome[];
   }
 
-  outcomesAfter(use: Use, change: Change): Outcome[] {
+  /** With `within`, situations that are at odds with that one may be left out. */
+  private outcomesAfter(use: Use, change: Change, within?: World): Outcome[] {
     const { at, classes = [], isSwap, overrides } = change;
     if (this.latest?.[0] !== change) this.latest = [change, new Map()];
-    const [, frames] = this.latest;
+    const frames = within ? new Map<Box, Frame>() : this.latest[1];
+    const narrowed = (frame: Frame | undefined): Frame | undefined =>
+      frame && within
+        ? { ...frame, cases: frame.cases.filter(({ world }) => !conflicts(world, within).size) }
+        : frame;
     const plain = this.settingOf(use.scene);
     const setting = { ...plain, overrides };
     const { chain } = use.box;
@@ -97,7 +103,7 @@ export class Trials {
               );
           box.styling = undefined;
         }
-        frame = frames.get(box) ?? frameOf(box, frame, setting);
+        frame = frames.get(box) ?? frameOf(box, narrowed(frame), setting);
         frames.set(box, frame);
       }
       return outcomesFor(use, frame as Frame, setting, this.level);
@@ -110,7 +116,9 @@ export class Trials {
 
   /** Whether a change makes a failure pass, by being the color that is painted. */
   mends(use: Use, failure: Failure, change: Change): boolean {
-    const after = this.outcomesAfter(use, change).filter((outcome) => overlap(outcome, failure));
+    // A value is tried on many mistakes in a row, which gain more from sharing their frames.
+    const within = change.overrides ? undefined : failure.world;
+    const after = this.outcomesAfter(use, change, within).filter((outcome) => overlap(outcome, failure));
     // Where the failure did not depend on the pointer, its plainest case is the one to mend.
     const [plainest] = after;
     if (!plainest?.pair || fails(plainest)) return false;

@@ -24,7 +24,10 @@ export class AutoImports {
 
   constructor(entries: Entry[]) {
     const plain = new Map<string, Target | undefined>();
+    const barreled = new Map<string, Target>();
     for (const { source } of entries) {
+      // A route may be called /components.
+      if (/(^|\/)pages\/(.*\/)?components\//.test(source.name)) continue;
       const [, inner] = /(?:^|\/)components\/(.*\.vue)$/.exec(source.name) ?? [];
       if (inner) {
         const parts = inner.split("/");
@@ -34,12 +37,18 @@ export class AutoImports {
         plain.set(name, plain.has(name) ? undefined : [source.path, "default"]);
         if (parts.length > 2)
           plain.set(componentName([parts[0], ...parts.slice(-1)]), [source.path, "default"]);
+      } else if (/(^|\/)components\/ui\/[^/]+\/index\.[jt]s$/.test(source.name)) {
+        // shadcn-nuxt registers all that such a file exports, some of which is a library's.
+        for (const [, names] of source.text.matchAll(/^export \{([^}]*)\}/gm))
+          for (const [name] of names.matchAll(/\b[A-Z]\w*(?=\s*(,|$))/g))
+            barreled.set(name.toLowerCase(), [source.path, name]);
       } else if (/(^|\/)(utils|composables)\/[^/]+\.[jt]s$/.test(source.name)) {
         for (const [, name] of source.text.matchAll(/^export (?:const|function) (\w+)/gm))
           this.targets.set(`.${name}`, [source.path, name]);
       }
     }
-    for (const [name, target] of plain) if (target && !this.targets.has(name)) this.targets.set(name, target);
+    for (const [name, target] of [...plain, ...barreled])
+      if (target && !this.targets.has(name)) this.targets.set(name, target);
   }
 
   find(name: string, importer: string): Target | undefined {

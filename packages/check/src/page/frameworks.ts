@@ -26,11 +26,18 @@ const hasConfig = ({ home }: App, name: string): boolean =>
 function nested(app: App, folder: Folder, pages: RegExp, layouts: RegExp): Value {
   const named = (pattern: RegExp): string[] =>
     [...folder.files].filter(([name]) => pattern.test(name)).map(([, path]) => path);
-  const inner = present([
-    ...named(pages).map((path) => app.render(path)),
-    ...[...folder.folders.values()].map((one) => nested(app, one, pages, layouts)),
-  ]);
-  return named(layouts).reduceRight((children, path) => app.render(path, { children }), inner);
+  const own = named(pages).map((path) => app.render(path));
+  // Next.js gives a layout the pages of a folder `@name` as its prop `name`.
+  const slots: Record<string, Value> = {};
+  for (const [name, one] of folder.folders) {
+    const content = nested(app, one, pages, layouts);
+    if (name.startsWith("@") && name !== "@children") slots[name.slice(1)] = content;
+    else own.push(content);
+  }
+  return named(layouts).reduceRight(
+    (children, path) => app.render(path, { ...slots, children }),
+    present(own),
+  );
 }
 
 function nextApp(app: App): Page[] {

@@ -79,6 +79,8 @@ const LIBRARIES: [packages: RegExp, Parts][] = [
       [/./, "through"],
     ],
   ],
+  [/^(nuqs|@tanstack\/\w+-query)(\/|$)/, [[/./, "through"]]],
+  [/^@clerk\//, [[/^(Show|Signed(In|Out)|Protect|ClerkLoad(ed|ing))$/, "through"]]],
   [/^(next\/(link|image|form)|next-view-transitions|astro:assets)$/, [[/./, "element"]]],
   [
     /^next\/document$/,

@@ -28,6 +28,11 @@ describe("a page is inside its layouts", () => {
         "app/(shop)/layout.tsx": jsx('<main className="bg-gray-900">{children}</main>'),
         "app/(shop)/cart/page.tsx": PAGE,
       },
+      "Next.js's parallel routes": {
+        "app/layout.tsx":
+          'export default ({ children, side }) => <html><body>{children}<main className="bg-gray-900">{side}</main></body></html>;',
+        "app/@side/page.tsx": PAGE,
+      },
       "Next.js's pages": {
         "pages/_app.tsx":
           'export default ({ Component, pageProps }) => <main className="bg-gray-900"><Component {...pageProps} /></main>;',
@@ -149,6 +154,16 @@ test.each(["html", "body", "main"])("a flag that puts `dark` on <%s> is the mode
   expect(await judged('"text-black dark:text-white"')).toBe("passes");
   expect(await judged('night ? "text-white" : "text-black dark:text-gray-800"')).toBe("passes");
   expect(await judged('"text-black dark:text-gray-800"')).toBe("dark:text-gray-800 on bg-gray-900");
+});
+
+test("Nuxt's components are not its routes, and may come from a kit's barrel file", async () => {
+  const files = {
+    "nuxt.config.ts": "",
+    "app/components/ui/card/Card.vue": '<template><main class="bg-gray-900"><slot /></main></template>',
+    "app/components/ui/form/index.ts": 'export { Form, Field as FormField } from "vee-validate";',
+    "app/pages/components/card.vue": `<template><Card><FormField><p class="${DIM}">A</p></FormField></Card></template>`,
+  };
+  expect(await found(files)).toBe(ON_LAYOUT);
 });
 
 test("a long chain of alternatives ends", async () => {

@@ -80,7 +80,10 @@ const GROUPS: [names: string, call: Native][] = [
     "memo forwardRef observer useCallback Object.freeze markRaw unref toValue toRefs String Children.toArray",
     first,
   ],
-  ["useForwardProps useForwardPropsEmits readonly component$", first],
+  [
+    "useForwardProps useForwardPropsEmits readonly component$ createSharedComposable createGlobalState",
+    first,
+  ],
   ["$derived", first],
   ["computed useMemo createMemo $derived.by reactiveComputed", result],
   ["lazy dynamic defineAsyncComponent loadable lazyRouteComponent", lazy],

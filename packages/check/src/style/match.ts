@@ -72,7 +72,8 @@ function attribute(token: AttributeSelector, box: Box): Condition {
     return action === "exists"
       ? truthy(one)
       : action === "equals" && is(one, "unknown")
-        ? equalsText(one, value)
+        ? // The reader picks the page's theme, whatever state the app is in.
+          equalsText(one, value, box.tag === "html" || undefined)
         : state(box, name, wanted);
   });
 }
