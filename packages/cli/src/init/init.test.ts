@@ -29,6 +29,11 @@ describe("init", () => {
     expect((await hueproof("-o -")).stdout).toBe(toCss(createTheme(config)));
   });
 
+  test("says when the color is neither the app's nor the user's", async () => {
+    expect((await hueproof("init -y --dry-run")).stderr).toContain("No brand color was found");
+    expect((await hueproof("init -y teal --dry-run")).stderr).not.toContain("No brand color");
+  });
+
   test("keeps an existing config without --force, and with it writes the one that counts", async () => {
     folder.write({ "hueproof.config.js": 'export default { color: "navy" };' });
     expect((await hueproof("init -y")).code).toBe(2);

@@ -4,7 +4,7 @@ import { fail } from "@hueproof/core/error";
 import { Project } from "@hueproof/project";
 import { notes } from "../summary";
 import { say, styles } from "../terminal";
-import type { Answers } from "./answers";
+import { type Answers, DEFAULT_COLOR } from "./answers";
 import { configFor, solve, toSettings } from "./config";
 import { applyEdits, shown } from "./drafts";
 import { planConfig, planSteps } from "./plan";
@@ -96,6 +96,10 @@ export async function init(given: Answers, { yes, apply, dryRun, force }: Switch
     return;
   }
 
+  if (!kept && !takesBrand && answers.color === undefined)
+    say(
+      `No brand color was found, so ${DEFAULT_COLOR} stands in. Give yours with --color, or in the config.`,
+    );
   const config = kept ? undefined : configFor(answers, survey);
   const theme = config ? solve(config) : new Project(survey.root, { config: kept }).current();
   const file = config && planConfig(survey, config);
