@@ -5,13 +5,19 @@ import { expect, test } from "../support/test";
 const CHECK = "node node_modules/hueproof/dist/cli.js check";
 const FAINT = '<p class="text-gray-400">Text</p>';
 
-/** An app with no hueproof theme, whose background is in its stylesheet. */
+/** An Astro app with a component in each other language and no hueproof theme, whose background is in its stylesheet. */
 const FILES = {
   "src/style.css": '@import "tailwindcss";\nbody { @apply bg-white }',
-  "src/pages/a.tsx": `export default (): Element => ${FAINT.replace("class", "className")};`,
-  "src/pages/b.vue": `<script setup>\nconst a = 1;\n</script>\r\n<template>${FAINT}</template>`,
-  "src/pages/c.svelte": `\uFEFF<script>\nlet a = 1;\n</script>\n${FAINT}`,
-  "src/pages/d.astro": `---\nconst a = "é";\n---\n${FAINT}`,
+  "src/components/a.tsx": `export default (): Element => ${FAINT.replace("class", "className")};`,
+  "src/components/b.vue": `<script setup>\nconst a = 1;\n</script>\r\n<template>${FAINT}</template>`,
+  "src/components/c.svelte": `\uFEFF<script>\nlet a = 1;\n</script>\n${FAINT}`,
+  "src/pages/d.astro": `---
+import A from "../components/a.tsx";
+import B from "../components/b.vue";
+import C from "../components/c.svelte";
+const a = "é";
+---
+${FAINT}<A /><B /><C />`,
 };
 
 const ESLINT = `import typescript from "@typescript-eslint/parser";
@@ -58,8 +64,10 @@ test("ESLint gives the command's findings, and judges text that is not saved", a
 
   await app.run(`${CHECK} --update-baseline`);
   expect(await lint("eslint src")).toEqual([]);
-  app.write({ "draft.txt": FILES["src/pages/b.vue"].replace("<p", '<b class="text-red-300">New</b><p') });
-  expect(await lint("cat draft.txt | eslint --stdin --stdin-filename src/pages/b.vue")).toMatchObject([
+  app.write({
+    "draft.txt": FILES["src/components/b.vue"].replace("<p", '<b class="text-red-300">New</b><p'),
+  });
+  expect(await lint("cat draft.txt | eslint --stdin --stdin-filename src/components/b.vue")).toMatchObject([
     { line: 4, message: expect.stringContaining("text-red-300 on bg-white") },
   ]);
 });
