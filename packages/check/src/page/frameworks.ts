@@ -1,6 +1,6 @@
 // The pages of the frameworks that route by files, each inside its layouts and its document.
 import { existsSync } from "node:fs";
-import { join, relative } from "node:path";
+import { join } from "node:path";
 import { call } from "../run/methods";
 import { OUTLET, present, route } from "../run/routes";
 import {
@@ -17,7 +17,7 @@ import {
 } from "../run/value";
 import type { App, Page } from "./app";
 import { reactRouter } from "./react-router";
-import { type Folder, filesIn } from "./tree";
+import { type Folder, filesIn, nameIn } from "./tree";
 
 const hasConfig = ({ home }: App, name: string): boolean =>
   ["ts", "js", "mjs", "mts"].some((extension) => existsSync(join(home, `${name}.config.${extension}`)));
@@ -99,21 +99,11 @@ function astro(app: App): Page[] {
     .map((path) => ({ content: app.render(path), files: [path] }));
 }
 
-const idsOf = (files: string[], folder: string): Map<string, string> =>
-  new Map(
-    files.map((path) => [
-      relative(folder, path)
-        .replaceAll("\\", "/")
-        .replace(/\.\w+$/, ""),
-      path,
-    ]),
-  );
-
 function nuxt(app: App): Page[] {
   if (!hasConfig(app, "nuxt")) return [];
   const shell = app.find(/^(app\/|src\/)?app\.vue$/);
   const files = app.filter(/^(app\/|src\/)?pages\/.*\.vue$/);
-  const byId = idsOf(files, app.home);
+  const byId = new Map(files.map((path) => [nameIn(app.home, path), path]));
   const build = app.nested(byId, "/");
   const layouts = new Map(
     app.calls(/^definePageMeta$/).map(({ path, args }) => [path, member(args[0], "layout")]),

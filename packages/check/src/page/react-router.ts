@@ -1,8 +1,9 @@
 // The pages of React Router as a framework, and of Remix.
-import { dirname, join, relative } from "node:path";
+import { dirname, join } from "node:path";
 import { present, route } from "../run/routes";
 import { each, element, is, literalOf, type Value } from "../run/value";
 import type { App, Page } from "./app";
+import { nameIn } from "./tree";
 
 /** A file's id, from its path in `routes` with no extension. A route lies inside those whose ids start its own. */
 type Convention = (name: string) => string | undefined;
@@ -21,9 +22,7 @@ const auto: Convention = (name) => {
 function routesByName(app: App, folder: string, convention: Convention): Map<string, string> {
   const byId = new Map<string, string>();
   for (const path of app.filter(/^(app|src)\/routes\/.*\.[jt]sx$/)) {
-    const name = relative(folder, path)
-      .replaceAll("\\", "/")
-      .replace(/\.\w+$/, "");
+    const name = nameIn(folder, path);
     const id = /\.(server|client)$/.test(name) ? undefined : convention(name);
     if (id && (!byId.has(id) || name.endsWith("/route"))) byId.set(id, path);
   }

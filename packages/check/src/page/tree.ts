@@ -1,4 +1,11 @@
 // The routes that a framework makes of a folder.
+import { relative } from "node:path";
+
+/** A file's path inside a folder, with forward slashes and no extension. */
+export const nameIn = (folder: string, path: string): string =>
+  relative(folder, path)
+    .replaceAll("\\", "/")
+    .replace(/\.\w+$/, "");
 
 /** A folder's files, by their names without extension, and its folders. */
 export interface Folder {
