@@ -1,11 +1,11 @@
 // Which files a theme becomes, and how they reach the disk.
-import { readFileSync, rmSync, statSync } from "node:fs";
-import { dirname, extname, join, resolve } from "node:path";
+import { readFileSync, statSync } from "node:fs";
+import { dirname, extname, join } from "node:path";
 import { type Theme, toCss, toDtcg, toJson, toScss, toSvg, toTailwind } from "@hueproof/core";
 import { suggest } from "@hueproof/core/config";
 import { GENERATED } from "@hueproof/core/emit";
 import { fail } from "@hueproof/core/error";
-import { checkWritable, isFile, writeIfChanged } from "@hueproof/project";
+import { changeFiles, isFile, realPath } from "@hueproof/project";
 
 export const STANDARD_OUTPUT = "-";
 
@@ -108,14 +108,16 @@ function listedIn(resolver: string): string[] {
  */
 export function save(files: Files, inputs: string[], force: boolean): string[] {
   for (const path of files.keys()) {
-    if (inputs.includes(resolve(path)))
+    if (inputs.map(realPath).includes(realPath(path)))
       fail("file", "", `${path} is part of the config. Choose another output.`);
     checkReplaceable(path, force);
-    checkWritable(path);
   }
   const stale = [...files.keys()].flatMap(listedIn).filter((path) => !files.has(path) && isOurs(path));
-  // These go first: on macOS, the old `Sea-light` is the same file as the new `sea-light`.
-  for (const path of stale) rmSync(path);
-  for (const [path, text] of files) writeIfChanged(resolve(path), text);
+  // Removals go first. On macOS the old `Sea-light` is the same file as the new `sea-light`; and once the resolver
+  // is replaced, a second run could not find them.
+  changeFiles([
+    ...stale.map((path) => ({ path, after: null })),
+    ...Array.from(files, ([path, after]) => ({ path, after })),
+  ]);
   return stale;
 }

@@ -1,14 +1,7 @@
 import { accessSync, constants, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { isFile } from "./paths";
-
-function isAnotherRunning(pid: number): boolean {
-  try {
-    return pid > 0 && pid !== process.pid && process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
-  }
-}
+import { isAnotherRunning } from "./processes";
 
 /**
  * Takes a folder for this process, unless another that is still running has it or is taking it. Each leaves its

@@ -4,8 +4,9 @@ import { fileURLToPath } from "node:url";
 import * as hueproof from "@hueproof/core";
 import { fail } from "@hueproof/core/error";
 import type * as Jiti from "jiti";
+import { encodingOf } from "./encoding";
 import { requireLazily } from "./lazy";
-import { encodingOf, readText } from "./text";
+import { readText } from "./text";
 import { mapThroughPaths } from "./tsconfig";
 
 const isOwn = (file: string): boolean => !/[\\/]node_modules[\\/]/.test(file);

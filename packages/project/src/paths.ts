@@ -1,5 +1,5 @@
-import { realpathSync, type Stats, statSync } from "node:fs";
-import { dirname, join, resolve, sep } from "node:path";
+import { lstatSync, readlinkSync, realpathSync, type Stats, statSync } from "node:fs";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 
 /** What is at a path, if anything can be reached there. */
 export function statOf(path: string): Stats | undefined {
@@ -12,8 +12,26 @@ export function statOf(path: string): Stats | undefined {
 
 export const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false;
 
-/** An absolute path with its symbolic links resolved, if there is anything at it. */
-export const realPath = (path: string): string => (statOf(path) ? realpathSync(path) : resolve(path));
+/** Windows takes `c:` and `C:` for one drive, and tools spell it both ways. */
+const withUpperDrive = (path: string): string => path.replace(/^[a-z](?=:)/, (drive) => drive.toUpperCase());
+
+/** The one path by which a file is known, whatever its links, slashes or drive letter's case. It need not exist. */
+export function realPath(path: string): string {
+  const absolute = resolve(path);
+  if (statOf(absolute)) return withUpperDrive(realpathSync(absolute));
+  const folder = dirname(absolute);
+  return folder === absolute ? withUpperDrive(absolute) : join(realPath(folder), basename(absolute));
+}
+
+/** The file that a write to a path reaches, even through a link to one that does not exist yet. */
+export function targetOf(path: string): string {
+  // A loop of links throws here.
+  const isDangling = !statSync(path, { throwIfNoEntry: false }) && lstatSync(path, { throwIfNoEntry: false });
+  return isDangling ? targetOf(resolve(realPath(dirname(path)), readlinkSync(path))) : realPath(path);
+}
+
+/** A path as the user would type it. */
+export const shownPath = (path: string): string => relative(process.cwd(), path).replaceAll(sep, "/") || ".";
 
 export const isInside = (path: string, folder: string): boolean =>
   join(path, sep).startsWith(join(folder, sep));

@@ -28,7 +28,7 @@ export function writeTokenTypes(root: string, theme: Theme, folder = root): stri
     );
   } catch (error) {
     // A build needs no types, and its sources may be read-only.
-    if (!/^(EACCES|EROFS|EPERM)$/.test(`${(error as NodeJS.ErrnoException).code}`)) throw error;
+    if (!/^(EACCES|EROFS|EPERM)$/.test(`${Object((error as Error).cause).code}`)) throw error;
   }
   return existsSync(file) ? file : undefined;
 }

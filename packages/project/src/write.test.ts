@@ -14,7 +14,7 @@ import { dirname, join } from "node:path";
 import { createTheme, toCss } from "@hueproof/core";
 import { expect, test, vi } from "vitest";
 import { makeFolder } from "../test/folder";
-import { GeneratedFiles, Project, writeAtomically, writeIfChanged, writeTokenTypes } from ".";
+import { changeFiles, GeneratedFiles, Project, writeAtomically, writeIfChanged, writeTokenTypes } from ".";
 
 vi.mock("node:fs", async (original) => {
   const fs = await original();
@@ -97,4 +97,48 @@ test.each([
   expect(read(generated.paths.theme)).toBe(toCss(createTheme("red")));
   expect(generated.paths.theme.startsWith(root)).toBe(isInProject);
   rmSync(dirname(generated.paths.theme), { recursive: true });
+});
+
+test("a file under two names is changed once, and not in two ways", () => {
+  const { path } = makeFolder({ "src/file": "old" });
+  symlinkSync(path("src"), path("link"), "junction");
+  const change = (folder, after) => ({ path: path(`${folder}/file`), before: "old", after });
+  expect(() => changeFiles([change("src", "one"), change("link", "two")])).toThrow(/two ways/);
+  expect(changeFiles([change("src", "new"), change("link", "new")])).toEqual([path("src/file")]);
+  expect(read(path("src/file"))).toBe("new");
+});
+
+test.each([
+  ["holds something else", "second", "other"],
+  ["has appeared", "second", null],
+  ["is gone", "third", "old"],
+])("nothing is written if a file %s", (_name, file, before) => {
+  const { root, path } = makeFolder({ first: "old", second: "old" });
+  const changes = [
+    { path: path("first"), before: "old", after: "new" },
+    { path: path("new/deep/file"), before: null, after: "new" },
+    { path: path(file), before, after: "new" },
+  ];
+  expect(() => changeFiles(changes)).toThrow(`${file} has changed since it was read`);
+  expect([read(path("first")), ...readdirSync(root).sort()]).toEqual([
+    "old",
+    "first",
+    "package.json",
+    "second",
+  ]);
+});
+
+test("files that cannot be put back are named", async () => {
+  const { path } = makeFolder({ first: "old", second: "old" });
+  const fs = await vi.importActual("node:fs");
+  const broken = () => {
+    throw Object.assign(new Error("i/o error"), { code: "EIO" });
+  };
+  vi.mocked(renameSync)
+    .mockImplementationOnce(fs.renameSync)
+    .mockImplementationOnce(broken)
+    .mockImplementationOnce(broken);
+  expect(() => changeFiles(["first", "second"].map((name) => ({ path: path(name), after: "new" })))).toThrow(
+    /second cannot be written: i\/o error. These were changed, and could not be put back: \S*first.$/,
+  );
 });

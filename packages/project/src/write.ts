@@ -1,109 +1,175 @@
-import { randomUUID } from "node:crypto";
-import {
-  accessSync,
-  chmodSync,
-  chownSync,
-  constants,
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  readFileSync,
-  readlinkSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  type Stats,
-  statSync,
-  writeFileSync,
-} from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
-import { fail } from "@hueproof/core/error";
+// The one way in which hueproof changes files: all of them or none, and each only if it is as it was read.
+import { accessSync, constants, mkdirSync, readFileSync, rmdirSync, rmSync, statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { HueproofError } from "@hueproof/core/error";
+import { Draft, removeOrphans } from "./draft";
+import { isFile, shownPath, targetOf, upward } from "./paths";
+import { holdSignals } from "./processes";
 
-/** Milliseconds to wait before each further try. */
-const PAUSES = [10, 30, 100, 300];
+type Content = Uint8Array | string;
 
-/** On Windows a rename fails for as long as a virus scanner, an indexer or a watcher has the file open. */
-function renamePatiently(from: string, to: string, [pause, ...pauses] = PAUSES): void {
+export interface FileChange {
+  path: string;
+  /** What the file must hold now, or `null` if it must not exist. Left out, it may hold anything. */
+  before?: Content | null;
+  /** What it is to hold, or `null` to remove it. */
+  after: Content | null;
+}
+
+interface Step {
+  change: FileChange;
+  /** The real path. A symbolic link that is written through stays a link. */
+  file: string;
+  old: Buffer | null;
+  next: Buffer | null;
+  draft?: Draft;
+}
+
+const REASONS: Record<string, string> = {
+  ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "it would be larger than the system allows",
+  EROFS: "the disk is read-only",
+  EACCES: "there is no permission",
+  EPERM: "there is no permission",
+  EBUSY: "another program has it open",
+};
+
+const UNTOUCHED = "Every file is as it was.";
+
+const bytesOf = (content: Content | null): Buffer | null => (content === null ? null : Buffer.from(content));
+const isSame = (a: Buffer | null, b: Buffer | null): boolean => (a && b ? a.equals(b) : a === b);
+const contentAt = (file: string): Buffer | null => (isFile(file) ? readFileSync(file) : null);
+
+/** `code` is the system's word for the fault, by which a caller can tell one from another. */
+function refuse({ path }: FileChange, reason: string, code?: string): never {
+  const error = new HueproofError("file", "", `${shownPath(path)} ${reason} ${UNTOUCHED}`);
+  throw Object.assign(error, { cause: { code } });
+}
+
+/** Runs one part of a change, and words a refusal by the system. */
+function attempt<Result>(change: FileChange, action: () => Result): Result {
   try {
-    renameSync(from, to);
+    return action();
   } catch (error) {
-    if (!pause || !/^(EPERM|EBUSY|EACCES)$/.test(`${(error as NodeJS.ErrnoException).code}`)) throw error;
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
-    renamePatiently(from, to, pauses);
+    if (error instanceof HueproofError) throw error;
+    const { code, message } = error as NodeJS.ErrnoException;
+    const reason = code && REASONS[code] ? `${REASONS[code]} (${code})` : message;
+    return refuse(change, `cannot be ${change.after === null ? "removed" : "written"}: ${reason}.`, code);
   }
 }
 
-/** The file that a path leads to, even through a link to one that does not exist yet. */
-function follow(path: string): string {
-  // A loop of links throws here.
-  if (statSync(path, { throwIfNoEntry: false })) return realpathSync(path);
-  if (!lstatSync(path, { throwIfNoEntry: false })) return path;
-  return follow(resolve(realpathSync(dirname(path)), readlinkSync(path)));
-}
-
-/** A rename would replace a read-only file, and root may write to one. Its owner meant neither. */
-export function checkWritable(path: string): void {
-  const stats = statSync(path, { throwIfNoEntry: false });
+function checkPermitted({ change, file }: Step): void {
+  const stats = statSync(file, { throwIfNoEntry: false });
   if (!stats) return;
-  if (!(stats.mode & 0o222)) fail("file", "", `${path} is read-only. Make it writable, or choose another.`);
-  accessSync(path, constants.W_OK);
+  if (!stats.isFile()) refuse(change, "is not a file.", "EISDIR");
+  // A rename would replace a read-only file, and root may write to one. Its owner meant neither.
+  if (!(stats.mode & 0o222)) refuse(change, "is read-only. Make it writable, and try again.", "EACCES");
+  accessSync(file, constants.W_OK);
 }
 
-const SIGNALS = ["SIGINT", "SIGTERM"] as const;
-let isHolding = false;
-
-/** Holds Ctrl+C back until the running code is done, so that it cannot leave a draft behind. */
-function holdSignals(): void {
-  if (isHolding) return;
-  isHolding = true;
-  // A signal that the program listens for already waits.
-  const held = SIGNALS.filter((signal) => !process.listenerCount(signal));
-  const release = (): void => {
-    for (const signal of held) process.off(signal, raise);
-    isHolding = false;
-  };
-  const raise = (signal: NodeJS.Signals): void => {
-    release();
-    if (!process.listenerCount(signal)) process.kill(process.pid, signal);
-  };
-  for (const signal of held) process.on(signal, raise);
-  // Between two immediates the event loop polls, which is when a signal is delivered.
-  setImmediate(() => setImmediate(release));
+function checkExpected({ change, file }: Step): void {
+  if (change.before !== undefined && !isSame(contentAt(file), bytesOf(change.before)))
+    refuse(change, "has changed since it was read. Try again.");
 }
 
-/** Gives the draft the file's owner and permissions. Says whether it could. */
-function takeOver(draft: string, { uid, gid, mode }: Stats): boolean {
-  const own = statSync(draft);
+/** One step for each file that is not yet as it should be. */
+function plan(changes: FileChange[]): Step[] {
+  const steps: Step[] = [];
+  const planned = new Map<string, Buffer | null>();
+  for (const change of changes) {
+    attempt(change, () => {
+      const file = change.after === null ? resolve(change.path) : targetOf(change.path);
+      const step = { change, file, old: contentAt(file), next: bytesOf(change.after) };
+      const earlier = planned.get(file);
+      if (earlier && !isSame(earlier, step.next))
+        refuse(change, "would be changed in two ways, under two names.");
+      planned.set(file, step.next);
+      if (earlier) return;
+      if (isSame(step.old, step.next) && earlier === undefined) {
+        checkExpected(step);
+        return;
+      }
+      checkPermitted(step);
+      steps.push(step);
+    });
+  }
+  return steps;
+}
+
+/** Gives a file back what it held. Says whether it could. */
+function restore({ file, old }: Step): boolean {
+  const draft = old && new Draft(file, old);
   try {
-    if (own.uid !== uid || own.gid !== gid) chownSync(draft, uid, gid);
+    draft?.write(true);
+    if (draft) draft.putInPlace();
+    else rmSync(file, { force: true });
+    return true;
   } catch {
     return false;
+  } finally {
+    draft?.discard();
   }
-  chmodSync(draft, mode);
-  return true;
 }
 
-/** Writes a file whole or not at all. A symbolic link stays one, and the file keeps its owner and permissions. */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
-  checkWritable(path);
-  const file = follow(path);
-  const before = statSync(file, { throwIfNoEntry: false });
-  const draft = join(dirname(file), `.${basename(file)}.${randomUUID()}.tmp`);
-  mkdirSync(dirname(file), { recursive: true });
+function removeIfEmpty(folder: string): void {
+  try {
+    rmdirSync(folder);
+  } catch {
+    // What it holds is not ours.
+  }
+}
+
+/**
+ * Makes every change or none, and gives the paths of the files that changed. Each file keeps its owner and
+ * permissions. They are put in place in the order given, so a caller puts first what a kill must not lose.
+ */
+export function changeFiles(changes: FileChange[]): string[] {
+  const steps = plan(changes);
+  if (!steps.length) return [];
+  const done: Step[] = [];
+  const newFolders: string[] = [];
+  const swept = new Set<string>();
+  const forEach = (action: (step: Step) => void): void => {
+    for (const step of steps) attempt(step.change, () => action(step));
+  };
   holdSignals();
   try {
-    writeFileSync(draft, content);
-    if (!before || takeOver(draft, before)) renamePatiently(draft, file);
-    // Only root can give a file away. The draft has shown that the disk has room.
-    else writeFileSync(file, content);
+    forEach((step) => {
+      if (!step.next) return;
+      const folder = dirname(step.file);
+      const made = mkdirSync(folder, { recursive: true });
+      if (made) newFolders.unshift(...upward(folder, made));
+      if (swept.size < swept.add(folder).size) removeOrphans(folder);
+      step.draft = new Draft(step.file, step.next);
+      step.draft.write(Boolean(step.change.before));
+    });
+    forEach(checkExpected);
+    forEach((step) => {
+      if (step.draft) step.draft.putInPlace();
+      else rmSync(step.file);
+      done.push(step);
+    });
+    return steps.map(({ change }) => change.path);
+  } catch (error) {
+    for (const { draft } of steps) draft?.discard();
+    const stuck = done.reverse().filter((step) => !restore(step));
+    for (const folder of newFolders) removeIfEmpty(folder);
+    if (stuck.length && error instanceof Error) {
+      const names = stuck.map(({ change }) => shownPath(change.path)).join(", ");
+      error.message = error.message.replace(
+        UNTOUCHED,
+        () => `These were changed, and could not be put back: ${names}.`,
+      );
+    }
+    throw error;
   } finally {
-    rmSync(draft, { force: true });
+    for (const { draft } of done) draft?.discard();
   }
 }
 
-/** Leaves a file that already has the text alone, so that watchers and caches stay quiet. Says whether it wrote. */
-export function writeIfChanged(file: string, text: string): boolean {
-  if (existsSync(file) && readFileSync(file, "utf8") === text) return false;
-  writeAtomically(file, text);
-  return true;
-}
+export const writeAtomically = (path: string, after: Content): void => void changeFiles([{ path, after }]);
+
+/** Writes one file, unless it has the text already, so that watchers and caches stay quiet. Says whether it wrote. */
+export const writeIfChanged = (path: string, after: string): boolean =>
+  changeFiles([{ path, after }]).length > 0;

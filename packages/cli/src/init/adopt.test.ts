@@ -1,10 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { audit, createTheme } from "@hueproof/core";
-import * as files from "@hueproof/project";
 import Color from "colorjs.io";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { randomColors } from "../../../core/test/samples";
+import { Draft } from "../../../project/src/draft";
 import { project, read, snapshot, TAILWIND, THEMED, VITE, writtenTheme } from "../../test/project";
 import { hueproof } from "../../test/run";
 import { applyEdits, Drafts } from "./drafts";
@@ -270,12 +270,12 @@ describe("all edits are made or none", () => {
   test.each([1, 2, 3])("when write %i fails", async (failing) => {
     project("@sveltejs/kit", { "vite.config.ts": VITE });
     const before = snapshot();
-    const { writeAtomically } = files;
+    const { putInPlace } = Draft.prototype;
     let count = 0;
-    const spy = vi.spyOn(files, "writeAtomically").mockImplementation((...args) => {
+    const spy = vi.spyOn(Draft.prototype, "putInPlace").mockImplementation(function () {
       if (++count === failing + 1)
         throw Object.assign(new Error("ENOSPC: no space left"), { syscall: "write" });
-      writeAtomically(...args);
+      putInPlace.call(this);
     });
     onTestFinished(() => spy.mockRestore());
     expect(await hueproof("init -y --apply")).toMatchObject({

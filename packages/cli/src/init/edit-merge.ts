@@ -1,6 +1,6 @@
 // Teaches an app's tailwind-merge the theme's classes.
+import { shownPath } from "@hueproof/project";
 import { addAfterImports, mannerOfScript, parseScript, printValue, splice } from "@hueproof/studio/edit";
-import { shown } from "./drafts";
 import { editScript } from "./edit-tool";
 import { addedLines, type Step } from "./step";
 import type { Survey } from "./survey";
@@ -36,7 +36,7 @@ export function addToMerge({ sources, drafts, apps }: Survey): Step[] {
   const isBundled = !apps.some(({ tool }) => tool === "astro" || tool === "react-router");
   const text = helper && isBundled ? drafts.read(helper) : "";
   const edited = editScript(text, extendMerge);
-  const title = `In ${shown(helper ?? users[0])}, for classes such as bg-noise, make twMerge this way:`;
+  const title = `In ${shownPath(helper ?? users[0])}, for classes such as bg-noise, make twMerge this way:`;
   if (!helper || !edited) return [{ title: `Optional. ${title}`, code: LINES }];
   drafts.write(helper, edited);
   return [{ title, code: addedLines(text, edited), isPlanned: true }];

@@ -1,11 +1,13 @@
 // Imports the theme in a stylesheet, and takes out the declarations that it replaces.
+
 import { basename } from "node:path";
 import type { Theme } from "@hueproof/core";
 import { variableName } from "@hueproof/core/emit";
+import { shownPath } from "@hueproof/project";
 import { cut, lineEnd, lineStart, marginAt, splice } from "@hueproof/studio/edit";
 import type { AtRule, ChildNode, Container, Node } from "postcss";
 import type { App } from "./detect";
-import { type Drafts, shown } from "./drafts";
+import type { Drafts } from "./drafts";
 import {
   atRules,
   locateOwn,
@@ -55,7 +57,7 @@ function describeRemoval({ file }: Sheet, variables: Variable[]): Step {
   const blocks = [...new Set(variables.map(({ node }) => headOf(node.parent as Node)))].join("; ");
   const code = names.replace(/(.{1,90})(?: |$)/g, "$1\n").trim();
   return {
-    title: `In ${shown(file)}, delete these variables, which the theme supplies (in ${blocks}):`,
+    title: `In ${shownPath(file)}, delete these variables, which the theme supplies (in ${blocks}):`,
     code,
     isPlanned: true,
   };
@@ -121,7 +123,7 @@ export function removeReplaced({ look, sheets, variables, drafts }: Survey, them
       ...(kept.length
         ? [
             {
-              title: `In ${shown(sheet.file)}, let text and borders follow your other themes:`,
+              title: `In ${shownPath(sheet.file)}, let text and borders follow your other themes:`,
               code: additions.join("\n"),
               isPlanned: true,
             },
@@ -153,7 +155,7 @@ const inlinesImports = ({ tool, packages }: App): boolean =>
 export function addImport(app: App, drafts: Drafts): Step[] {
   const { stylesheet, hasTailwind } = app;
   const request = `hueproof/${hasTailwind ? "tailwind" : "theme"}.css`;
-  const name = stylesheet ? shown(stylesheet) : "your main stylesheet";
+  const name = stylesheet ? shownPath(stylesheet) : "your main stylesheet";
   const step = {
     title: hasTailwind ? `In ${name}, after @import "tailwindcss":` : `At the top of ${name}:`,
     code: `@import "${request}";`,
@@ -194,7 +196,7 @@ export function addImport(app: App, drafts: Drafts): Step[] {
     ? `${step.title.slice(0, -1)}, with the reset moved up from your @theme:`
     : step.title;
   return [
-    ...(apart ? [{ title: `Create ${shown(apart)}:`, code: block.join("\n"), isPlanned: true }] : []),
+    ...(apart ? [{ title: `Create ${shownPath(apart)}:`, code: block.join("\n"), isPlanned: true }] : []),
     { title, code: lines.join("\n"), isPlanned: true },
   ];
 }

@@ -1,6 +1,6 @@
 // Lists hueproof in the config of the tool that builds an app.
 import { basename, join } from "node:path";
-import { isFile } from "@hueproof/project";
+import { isFile, shownPath } from "@hueproof/project";
 import {
   addAfterImports,
   appendEntry,
@@ -18,7 +18,7 @@ import {
   readYaml,
 } from "@hueproof/studio/edit";
 import type { App } from "./detect";
-import { type Drafts, shown } from "./drafts";
+import type { Drafts } from "./drafts";
 import { locateOwn } from "./sheets";
 import { addedLines, type Step } from "./step";
 
@@ -187,13 +187,13 @@ export function addPlugin(app: App, drafts: Drafts, hasOwnSwitch: boolean): Step
     // With no page, Vite may be there only for tests.
     const isPlanned = app.tool !== "vite" || isFile(join(app.root, "index.html"));
     if (isPlanned) drafts.write(join(app.root, name), text);
-    return [{ title: `Create ${shown(join(app.root, name))}:`, code: text.trim(), isPlanned }];
+    return [{ title: `Create ${shownPath(join(app.root, name))}:`, code: text.trim(), isPlanned }];
   }
   const file = sourceOfConfig(app.toolConfig, drafts);
   const text = drafts.read(file);
   if (LISTS_HUEPROOF.test(text)) return [];
   const edited = edit(file, text);
-  const title = `In ${shown(file)}, ${task}:`;
+  const title = `In ${shownPath(file)}, ${task}:`;
   if (edited === undefined) return [{ title, code: lines(file, text) }];
   drafts.write(file, edited);
   return [{ title, code: addedLines(text, edited), isPlanned: true }];

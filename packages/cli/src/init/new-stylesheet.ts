@@ -2,10 +2,10 @@
 import { dirname, join, relative, sep } from "node:path";
 import type { Theme } from "@hueproof/core";
 import { variableName, wrapRaw } from "@hueproof/core/emit";
-import { isFile, statOf } from "@hueproof/project";
+import { isFile, shownPath, statOf } from "@hueproof/project";
 import { lineStart, mannerOfScript, marginAt, printValue, splice } from "@hueproof/studio/edit";
 import type { App } from "./detect";
-import { type Drafts, shown } from "./drafts";
+import type { Drafts } from "./drafts";
 import { addToList, editScript } from "./edit-tool";
 import { listFiles } from "./sources";
 import { addedLines, type Step } from "./step";
@@ -107,10 +107,10 @@ export function addStylesheet(app: App, drafts: Drafts, theme: Theme): Step[] | 
   const source = sourceFor(app, theme);
   drafts.write(stylesheet, source);
   return [
-    { title: `Create ${shown(stylesheet)}:`, code: source.trim(), isPlanned: true },
+    { title: `Create ${shownPath(stylesheet)}:`, code: source.trim(), isPlanned: true },
     ...edits.map(({ file, before, after = "" }) => {
       drafts.write(file, after);
-      return { title: `Load it in ${shown(file)}:`, code: addedLines(before, after), isPlanned: true };
+      return { title: `Load it in ${shownPath(file)}:`, code: addedLines(before, after), isPlanned: true };
     }),
   ];
 }

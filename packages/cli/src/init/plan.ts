@@ -2,11 +2,10 @@
 import { basename, dirname, join } from "node:path";
 import type { Theme } from "@hueproof/core";
 import { toHex } from "@hueproof/core/color";
-import { packageOf } from "@hueproof/project";
+import { packageOf, shownPath } from "@hueproof/project";
 import { mannerOfScript, plainManner, printValue } from "@hueproof/studio/edit";
 import { sourceOf } from "./config";
 import { type App, hasTypeScript, installCommands } from "./detect";
-import { shown } from "./drafts";
 import { addToMerge } from "./edit-merge";
 import { addImport, removeReplaced } from "./edit-styles";
 import { addPlugin, editScript } from "./edit-tool";
@@ -100,8 +99,8 @@ export function planSteps(survey: Survey, theme: Theme, isNewConfig: boolean): S
         code: `themes: ${printValue({ [name]: { color: toHex(colors.light.get("primary") ?? 0) } }, plainManner("script"))},`,
       })),
     ...others.map((app) => ({
-      title: `${shown(app.root)} has colors of its own. To give it a theme too:`,
-      code: `cd ${shown(app.root)} && npx hueproof init`,
+      title: `${shownPath(app.root)} has colors of its own. To give it a theme too:`,
+      code: `cd ${shownPath(app.root)} && npx hueproof init`,
     })),
   ];
 }

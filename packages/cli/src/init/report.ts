@@ -1,9 +1,11 @@
 // What `init` prints.
+
 import type { Theme } from "@hueproof/core";
 import { type Rgb, toHex } from "@hueproof/core/color";
+import { shownPath } from "@hueproof/project";
 import { structuredPatch } from "diff";
 import { colorDepth, paint, say, styles } from "../terminal";
-import { type Edit, shown } from "./drafts";
+import type { Edit } from "./drafts";
 import { compare } from "./fit";
 import { type Look, MODES } from "./look";
 import type { Step } from "./step";
@@ -37,7 +39,7 @@ export function sayFound({ apps, look }: Survey, takesBrand: boolean): void {
 
 export function diffOf({ file, before, text }: Edit, stream: NodeJS.WriteStream): string {
   const { bold, cyan, green, red } = styles(stream);
-  const name = shown(file);
+  const name = shownPath(file);
   const { hunks } = structuredPatch(name, name, before?.text ?? "", text, "", "", { context: 2 });
   const lines = hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
     cyan(

@@ -1,12 +1,12 @@
 // The course of `init`: survey, ask, plan, and then show or make the edits.
 import type { Theme } from "@hueproof/core";
 import { fail } from "@hueproof/core/error";
-import { Project } from "@hueproof/project";
+import { Project, shownPath } from "@hueproof/project";
 import { notes } from "../summary";
 import { say, styles } from "../terminal";
 import { type Answers, DEFAULT_COLOR } from "./answers";
 import { configFor, solve, toSettings } from "./config";
-import { applyEdits, shown } from "./drafts";
+import { applyEdits } from "./drafts";
 import { planConfig, planSteps } from "./plan";
 import type { Open } from "./questions";
 import { countFindings, diffOf, sayColors, sayFound, saySteps } from "./report";
@@ -42,14 +42,14 @@ function sayNotes({ look }: Survey, theme: Theme, takesBrand: boolean): void {
 function writeConfigOnly(survey: Survey, file: string, theme: Theme, steps: Step[]): void {
   const { existing, drafts, look } = survey;
   applyEdits(drafts.edits.filter((edit) => edit.file === file));
-  const replaces = existing && existing !== file ? `, which takes the place of ${shown(existing)}` : "";
-  say(`${styles().green("Wrote")} ${shown(file)}${replaces}`);
+  const replaces = existing && existing !== file ? `, which takes the place of ${shownPath(existing)}` : "";
+  say(`${styles().green("Wrote")} ${shownPath(file)}${replaces}`);
   saySteps(steps);
   if (steps.some(({ isPlanned }) => isPlanned))
     say("\nTo have these edits made for you: npx hueproof init --apply");
   if (!look.darkMode && (theme.output.darkMode === "auto" || theme.output.darkMode === "media"))
     say(
-      `\nDark mode follows the system. An existing light-only app wants darkMode: "class" in ${shown(file)}.`,
+      `\nDark mode follows the system. An existing light-only app wants darkMode: "class" in ${shownPath(file)}.`,
     );
 }
 
@@ -57,7 +57,8 @@ async function applyAll(survey: Survey, theme: Theme): Promise<void> {
   const { edits } = survey.drafts;
   const before = survey.isThemed ? undefined : await countFindings(survey);
   applyEdits(edits);
-  for (const { file, before } of edits) say(`${styles().green(before ? "Edited" : "Wrote")} ${shown(file)}`);
+  for (const { file, before } of edits)
+    say(`${styles().green(before ? "Edited" : "Wrote")} ${shownPath(file)}`);
   sayColors(survey.look, theme);
   const { findings, checked } = await countFindings(survey, theme);
   const was = before ? ` (before: ${before.findings} in ${before.checked})` : "";
@@ -79,7 +80,7 @@ export async function init(given: Answers, { yes, apply, dryRun, force }: Switch
   const survey = surveyProject(process.cwd(), given.presets && (toSettings(given).presets as string[]));
   const kept = force ? undefined : survey.existing;
   if (kept && (isConfigOnly || (Object.keys(given).length && !survey.isThemed)))
-    fail("file", "", `${shown(kept)} exists. Add --force to start over.`);
+    fail("file", "", `${shownPath(kept)} exists. Add --force to start over.`);
   if (isConfigOnly && !yes && !isComplete)
     fail(
       "invalid-value",
@@ -105,7 +106,7 @@ export async function init(given: Answers, { yes, apply, dryRun, force }: Switch
   const file = config && planConfig(survey, config);
   const steps = planSteps(survey, theme, !kept);
   const { edits } = survey.drafts;
-  if (kept) say(`${shown(kept)} stays as it is. --force would start over.`);
+  if (kept) say(`${shownPath(kept)} stays as it is. --force would start over.`);
   else sayNotes(survey, theme, takesBrand);
   if (isConfigOnly && file) return writeConfigOnly(survey, file, theme, steps);
 

@@ -1,7 +1,6 @@
 // Edits that keep the rest of a file's text as it is, for `hueproof init`.
 export { setIn } from "../changes";
 export { type Manner, plainManner, printKey, printValue } from "../print";
-export { decode } from "./encoding";
 export { appendEntry, appendSource, prependSource } from "./entries";
 export { readJson } from "./json";
 export { addAfterImports, mannerOfScript, readModule } from "./module";
