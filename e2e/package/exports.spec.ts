@@ -4,8 +4,8 @@ import { expect, test } from "../support/test";
 const EXPORTS = {
   hueproof: `HueproofError analogue audit complement contrast contrastScale convertColor createTheme dataScale defineConfig
     deserializeTheme difference distinct formatColor harmony lightness opacity palette parseColor presets rotation saturation
-    scheme serializeTheme simulate toCss toDtcg toJson toScss toSvg toTailwind tone triad`,
-  "hueproof/lite": "HueproofError createTheme toCss",
+    scheme serializeTheme simulate toCss toDtcg toJson toScss toSvg toTailwind tone triad withColor`,
+  "hueproof/lite": "HueproofError createTheme toCss withColor",
   "hueproof/dom": "applyTheme getMode modeFromCookie modeScript onModeChange readToken setMode toggleMode",
   "hueproof/merge": "withHueproof",
   "hueproof/eslint": "default module.exports",

@@ -143,7 +143,7 @@ test("every entry throws the one HueproofError, from functions that have their n
 });
 
 /** In gzipped bytes. */
-const LITE_CEILING = 22_000;
+const LITE_CEILING = 25_000;
 
 test("hueproof/lite carries no colorjs.io, and keeps to its budget", async ({ app }) => {
   app.write({ "main.js": 'export { createTheme, toCss } from "hueproof/lite";' });

@@ -2,6 +2,7 @@ export type { Color, ColorInput, Format } from "./color/types";
 export type { HarmonyName } from "./config/harmonies";
 export type { InterpolationSpace, ScaleConfig } from "./config/toolkit-types";
 export { type Config, type Derived, defineConfig, type Preset } from "./config/types";
+export { withColor } from "./config/with-color";
 export { type CssOptions, toCss } from "./emit/css";
 export * from "./emit/formats";
 export { toTailwind } from "./emit/tailwind";

@@ -9,6 +9,7 @@ import type { TokenName } from "./theme/names";
 import type { Theme } from "./theme/types";
 
 export type { Config, Preset } from "./config/types";
+export { withColor } from "./config/with-color";
 export { type CssOptions, toCss } from "./emit/css";
 export { HueproofError } from "./error";
 export type { Theme, TokenName };

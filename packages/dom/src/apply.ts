@@ -1,8 +1,9 @@
 import type { Theme } from "@hueproof/core";
 import { fail, show } from "@hueproof/core/error";
-import { hostCss, modeCss, SCOPE_ATTRIBUTE, scopeCss, treeCss } from "./css";
+import { defaultCss, hostCss, modeCss, SCOPE_ATTRIBUTE, scopeCss, treeCss } from "./css";
 import { restyled } from "./page";
 import { addSheet, isDocument, type Root } from "./sheets";
+import { warnOfUnset } from "./unset";
 
 export interface ApplyOptions {
   /** Adds the theme as a `<style>` with this nonce. Default: a constructed stylesheet, which needs none. */
@@ -69,6 +70,17 @@ function prepare(theme: Theme, target: Target, nonce?: string): Application {
   };
 }
 
+/** For each `selector`, an element that is in no tree and stands for all that match, so that they show one theme. */
+const standIns = new Map<string, Element>();
+
+/** The target and the application of a theme that its config confines. */
+function prepareConfined(theme: Theme, selector: string, nonce?: string): [Target, Application] {
+  const css = defaultCss(theme);
+  const target = standIns.get(selector) ?? document.createElement("div");
+  standIns.set(selector, target);
+  return [target, { show: () => addSheet(document, css, nonce) }];
+}
+
 /** The first application, from this one down, that has not been undone. */
 function standing(application: Application | undefined): Application | undefined {
   let next = application;
@@ -85,6 +97,7 @@ function replace(target: Target, application: Application | undefined): void {
 
 /**
  * Themes the page, an element or a shadow root, over the build's theme and in place of any applied there before.
+ * With no element, a theme whose config has a `selector` goes where that says.
  * @returns a function that takes the theme off, and brings back the one that it replaced.
  * @throws {HueproofError} if the theme holds anything that is not safe in a stylesheet.
  */
@@ -93,8 +106,12 @@ export function applyTheme(
   element?: Element | ShadowRoot | Document,
   { nonce }: ApplyOptions = {},
 ): () => void {
-  const target = resolveTarget(element);
-  const application = prepare(theme, target, nonce);
+  const given = resolveTarget(element);
+  const selector = element ? undefined : theme?.output?.selector;
+  const [target, application] = selector
+    ? prepareConfined(theme, selector, nonce)
+    : [given, prepare(theme, given, nonce)];
+  if (!selector) warnOfUnset(theme, isShadowRoot(given) ? given.host : given);
   const covered = showing.get(target)?.application;
   replace(target, application);
   return () => {

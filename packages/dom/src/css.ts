@@ -1,7 +1,7 @@
 // The stylesheet of a run-time theme, for each kind of place it can be applied to. Every theme is checked first.
 
 import type { Theme } from "@hueproof/core";
-import { checkTheme, effectRules, modeSelector, type Node, print, toCss } from "@hueproof/core/emit";
+import { checkTheme, classRules, modeSelector, type Node, print, toCss } from "@hueproof/core/emit";
 
 /** Marks an element as the top of a scope. Its value is the theme's id. */
 export const SCOPE_ATTRIBUTE = "data-hueproof";
@@ -21,12 +21,7 @@ function hash(text: string): string {
 }
 
 /** The gradient and noise classes and a preset's rules, for a page or shadow root that has no build theme. */
-function classRules({ output }: Theme): string {
-  const rules = Object.entries(output.rules).map(
-    ([selector, rule]): Node => [selector, Object.entries(rule).map(([name, value]) => [name, `${value}`])],
-  );
-  return print([[FALLBACK_LAYER, [...effectRules(output), ...rules]]]);
-}
+const fallbackRules = (output: Theme["output"]): string => print([[FALLBACK_LAYER, classRules(output)]]);
 
 const modeClasses = ({ output }: Theme): string =>
   `${modeSelector("light", output)}, ${modeSelector("dark", output)}`;
@@ -54,7 +49,14 @@ export function treeCss(theme: Theme): string {
   // theme. Under such a host, the theme starts again at the tree's top elements.
   const marked = `${modeClasses(theme)}, [data-theme]`;
   const scoped = toCss(theme, { selector: `:root, :host, :host(:is(${marked})) > *` });
-  return scoped + print(hostModeRules(theme)) + classRules(theme);
+  return scoped + print(hostModeRules(theme)) + fallbackRules({ ...theme.output, selector: undefined });
+}
+
+/** For a theme that is given no target: it serves the elements of the config's `selector`, or else the whole tree. */
+export function defaultCss(theme: Theme): string {
+  if (theme?.output?.selector === undefined) return treeCss(theme);
+  checkTheme(theme);
+  return toCss(theme, { selector: theme.output.selector }) + fallbackRules(theme.output);
 }
 
 /** `treeCss` again, for older Safari, which matches no `:where(:host)`. The layer takes away its specificity. */

@@ -6,7 +6,10 @@ import { buildTheme } from "@hueproof/core/theme";
 import { useMemo } from "react";
 
 export interface ColorProps {
-  /** A brand color, in place of `theme`: the same as `theme={createTheme(color)}`. */
+  /**
+   * A brand color, in place of `theme`: the same as `theme={createTheme(color)}`, with the default settings.
+   * To keep the build's settings, pass `theme={createTheme(withColor(config, color))}`.
+   */
   color?: ColorInput;
 }
 

@@ -1,5 +1,5 @@
 import type { Theme } from "@hueproof/core";
-import { addSheet, hostCss, modeCss, restyled } from "@hueproof/dom/internal";
+import { addSheet, hostCss, modeCss, restyled, warnOfUnset } from "@hueproof/dom/internal";
 import { type ReactElement, useRef } from "react";
 import { useBeforePaint } from "./before-paint";
 import { useIsFromServer } from "./from-server";
@@ -24,6 +24,7 @@ export function Style({ theme, css, isTree, nonce }: StyleProps): ReactElement {
     if (root !== page) removals.push(addSheet(page, modeCss(theme), nonce));
     if (isTree && "host" in root) removals.push(addSheet(root as ShadowRoot, hostCss(theme), nonce));
     if (isTree) restyled(page);
+    if (!theme.output.selector) warnOfUnset(theme, style.parentElement);
     return () => {
       for (const remove of removals) remove();
       // React takes the element out only after this.

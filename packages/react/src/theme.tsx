@@ -1,6 +1,6 @@
 import type { Theme } from "@hueproof/core";
 import { fail, show } from "@hueproof/core/error";
-import { SCOPE_ATTRIBUTE, scopeCss, treeCss } from "@hueproof/dom/internal";
+import { defaultCss, SCOPE_ATTRIBUTE, scopeCss } from "@hueproof/dom/internal";
 import {
   createContext,
   type ElementType,
@@ -46,11 +46,11 @@ function useSurroundings(own: Surroundings): Surroundings {
 }
 
 export function useProvider({ theme, nonce, children }: ProviderProps): ReactElement {
-  const css = useMemo(() => (theme == null ? undefined : treeCss(theme)), [theme]);
+  const css = useMemo(() => (theme == null ? undefined : defaultCss(theme)), [theme]);
   const inside = useSurroundings({ theme: theme ?? undefined, nonce });
   return (
     <Context.Provider value={inside}>
-      {theme && css && <Style theme={theme} css={css} isTree nonce={inside.nonce} />}
+      {theme && css && <Style theme={theme} css={css} isTree={!theme.output.selector} nonce={inside.nonce} />}
       {children}
     </Context.Provider>
   );

@@ -82,6 +82,7 @@ const SHEET_KEYS = [
   "rename",
   "namespace",
   "layer",
+  "selector",
 ] as const;
 
 /** The whole config of a named theme. */

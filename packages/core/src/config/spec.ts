@@ -138,6 +138,7 @@ export const configSpec = (served: Record<string, Spec>, presetName: Spec, pin =
     rename: record(NAME, NAME),
     namespace: WORD,
     layer: either(OFF, WORD),
+    selector: CSS,
     modularScale: number(1, 10),
     strict: BOOLEAN,
     $schema: text(/^/, "text"),

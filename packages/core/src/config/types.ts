@@ -141,6 +141,8 @@ export interface Preset extends ModeSettings, ToolkitConfig {
   namespace?: string;
   /** The cascade layer that holds the theme, or `false` for none. Default: `"theme"`. */
   layer?: string | false;
+  /** Confines the theme to the matching elements and what is inside them, as in another app's page. Default: the whole page. */
+  selector?: string;
   /** The ratio of a modular scale, `--hp-scale-1…9`, in which step 3 is 1rem. Default: no scale. */
   modularScale?: number;
   /** With `false`, a pair that the settings make impossible is a note and not an error. Default: `true`. */

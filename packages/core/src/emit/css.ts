@@ -6,12 +6,13 @@ import { controlled } from "../config/selectors";
 import type { ModeName } from "../config/types";
 import { fail, show } from "../error";
 import type { Condition, Output, Theme } from "../theme/types";
+import { confine } from "./confine";
 import { effectRules, plainVariables } from "./effects";
 import { modeSelector, SCREEN, SYSTEM_DARK, tailwindNeutralStep, variableName } from "./names";
 import { type Node, print } from "./sheet";
 
 export interface CssOptions {
-  /** Limits the theme to matching elements and what is inside them, over any theme around it. Default: the whole page. */
+  /** Limits the theme to matching elements and what is inside them, over any theme around it. Default: the config's. */
   selector?: string;
 }
 
@@ -194,9 +195,41 @@ function naming(output: Output): Node[] {
   ];
 }
 
-/** The rules of a whole page's theme. */
+/** The rules of a theme that starts at `selector`, over any theme around it. */
+function scopedRules(theme: Theme, isEmitted: (token: string) => boolean, selector: string): Node[] {
+  // The switches serve every scope on the page, so a theme with no dark mode must not turn them off.
+  const modes = { ...theme.output, darkMode: theme.output.darkMode || "auto" };
+  // A sublayer loses to its parent, so where the page has a theme, that one still decides the mode.
+  return [
+    ...inLayer(`theme.${SUBLAYER}.scoped`, [
+      ...modeRules(modes, switches, [OPT_OUT]),
+      ...hostModeRules(modes, switches),
+    ]),
+    ...switchedThemes(theme, isEmitted, selector),
+    [where(selector), naming(theme.output)],
+  ];
+}
+
+const ownRules = ({ rules }: Output): Node[] =>
+  Object.entries(rules).map(([selector, rule]) => [
+    selector,
+    Object.entries(rule).map(([name, value]) => [name, `${value}`]),
+  ]);
+
+/** The gradient and noise classes and the config's `rules`, within its `selector` if it has one. */
+export const classRules = (output: Output): Node[] =>
+  [...effectRules(output), ...ownRules(output)].map((rule) =>
+    output.selector ? confine(rule, output.selector) : rule,
+  );
+
+/** The rules of a build's theme. */
 export function pageRules(theme: Theme, isEmitted: (token: string) => boolean = () => true): Node[] {
   const { output } = theme;
+  if (output.selector) {
+    // A build knows whether it has Tailwind, and need not take the grays of a page that does.
+    const own = { ...theme, output: { ...output, ownsNeutral: true } };
+    return [...scopedRules(own, isEmitted, output.selector), ...inLayer(output.layer, classRules(output))];
+  }
   const tokens = Object.keys(theme.light).filter(isEmitted);
   const colors: Node[] = [
     ...(Object.keys(theme.themes).length
@@ -205,9 +238,7 @@ export function pageRules(theme: Theme, isEmitted: (token: string) => boolean = 
     ...hostRules(theme, tokens),
     [`${where(ROOT)}, ${HOST}`, naming(output)],
   ];
-  const own = Object.entries(output.rules).map(
-    ([selector, rule]): Node => [selector, Object.entries(rule).map(([name, value]) => [name, `${value}`])],
-  );
+  const own = ownRules(output);
   // To undo a variable, a rule must be in the layer that declares it.
   const undoes = (rule: Node): boolean => `${rule}`.includes("revert-layer");
   return inLayer(output.layer, [
@@ -221,15 +252,5 @@ export function pageRules(theme: Theme, isEmitted: (token: string) => boolean = 
 export function toCss(theme: Theme, { selector }: CssOptions = {}): string {
   if (selector === undefined) return print(pageRules(theme));
   if (!isContained(selector)) fail("invalid-value", "selector", `${show(selector)} is not a selector.`);
-  // The switches serve every scope on the page, so a theme with no dark mode must not turn them off.
-  const modes = { ...theme.output, darkMode: theme.output.darkMode || "auto" };
-  // A sublayer loses to its parent, so where the page has a theme, that one still decides the mode.
-  return print([
-    ...inLayer(`theme.${SUBLAYER}.scoped`, [
-      ...modeRules(modes, switches, [OPT_OUT]),
-      ...hostModeRules(modes, switches),
-    ]),
-    ...switchedThemes(theme, () => true, selector),
-    [where(selector), naming(theme.output)],
-  ]);
+  return print(scopedRules(theme, () => true, selector));
 }

@@ -74,8 +74,8 @@ export const tailwindRules = (theme: Theme): Node[] =>
   );
 
 /** A rule that records Tailwind's neutral palette, for scoped themes to keep. */
-export const keepNeutrals = ({ ownsNeutral, prefix }: Output): Node => [
-  ":where(:root), :host",
+export const keepNeutrals = ({ ownsNeutral, prefix, selector }: Output): Node => [
+  selector ? `:where(${selector})` : ":where(:root), :host",
   ownsNeutral || prefix !== "color"
     ? []
     : STEPS.map((step) => [`--hp-tw-${step}`, `--theme(--color-neutral-${step} inline, initial)`]),

@@ -79,6 +79,8 @@ export function toTailwind(theme: Theme): string {
     value,
   ]);
   const refersToItself = ([key, value]: [string, string]): boolean => value.includes(`var(${key})`);
+  const aliases = keys.filter((key) => !refersToItself(key));
+  const { selector } = output;
   const variant = darkVariant(output).map((heads) => `  ${nested([...heads, "@slot;"])}\n`);
   return [
     print([
@@ -86,8 +88,14 @@ export function toTailwind(theme: Theme): string {
       ["@layer theme", [keepNeutrals(output)]],
       // `inline` resolves a class's variable at the element, `default` lets the user's own @theme win, and
       // `reference` keeps Tailwind from declaring a variable as itself.
-      ["@theme inline default reference", keys.filter(refersToItself)],
-      ["@theme inline default", keys.filter((key) => !refersToItself(key))],
+      ["@theme inline default reference", selector ? keys : keys.filter(refersToItself)],
+      // Tailwind would declare these on the root, which is the host's.
+      selector
+        ? [
+            `:where(${selector}), :where(${selector}) :where(.light, .dark, [data-theme])`,
+            aliases.filter(([key]) => key.startsWith("--color-")),
+          ]
+        : ["@theme inline default", aliases],
       ...EFFECT_PROPERTIES,
     ]),
     `@custom-variant dark {\n${variant.join("")}}\n`,

@@ -1,6 +1,6 @@
 // The parts from which the Tailwind plugin and the run time build CSS, for the other packages.
 export { wrapRaw } from "../color/notation";
-export { toCss } from "../emit/css";
+export { classRules, toCss } from "../emit/css";
 export { effectRules, NOISE, plainVariables } from "../emit/effects";
 export { GENERATED, keyOf, modesOf, themesOf } from "../emit/listing";
 export { emittedName, modeSelector, tailwindNeutralStep, variableName } from "../emit/names";

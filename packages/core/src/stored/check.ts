@@ -83,6 +83,10 @@ function checkOutput(output: unknown, path: string): void {
       undefined,
       must((value) => value === true, "true"),
     ),
+    selector: unless(
+      undefined,
+      must((value) => typeof value === "string" && isCss(value), "a selector"),
+    ),
     vars: record(name, css),
     rules: record(
       css,

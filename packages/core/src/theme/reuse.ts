@@ -98,6 +98,7 @@ const NAMING = [
   "separator",
   "namespace",
   "layer",
+  "selector",
   "rules",
   "modularScale",
   "themeController",

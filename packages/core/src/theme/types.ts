@@ -24,13 +24,14 @@ export interface Output {
   ownsNeutral: boolean;
   vars: Record<string, string | number>;
   rules: Record<string, Record<string, string | number>>;
+  selector?: string;
   modularScale?: number;
   themeController?: true;
 }
 
 /** A solved theme. It is plain data, and survives `JSON.stringify`. */
 export interface Theme<Name extends string = string> {
-  /** The input, unresolved: `createTheme({ ...theme.config, color })` forks a theme. */
+  /** The input, unresolved: `createTheme(withColor(theme.config, color))` forks a theme. */
   config: Config;
   /** Every token by name. */
   light: Record<Name, string>;
