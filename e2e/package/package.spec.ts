@@ -71,17 +71,40 @@ const tsconfig = (compilerOptions: object) =>
     include: ["src"],
   });
 
+const ENTRIES = Object.keys(manifest.exports)
+  .filter((name) => `${manifest.exports[name]}`.endsWith(".js"))
+  .map((name, i) => `export * as entry${i} from "hueproof${name.slice(1)}";`)
+  .join("\n");
+
+// As in the templates that use these, libraries' own types are not checked: Vite's cannot be found under node10.
+for (const [moduleResolution, module] of [
+  ["node10", "esnext"],
+  ["node16", "node16"],
+  ["bundler", "esnext"],
+]) {
+  test(`every entry has types under moduleResolution ${moduleResolution}`, async ({ app }) => {
+    app.write({
+      "tsconfig.json": tsconfig({ module, moduleResolution, skipLibCheck: true, types: ["hueproof/client"] }),
+      "src/entries.ts": ENTRIES,
+      "src/names.ts": `import { defineConfig } from "hueproof";
+        import theme from "virtual:hueproof";
+        // @ts-expect-error a misspelled token
+        theme.light.primry;
+        // @ts-expect-error a misspelled key
+        defineConfig({ color: "navy", harmoney: "square" });`,
+    });
+    await app.run("tsc");
+  });
+}
+
 test("a consumer compiles every entry without skipLibCheck, and token names are typed", async ({ app }) => {
-  const entries = Object.entries(manifest.exports).filter(([, target]) => `${target}`.endsWith(".js"));
   app.write({
     "tsconfig.json": tsconfig({
       module: "nodenext",
       types: ["node", "hueproof/client"],
       lib: ["esnext", "dom"],
     }),
-    "src/entries.ts": entries
-      .map(([name], i) => `export * as entry${i} from "hueproof${name.slice(1)}";`)
-      .join("\n"),
+    "src/entries.ts": ENTRIES,
     "src/names.ts": `import { createTheme, defineConfig, presets, toCss } from "hueproof";
       import virtual from "virtual:hueproof";
       import "virtual:hueproof.css";
