@@ -1,8 +1,7 @@
 // Runs a test in Chromium and again in Firefox. Playwright cannot drive a stock Firefox, so Puppeteer does.
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import type { Page } from "@playwright/test";
 import { launch } from "puppeteer-core";
+import { findBrowser } from "../support/browser";
 import { test } from "../support/test";
 
 export const ENGINES = ["Chromium", "Firefox"] as const;
@@ -10,12 +9,7 @@ export const ENGINES = ["Chromium", "Firefox"] as const;
 /** What the two drivers have in common. */
 type Tab = { evaluate<Result>(script: string | (() => Result)): Promise<Result> };
 
-const firefox =
-  process.env.FIREFOX_PATH ??
-  (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => ["firefox", "firefox-esr"].map((name) => join(folder, name)))
-    .find(existsSync);
+const firefox = findBrowser("firefox");
 
 export const skipWithout = (engine: string) =>
   test.skip(engine === "Firefox" && !firefox, "No Firefox is on the PATH or in FIREFOX_PATH.");

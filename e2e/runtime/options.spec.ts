@@ -108,16 +108,22 @@ for (const [options, unchosen] of OPTIONS) {
 
     await inline.goto(`${address}/next`);
     await both.evaluate('setMode("dark")');
-    await inline.evaluate("history.back()");
-    await expect.poll(() => inline.url()).toMatch(/hash$/);
     // Playwright cannot look into a page from the back/forward cache, but the protocol can.
     const session = await context.newCDPSession(inline);
-    const run = async (expression: string) =>
-      (await session.send("Runtime.evaluate", { expression })).result.value;
-    const shown = () => run("location.pathname + ' ' + document.documentElement.className");
+    await session.send("Page.enable");
+    // The browser is told to go, not the page: a script that leaves its page may be gone before it has answered.
+    const go = async (steps: number) => {
+      const { entries, currentIndex } = await session.send("Page.getNavigationHistory");
+      const arrived = new Promise((resolve) => session.once("Page.frameNavigated", resolve));
+      await session.send("Page.navigateToHistoryEntry", { entryId: entries[currentIndex + steps].id });
+      await arrived;
+    };
+    const expression = "location.pathname + ' ' + document.documentElement?.className";
+    const shown = async () => (await session.send("Runtime.evaluate", { expression })).result.value;
+    await go(-1);
     await expect.poll(shown).toBe("/hash dark");
     await both.evaluate('setMode("light")');
-    await run("history.forward()");
+    await go(1);
     await expect.poll(shown).toBe(`/next ${options.forced ?? "light"}`);
     expect(complaints.flat()).toEqual([]);
   });
