@@ -109,11 +109,6 @@ test("the studio follows the file, and writes over neither an edit nor an import
   const imported = 'import color from "./brand";\nexport default { color };\n';
   app.write({ [FILE]: imported });
   await button(page, "Save").click();
-  await expect(page.getByRole("dialog")).toContainText("has changed since the studio read it");
-  await expect(page.getByRole("dialog")).toContainText('presets: ["muted"]');
-  expect(app.read(FILE)).toBe(imported);
-  await button(page, "Reload the file and keep my edits").click();
-  await button(page, "Save").click();
   await expect(page.getByRole("status")).toContainText("Saved");
   const merged = imported.replace("{ color }", '{ color, presets: ["muted"] }');
   expect(app.read(FILE)).toBe(merged);

@@ -2,7 +2,7 @@ import { test as base, expect } from "../support/test";
 import { button } from "./page";
 
 export const RED = "#e50914";
-const FILE = "hueproof.config.json";
+export const FILE = "hueproof.config.json";
 export const SAMPLE = "[data-mode=light] .hero .fill";
 export const RICH = {
   color: RED,

@@ -30,17 +30,18 @@ export function isEqual(a: unknown, b: unknown): boolean {
   );
 }
 
+/** The object that a shorthand stands for. Any other value comes back as it is. */
+export const spellOut = (key: string, value: unknown): unknown =>
+  value === undefined || isSettings(value) || !Object.hasOwn(SHORTHANDS, key)
+    ? value
+    : Object.fromEntries(SHORTHANDS[key].map((part) => [part, value]));
+
 /** Sets a value, or with `undefined` removes it and any object that it leaves empty. */
 export function setIn(data: Data, [key, ...rest]: Path, value: unknown): Data {
   let next = value;
   if (rest.length) {
-    const old = child(data, key);
-    const parts = old !== undefined && Object.hasOwn(SHORTHANDS, key) ? SHORTHANDS[key] : [];
-    const inner = setIn(
-      isSettings(old) ? old : Object.fromEntries(parts.map((part) => [part, old])),
-      rest,
-      value,
-    );
+    const old = spellOut(key, child(data, key));
+    const inner = setIn(isSettings(old) ? old : {}, rest, value);
     next = Object.keys(inner).length ? inner : undefined;
   }
   if (next !== undefined) return { ...data, [key]: next };

@@ -62,6 +62,10 @@ export function printValue(value: unknown, manner: Manner, margin?: string, widt
   return `${open}${manner.newline}${inner}${body}${manner.newline}${margin}${close}`;
 }
 
+/** A setting's value, for a reader. */
+export const showValue = (value: unknown): string =>
+  value === undefined ? "not set" : printValue(value, plainManner("script"));
+
 /** A key and its value in YAML's block style, less the margin of its first line. */
 export function printBlockEntry(key: string, value: unknown, manner: Manner, margin: string): string {
   const head = `${printKey(key, manner)}:`;

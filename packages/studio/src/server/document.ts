@@ -1,23 +1,24 @@
 // The project's config as the studio reads and saves it.
 import { createHash } from "node:crypto";
-import { accessSync, constants, existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { basename, relative, resolve } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { type Config, createTheme, HueproofError } from "@hueproof/core";
 import { merge, validate } from "@hueproof/core/config";
 import { fullEngine } from "@hueproof/core/theme";
 import {
   CONFIG_NAMES,
+  changeFiles,
+  decode,
   loadConfig,
   Project,
   type ProjectOptions,
   parseJson,
   parseYaml,
   settleNumbers,
-  writeAtomically,
 } from "@hueproof/project";
 import { applyChanges, diff, getIn, isEqual } from "../changes";
 import { editConfig } from "../edit/edit";
-import { decode } from "../edit/encoding";
 import { printConfig } from "../print";
 import type { Data, Language, SaveRequest, Snapshot } from "../protocol";
 import { Refusal } from "../refusal";
@@ -80,8 +81,9 @@ export class ConfigDocument {
     }
     const reading = this.read();
     const { snapshot, path, bytes } = reading;
-    if (revision !== snapshot.revision || bytesOf(path)?.equals(bytes ?? Buffer.alloc(0)) === false)
-      throw new Refusal("changed", `${snapshot.file} has changed since the studio read it.`);
+    const changed = new Refusal("changed", `${snapshot.file} has changed since the studio read it.`);
+    const hasChanged = (): boolean => !isDeepStrictEqual(bytesOf(path), bytes);
+    if (revision !== snapshot.revision || hasChanged()) throw changed;
     if (snapshot.error) throw new Refusal("file", snapshot.error);
     const target = this.targetFor(reading, config);
     if (bytes && isEqual(target, reading.stored)) return snapshot;
@@ -89,14 +91,9 @@ export class ConfigDocument {
     const content = bytes ? this.edit(reading, bytes, target) : Buffer.from(newFile(path, target));
     if (content.length > LARGEST_FILE) throw new Refusal("invalid", "A config file has at most 1 MB.");
     try {
-      // Renaming over a read-only file would succeed.
-      if (bytes) accessSync(path, constants.W_OK);
-      writeAtomically(path, content);
+      changeFiles([{ path, before: bytes ?? null, after: content }]);
     } catch (error) {
-      throw new Refusal(
-        "file",
-        `${snapshot.file} cannot be written (${(error as NodeJS.ErrnoException).code}).`,
-      );
+      throw hasChanged() ? changed : new Refusal("file", (error as Error).message);
     }
     this.project.reload();
     return this.snapshot();

@@ -1,4 +1,5 @@
 import {
+  chmodSync,
   lstatSync,
   mkdtempSync,
   readdirSync,
@@ -11,9 +12,21 @@ import { request } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Project } from "@hueproof/project";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { checkHost, checkSender, LARGEST_BODY } from "./guard";
 import { serveStudio } from "./standalone";
+
+const disk = vi.hoisted(() => ({ isFull: false }));
+
+// A disk that fills takes the first bytes of a write, and refuses the rest.
+vi.mock("node:fs", async (original) => {
+  const fs = await original();
+  const writeFileSync = (file, content, options) => {
+    fs.writeFileSync(file, disk.isFull ? content.slice(0, 5) : content, options);
+    if (disk.isFull) throw Object.assign(new Error("no space left on device"), { code: "ENOSPC" });
+  };
+  return { ...fs, writeFileSync };
+});
 
 const JSON_FILE = "hueproof.config.json";
 const TS_FILE = "hueproof.config.ts";
@@ -213,6 +226,22 @@ describe("nothing is written", () => {
       expect(files()).toEqual({ [JSON_FILE]: TEXT });
     },
   );
+
+  test("to a read-only file", async () => {
+    const { save, root, files } = await studio({ [JSON_FILE]: TEXT });
+    chmodSync(join(root, JSON_FILE), 0o444);
+    expect(await save(BLUE)).toMatchObject({ code: "file", message: expect.stringContaining("read-only") });
+    expect(files()).toEqual({ [JSON_FILE]: TEXT });
+  });
+
+  test.each([{ [JSON_FILE]: TEXT }, {}])("on a full disk, in the project %j", async (project) => {
+    const { save, files } = await studio(project);
+    disk.isFull = true;
+    const refusal = await save(BLUE).finally(() => (disk.isFull = false));
+    expect(refusal).toMatchObject({ code: "file", message: expect.stringContaining("the disk is full") });
+    expect(files()).toEqual(project);
+    expect(await save(BLUE)).toMatchObject({ status: 200 });
+  });
 
   test("over a file that does not parse", async () => {
     const { save, error, files } = await studio({ [JSON_FILE]: '{ "color": ' });

@@ -8,8 +8,10 @@ interface AdderProps {
   title: string;
   label: string;
   placeholder: string;
+  /** The names among them that are in use, about which the user is asked. */
+  findTaken?(colors: Pasted[]): string[];
   /** What it throws shows under the box. */
-  onAdd(colors: Pasted[]): void;
+  onAdd(colors: Pasted[], replaces: boolean): void;
 }
 
 /** A name that no token has: `stem-1`, or else `stem-2`, …. */
@@ -20,10 +22,11 @@ export function freeName(stem: string, taken: string[]): string {
 }
 
 /** A button that opens a box to paste colors into. */
-export function Adder({ title, label, placeholder, onAdd }: AdderProps): VNode {
+export function Adder({ title, label, placeholder, findTaken, onAdd }: AdderProps): VNode {
   const id = useId();
   const [isOpen, setOpen] = useState(false);
   const [error, setError] = useState("");
+  const [taken, setTaken] = useState<string[]>([]);
   const opener = useRef<HTMLButtonElement>(null);
   const box = useRef<HTMLTextAreaElement>(null);
   useLayoutEffect(() => {
@@ -32,12 +35,18 @@ export function Adder({ title, label, placeholder, onAdd }: AdderProps): VNode {
   const close = (): void => {
     setOpen(false);
     setError("");
+    setTaken([]);
     opener.current?.focus();
   };
-  const submit = (event: Event): void => {
+  const submit = (event: SubmitEvent): void => {
     event.preventDefault();
+    setError("");
     try {
-      onAdd(readPasted(box.current?.value ?? ""));
+      const colors = readPasted(box.current?.value ?? "");
+      const unasked = taken.length ? [] : (findTaken?.(colors) ?? []);
+      setTaken(unasked);
+      if (unasked.length) return;
+      onAdd(colors, event.submitter?.getAttribute("name") === "replace");
       close();
     } catch (thrown) {
       setError((thrown as Error).message);
@@ -66,15 +75,26 @@ export function Adder({ title, label, placeholder, onAdd }: AdderProps): VNode {
             spellcheck={false}
             placeholder={placeholder}
             aria-invalid={error !== ""}
+            onInput={() => setTaken([])}
           />
           {error && (
             <p class="field-error" role="alert">
               {error}
             </p>
           )}
-          <button type="submit" class="button">
-            Add
-          </button>
+          {taken.length > 0 && (
+            <p role="alert">The theme already has {new Intl.ListFormat("en").format(taken)}.</p>
+          )}
+          <div class="row">
+            <button type="submit" class="button">
+              {taken.length ? "Keep both" : "Add"}
+            </button>
+            {taken.length > 0 && (
+              <button type="submit" name="replace" class="button">
+                Replace
+              </button>
+            )}
+          </div>
         </form>
       )}
     </>

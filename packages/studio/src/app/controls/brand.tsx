@@ -1,10 +1,11 @@
 /** @jsxImportSource preact */
 import { clamp, toHex } from "@hueproof/core/color";
 import type { VNode } from "preact";
+import { showValue } from "../../print";
 import { cuspOf } from "../logic/picker";
 import { brand, brandPosition, moveBrand } from "../state/brand";
-import { set } from "../state/settings";
-import { colors, settings, theme } from "../state/theme";
+import { own, set } from "../state/settings";
+import { colors, hasTheme, settings, theme } from "../state/theme";
 import { view } from "../state/view";
 import { ColorField, writtenAs } from "../ui/fields";
 import { onArrows, onDrag } from "../ui/gestures";
@@ -60,16 +61,23 @@ function Verdict(): VNode {
   );
 }
 
+/** With no theme the config's own text is shown, which may be the fault to mend. */
+function brandText(): string {
+  if (hasTheme.value) return writtenAs(settings.value.color ?? brand.value);
+  const written = own(["color"]) ?? "";
+  return typeof written === "string" ? written : showValue(written);
+}
+
 export const BrandControls = (): VNode => (
   <Section title="Brand">
     <Area />
     <ColorField
       label="Brand color"
       color={brand.value}
-      text={writtenAs(settings.value.color ?? brand.value)}
+      text={brandText()}
       onChange={(color) => set(["color"], color)}
     />
-    <Verdict />
+    {hasTheme.value && <Verdict />}
     <Overridden path={["color"]} />
   </Section>
 );

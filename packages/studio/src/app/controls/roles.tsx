@@ -1,7 +1,9 @@
 /** @jsxImportSource preact */
 import { readRgb, toHex } from "@hueproof/core/color";
 import { isSettings } from "@hueproof/core/config";
+import { fail } from "@hueproof/core/error";
 import type { VNode } from "preact";
+import type { Path } from "../../changes";
 import { checkedColor, type Pasted } from "../logic/paste";
 import { brand } from "../state/brand";
 import { draft } from "../state/draft";
@@ -60,16 +62,28 @@ function RoleRow({ role }: { role: string }): VNode {
   );
 }
 
-function addRoles(pasted: Pasted[]): void {
+/** The setting that holds the color of the role that a name stands for, if there is such a role. */
+function pathOf(name: string): Path | undefined {
+  const role = roles.value.find((known) => known === name || titleOf(known) === name);
+  const isBrand = name === "brand" || (role === "primary" && settings.value.colors?.primary === undefined);
+  return isBrand ? ["color"] : role ? ["colors", role] : undefined;
+}
+
+function findTaken(pasted: Pasted[]): string[] {
+  const names = pasted.flatMap(({ name }) => name ?? []);
+  const twice = names.find((name, place) => names.indexOf(name) < place);
+  if (twice) fail("invalid-name", "", `${twice} is given twice. Rename or remove one.`);
+  return names.filter(pathOf);
+}
+
+function addRoles(pasted: Pasted[], replaces: boolean): void {
   const taken = [...tokenNames.value, ...pasted.map(({ name }) => name ?? "")];
   let config = draft.value;
-  for (const { name = freeName("custom", taken), color } of pasted) {
-    taken.push(name);
-    config = withSetting(
-      name === "primary" || name === "brand" ? ["color"] : ["colors", name],
-      color,
-      config,
-    );
+  for (const { name, color } of pasted) {
+    const existing = name && pathOf(name);
+    const fresh = name && !existing ? name : freeName(name ?? "custom", taken);
+    taken.push(fresh);
+    config = withSetting(existing && replaces ? existing : ["colors", fresh], color, config);
   }
   commitIfValid(config);
 }
@@ -102,6 +116,7 @@ export const RoleControls = (): VNode => (
       title="Add roles"
       label="Colors, each with a name or without"
       placeholder={"cta: #ff5a1f\npromo: hotpink"}
+      findTaken={findTaken}
       onAdd={addRoles}
     />
   </Section>

@@ -2,8 +2,8 @@
 import type { ComponentChildren, VNode } from "preact";
 import { past, saved, undo } from "../state/draft";
 import { roleStyle } from "../state/skin";
-import { adopt, linkProblem, newer } from "../state/sync";
-import { problem } from "../state/theme";
+import { linkProblem, newer, reload, revert } from "../state/sync";
+import { hasTheme, problem } from "../state/theme";
 import { Icon } from "../ui/icon";
 
 interface BannerProps {
@@ -36,9 +36,9 @@ export function Banners(): VNode {
     <div class="banners">
       {unreadable && <Banner title="The config cannot be read." detail={unreadable} />}
       {file && !file.error && (
-        <Banner isWarning title={`${file.file} has changed.`} detail="Reload it before you save.">
-          <Action title="Reload and keep my edits" onClick={() => adopt(file, true)} />
-          <Action title="Reload and drop them" onClick={() => adopt(file, false)} />
+        <Banner isWarning title={`${file.file} has changed.`} detail="Save will add your edits to it.">
+          <Action title="Reload and keep my edits" onClick={() => reload(file)} />
+          <Action title="Reload and drop them" onClick={() => revert(file)} />
         </Banner>
       )}
       {linkProblem.value && (
@@ -47,7 +47,10 @@ export function Banners(): VNode {
         </Banner>
       )}
       {problem.value && !saved.value?.error && (
-        <Banner title="Showing the last good theme." detail={problem.value}>
+        <Banner
+          title={hasTheme.value ? "Showing the last good theme." : "The config has an error."}
+          detail={problem.value}
+        >
           {past.value.length > 0 && <Action title="Undo the last edit" onClick={undo} />}
         </Banner>
       )}

@@ -5,15 +5,16 @@ import { signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { setIn } from "../../changes";
-import { plainManner, printSnippet, printValue } from "../../print";
+import { printSnippet, showValue } from "../../print";
 import { EXPORTS } from "../logic/exports";
 import { changes, commit, draft, isEditable, saved } from "../state/draft";
-import { adopt, newer, refusal } from "../state/sync";
+import { question, refusal } from "../state/sync";
 import { problem, solve, wholeTheme } from "../state/theme";
 import { toast } from "../state/toast";
 import { Segments, Select, titlesOf } from "../ui/choices";
 import { Icon, IconButton } from "../ui/icon";
 import { Code, Dialog } from "../ui/layout";
+import { ConflictDialog } from "./conflicts";
 
 export const dialog = signal<"export" | "changes" | undefined>(undefined);
 
@@ -87,9 +88,6 @@ const Snippet = (): VNode => (
   <Code title="Snippet" text={printSnippet(changes.value, saved.value?.language ?? "script")} />
 );
 
-const show = (value: unknown): string =>
-  value === undefined ? "not set" : printValue(value, plainManner("script"));
-
 const ChangesDialog = (): VNode => (
   <Dialog title="Unsaved changes" onClose={close}>
     <ul class="changes">
@@ -97,7 +95,7 @@ const ChangesDialog = (): VNode => (
         <li key={path.join(".")}>
           <b>{path.join(".")}</b>
           <code>
-            <span>{show(before)} →</span> {show(after)}
+            <span>{showValue(before)} →</span> {showValue(after)}
           </code>
           <IconButton
             icon="reset"
@@ -112,23 +110,17 @@ const ChangesDialog = (): VNode => (
   </Dialog>
 );
 
-function RefusalDialog({ message }: { message: string }): VNode {
-  const file = newer.value;
-  return (
-    <Dialog title="Nothing was written" onClose={close}>
-      <p>{message} You can make the change by hand:</p>
-      <Snippet />
-      {file && !file.error && (
-        <button type="button" class="button solid" onClick={() => adopt(file, true)}>
-          Reload the file and keep my edits
-        </button>
-      )}
-      <Toast />
-    </Dialog>
-  );
-}
+const RefusalDialog = ({ message }: { message: string }): VNode => (
+  <Dialog title="Nothing was written" onClose={close}>
+    <p>{message}</p>
+    <p>You can make the change by hand:</p>
+    <Snippet />
+    <Toast />
+  </Dialog>
+);
 
 export function Dialogs(): VNode {
+  if (question.value) return <ConflictDialog {...question.value} />;
   if (refusal.value) return <RefusalDialog message={refusal.value.message} />;
   return dialog.value === "export" ? <ExportDialog /> : dialog.value ? <ChangesDialog /> : <Toast />;
 }

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { changes, future, isEditable, past, redo, saved, undo } from "../state/draft";
 import { studioMode } from "../state/skin";
 import { linkToDraft, save } from "../state/sync";
-import { problem } from "../state/theme";
+import { hasTheme, problem } from "../state/theme";
 import { copy } from "../state/toast";
 import { Icon, IconButton } from "../ui/icon";
 import { dialog } from "./dialogs";
@@ -79,7 +79,12 @@ export function Header(): VNode {
             <span class="wide-only">Copy link</span>
           </button>
         )}
-        <button type="button" class="button quiet" onClick={() => (dialog.value = "export")}>
+        <button
+          type="button"
+          class="button quiet"
+          aria-disabled={!hasTheme.value}
+          onClick={() => (dialog.value = hasTheme.value ? "export" : undefined)}
+        >
           <Icon name="download" />
           <span class="wide-only">Export</span>
         </button>

@@ -1,4 +1,5 @@
 /** @jsxImportSource preact */
+import { computed } from "@preact/signals";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { BrandControls } from "../controls/brand";
@@ -6,8 +7,35 @@ import { HarmonyControls } from "../controls/harmony";
 import { RoleControls } from "../controls/roles";
 import { ScaleControls } from "../controls/scales";
 import { ContrastControls, PresetControls, ToneControls } from "../controls/tuning";
+import { saved } from "../state/draft";
+import { hasTheme, validSettings } from "../state/theme";
 import { view } from "../state/view";
 import { Icon } from "../ui/icon";
+
+const isTunable = computed(
+  () => !saved.value?.error && (hasTheme.value || validSettings.value !== undefined),
+);
+
+/** With no theme, there are only the controls that have something true to show. */
+const Sections = (): VNode => (
+  <div class="sections">
+    {!saved.value?.error && <BrandControls />}
+    {hasTheme.value && <HarmonyControls />}
+    {isTunable.value && (
+      <>
+        <ContrastControls />
+        <ToneControls />
+        <PresetControls />
+      </>
+    )}
+    {hasTheme.value && (
+      <>
+        <RoleControls />
+        <ScaleControls />
+      </>
+    )}
+  </div>
+);
 
 /** On a narrow screen it is a drawer under the views, so that a control and its effect show together. */
 export function Sidebar(): VNode {
@@ -25,15 +53,7 @@ export function Sidebar(): VNode {
         Controls
         <Icon name="chevron" />
       </button>
-      <div class="sections">
-        <BrandControls />
-        <HarmonyControls />
-        <ContrastControls />
-        <ToneControls />
-        <PresetControls />
-        <RoleControls />
-        <ScaleControls />
-      </div>
+      <Sections />
     </aside>
   );
 }

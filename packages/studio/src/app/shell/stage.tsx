@@ -1,7 +1,7 @@
 /** @jsxImportSource preact */
 import { computed } from "@preact/signals";
 import type { VNode } from "preact";
-import { chosenName, severity, theme, themeName, themeNames, vision } from "../state/theme";
+import { chosenName, hasTheme, severity, theme, themeName, themeNames, vision } from "../state/theme";
 import { VISION_TITLES, type ViewName, view } from "../state/view";
 import { Select } from "../ui/choices";
 import { onArrows } from "../ui/gestures";
@@ -30,7 +30,7 @@ const VIEWS: Record<ViewName, [title: string, View: () => VNode]> = {
 
 const NAMES = Object.keys(VIEWS) as ViewName[];
 
-const noteCount = computed(() => theme.value.notes.length);
+const noteCount = computed(() => (hasTheme.value ? theme.value.notes.length : 0));
 
 function open(index: number): void {
   view.value = NAMES.at(index % NAMES.length) as ViewName;
@@ -94,8 +94,15 @@ const Lenses = (): VNode => (
   </div>
 );
 
+const NoTheme = (): VNode => (
+  <div class="panel empty">
+    <h2>There is no theme to show</h2>
+    <p>The config has not solved since the studio was opened. Mend it, and its theme appears here.</p>
+  </div>
+);
+
 export function Stage(): VNode {
-  const [, View] = VIEWS[view.value];
+  const View = hasTheme.value ? VIEWS[view.value][1] : NoTheme;
   return (
     <main class="stage">
       <div class="bar">

@@ -63,3 +63,18 @@ function travel(from: typeof past, to: typeof past): void {
 
 export const undo = (): void => travel(past, future);
 export const redo = (): void => travel(future, past);
+
+/**
+ * Makes `config` the draft, and passes each step of the history through `carry`, which gives it the file's changes.
+ * So Undo takes back only what was done here.
+ */
+export function rebase(config: Data, carry: (step: Data) => Data): void {
+  const carried = (steps: Data[]): Data[] =>
+    steps.map(carry).filter((step, place, all) => !isEqual(step, all[place + 1] ?? config));
+  gesture.name = "";
+  batch(() => {
+    past.value = carried(past.value);
+    future.value = carried(future.value);
+    if (!isEqual(config, draft.value)) draft.value = config;
+  });
+}

@@ -8,7 +8,7 @@ import { fullEngine } from "@hueproof/core/theme";
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import { getIn } from "../../changes";
 import type { Data } from "../../protocol";
-import { boot, draft, isDragging, STARTING_COLOR } from "./draft";
+import { boot, draft, isDragging } from "./draft";
 
 export type Colors = Record<string, Rgb>;
 
@@ -33,9 +33,12 @@ const solvable = computed((): Data => {
   return named ? { ...shown, themes: { [chosenName.value]: { ...named, format: undefined } } } : shown;
 });
 
-let lastGood: Theme = "theme" in boot ? boot.theme : createTheme(STARTING_COLOR);
+let lastGood: Theme | undefined = "theme" in boot ? boot.theme : undefined;
 
-const outcome = computed((): { theme: Theme; error?: string } => {
+/** What the studio colors itself with until the config has solved once. No view shows it. */
+const standIn = computed(() => createTheme("#808080"));
+
+const outcome = computed((): { theme?: Theme; error?: string } => {
   try {
     if ("snapshot" in boot) lastGood = solve(solvable.value);
     return { theme: lastGood };
@@ -44,10 +47,13 @@ const outcome = computed((): { theme: Theme; error?: string } => {
   }
 });
 
+/** False if the studio was opened on a broken config, until that is mended. */
+export const hasTheme = computed(() => outcome.value.theme !== undefined);
+
 /** Why the draft does not solve, in which case the last good theme stays. */
 export const problem = computed(() => outcome.value.error);
 
-export const wholeTheme = computed(() => outcome.value.theme);
+export const wholeTheme = computed(() => outcome.value.theme ?? standIn.value);
 
 /** Those in the draft count too, as a drag solves only the one that is shown. */
 export const themeNames = stable(() =>
@@ -71,13 +77,16 @@ export function resolve(config: Data): ValidConfig {
   return named ? inherit(main, flatten(fullEngine(), named)) : main;
 }
 
-export const settings = computed((): ValidConfig => {
+/** The draft's settings, if each is valid. They may still not solve. */
+export const validSettings = computed((): ValidConfig | undefined => {
   try {
     return resolve(draft.value);
   } catch {
-    return resolve({ ...wholeTheme.value.config });
+    return undefined;
   }
 });
+
+export const settings = computed(() => validSettings.value ?? resolve({ ...wholeTheme.value.config }));
 
 /** The settings that controls show, less the brand, so that dragging it does not draw them all again. */
 export const tuning = stable((): ValidConfig => {

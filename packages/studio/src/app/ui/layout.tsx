@@ -113,7 +113,12 @@ export const Code = ({
 export function Dialog({ title, onClose, children }: TitledProps & { onClose(): void }): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
-  useLayoutEffect(() => dialog.current?.showModal(), []);
+  useLayoutEffect(() => {
+    const opener = document.activeElement as HTMLElement | null;
+    dialog.current?.showModal();
+    // A browser gives the focus back when a dialog is closed, and not when it is removed.
+    return () => queueMicrotask(() => opener?.focus());
+  }, []);
   return (
     <dialog ref={dialog} aria-labelledby={id} closedby="any" onClose={onClose}>
       <div class="dialog-head">

@@ -1,1 +1,0 @@
-export { decode } from "@hueproof/project";
