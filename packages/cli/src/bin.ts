@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { run } from "./program";
-import { allowClosedPipe } from "./runner";
+import { guardOutput } from "./runner";
 
-allowClosedPipe();
+guardOutput();
 await run(process.argv.slice(2));

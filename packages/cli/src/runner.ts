@@ -1,7 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";
 import { addWriteAction } from "./commands/write";
-import { BAD_INPUT, isBadInput, reportError } from "./terminal";
+import { BAD_INPUT, describeUnprinted, isBadInput, print, reportError } from "./terminal";
 
 /** An unquoted `#635bff` never reaches the program, which sees only that something is missing. */
 const LOST_COLOR = /--color .* argument missing|missing required argument '(fore|back)ground'/;
@@ -19,6 +19,7 @@ function createProgram(commands: AddCommand[]): Command {
     // With their arguments, the commands' names leave the descriptions no room to wrap.
     .configureHelp({ subcommandTerm: (command) => command.name() })
     .configureOutput({
+      writeOut: print,
       outputError: (text, write) => write(LOST_COLOR.test(text) ? text + QUOTE_HINT : text),
     })
     .hook("preSubcommand", (root, command) => {
@@ -47,9 +48,11 @@ export async function runWith(commands: AddCommand[], args: string[]): Promise<v
   }
 }
 
-/** A reader such as `head` closes the pipe once it has enough, which is no fault. */
-export function allowClosedPipe(): void {
+/** Ends the program if its output fails. A reader such as `head` closes the pipe once it has enough, which is no fault. */
+export function guardOutput(): void {
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") throw error;
+    if (error.code === "EPIPE") return;
+    reportError({ message: describeUnprinted(error) });
+    process.exit(BAD_INPUT);
   });
 }

@@ -1,6 +1,7 @@
+import { fstatSync, writeFileSync } from "node:fs";
 import { WriteStream } from "node:tty";
 import { BLACK, channels, luminance, MIDDLE, type Rgb, WHITE } from "@hueproof/core/color";
-import { HueproofError } from "@hueproof/core/error";
+import { fail, HueproofError } from "@hueproof/core/error";
 import picocolors from "picocolors";
 
 export const FINDINGS = 1;
@@ -35,6 +36,20 @@ export function paint(text: string, background: Rgb, depth: number, ink?: Rgb): 
   return `\x1b[48;${colorCode(background, depth)};38;${colorCode(foreground, depth)}m${text}\x1b[0m`;
 }
 
+export const describeUnprinted = ({ message }: Error): string =>
+  `standard output cannot be written: ${message}`;
+
+/** Writes a result to standard output. Node's stream takes no notice when a file accepts only part of it. */
+export function print(text: string): void {
+  const { stdout } = process;
+  try {
+    if (stdout.fd !== undefined && fstatSync(stdout.fd).isFile()) writeFileSync(stdout.fd, text);
+    else stdout.write(text);
+  } catch (error) {
+    fail("file", "", describeUnprinted(error as Error));
+  }
+}
+
 /** Messages go to standard error, which leaves standard output to results. */
 export const say = (message = ""): void => void process.stderr.write(`${message}\n`);
 
@@ -42,4 +57,5 @@ export const say = (message = ""): void => void process.stderr.write(`${message}
 export const isBadInput = (error: unknown): error is Error =>
   error instanceof HueproofError || (error instanceof Error && "syscall" in error);
 
-export const reportError = ({ message }: Error): void => say(`${styles().red("error:")} ${message}`);
+export const reportError = ({ message }: Pick<Error, "message">): void =>
+  say(`${styles().red("error:")} ${message}`);

@@ -15,10 +15,9 @@ export function project(packages: string, files: Record<string, string | Uint8Ar
 /** Every file and folder under the working directory, with its bytes. */
 export const snapshot = () =>
   Object.fromEntries(
-    readdirSync(".", { recursive: true, encoding: "utf8" }).map((path) => [
-      path,
-      statSync(path).isFile() ? readFileSync(path, "latin1") : null,
-    ]),
+    readdirSync(".", { recursive: true, encoding: "utf8" })
+      .filter((path) => !path.startsWith("node_modules"))
+      .map((path) => [path, statSync(path).isFile() ? readFileSync(path, "latin1") : null]),
   );
 
 export const writtenTheme = () => new Project(process.cwd()).current();

@@ -3,7 +3,7 @@ import { over, readRgb, showRatio, WHITE } from "@hueproof/core/color";
 import type { Ratio } from "@hueproof/core/config";
 import { RATIO, toRatio, validate } from "@hueproof/core/config";
 import type { Command } from "commander";
-import { colorDepth, FINDINGS, paint, say, styles } from "../terminal";
+import { colorDepth, FINDINGS, paint, print, say, styles } from "../terminal";
 
 /** WCAG 2.2: 1.4.3, 1.4.6 and 1.4.11. */
 const LEVELS: [name: string, ratio: number][] = [
@@ -26,7 +26,7 @@ function reportContrast(foreground: string, background: string, min: string): vo
   const verdicts = LEVELS.map(
     ([name, level]) => `${ratio >= level ? green("pass") : red("fail")}  ${name} (${level}:1)\n`,
   );
-  process.stdout.write(`${showRatio(ratio)}${sample}\n${verdicts.join("")}`);
+  print(`${showRatio(ratio)}${sample}\n${verdicts.join("")}`);
   if (ratio < least) process.exitCode = FINDINGS;
 }
 

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { type ModeScriptOptions, modeScript } from "@hueproof/dom";
 import type { Command } from "commander";
+import { print } from "../terminal";
 
 export function addScriptCommand(program: Command): void {
   program
@@ -14,8 +15,8 @@ export function addScriptCommand(program: Command): void {
     .option("--hash", "print its source expression for a Content-Security-Policy instead")
     .action(({ hash, ...options }: ModeScriptOptions & { hash?: boolean }) => {
       const source = modeScript(options);
-      if (hash) process.stdout.write(`'sha256-${createHash("sha256").update(source).digest("base64")}'\n`);
+      if (hash) print(`'sha256-${createHash("sha256").update(source).digest("base64")}'\n`);
       // A newline in a file or a pipe would change the hash.
-      else process.stdout.write(process.stdout.isTTY ? `${source}\n` : source);
+      else print(process.stdout.isTTY ? `${source}\n` : source);
     });
 }

@@ -9,7 +9,7 @@ import type { Command } from "commander";
 import { addThemeFlags, brandOf, shortValue, type ThemeFlags } from "../flags";
 import { filesOf, render, STANDARD_OUTPUT, save, type Target, targetOf } from "../outputs";
 import { notes, swatches } from "../summary";
-import { colorDepth, isBadInput, reportError, say, styles } from "../terminal";
+import { colorDepth, isBadInput, print, reportError, say, styles } from "../terminal";
 
 interface WriteFlags extends ThemeFlags {
   label?: string;
@@ -65,7 +65,7 @@ async function publish(project: Project, theme: Theme, target: Target, flags: Wr
   const files = filesOf(theme, target);
   if (flags.preview) files.set("preview.html", await previewOf(theme));
   const removed = save(files, project.dependencies, flags.force ?? false);
-  if (target.path === STANDARD_OUTPUT) process.stdout.write(render(theme, target));
+  if (target.path === STANDARD_OUTPUT) print(render(theme, target));
   if (flags.silent) return;
 
   const depth = colorDepth(process.stderr);

@@ -1,6 +1,6 @@
 // The edits to a project's files, held in memory until all of them are made at once.
 import { readFileSync } from "node:fs";
-import { changeFiles, decode, isFile, realPath } from "@hueproof/project";
+import { decode, isFile, realPath } from "@hueproof/project";
 
 export interface Edit {
   file: string;
@@ -35,15 +35,4 @@ export class Drafts {
   get edits(): Edit[] {
     return [...this.drafts.values()].filter(({ before, text }) => text !== (before?.text ?? ""));
   }
-}
-
-/** Makes all the edits, in this order, or leaves every file as it was. */
-export function applyEdits(edits: Edit[]): void {
-  changeFiles(
-    edits.map(({ file, before, text }) => ({
-      path: file,
-      before: before?.bytes ?? null,
-      after: before ? decode(before.bytes).encode(text) : text,
-    })),
-  );
 }

@@ -3,10 +3,11 @@ import type { Theme } from "@hueproof/core";
 import { fail } from "@hueproof/core/error";
 import { Project, shownPath } from "@hueproof/project";
 import { notes } from "../summary";
-import { say, styles } from "../terminal";
+import { print, say, styles } from "../terminal";
 import { type Answers, DEFAULT_COLOR } from "./answers";
 import { configFor, solve, toSettings } from "./config";
-import { applyEdits } from "./drafts";
+import type { Edit } from "./drafts";
+import { applyEdits, unfinishedEdits } from "./journal";
 import { planConfig, planSteps } from "./plan";
 import type { Open } from "./questions";
 import { countFindings, diffOf, sayColors, sayFound, saySteps } from "./report";
@@ -41,7 +42,10 @@ function sayNotes({ look }: Survey, theme: Theme, takesBrand: boolean): void {
 
 function writeConfigOnly(survey: Survey, file: string, theme: Theme, steps: Step[]): void {
   const { existing, drafts, look } = survey;
-  applyEdits(drafts.edits.filter((edit) => edit.file === file));
+  applyEdits(
+    survey.root,
+    drafts.edits.filter((edit) => edit.file === file),
+  );
   const replaces = existing && existing !== file ? `, which takes the place of ${shownPath(existing)}` : "";
   say(`${styles().green("Wrote")} ${shownPath(file)}${replaces}`);
   saySteps(steps);
@@ -53,12 +57,46 @@ function writeConfigOnly(survey: Survey, file: string, theme: Theme, steps: Step
     );
 }
 
+function makeEdits(root: string, edits: Edit[]): void {
+  applyEdits(root, edits);
+  for (const { file, before } of edits)
+    say(`${styles().green(before ? "Edited" : "Wrote")} ${shownPath(file)}`);
+}
+
+function printDiffs(edits: Edit[]): void {
+  for (const edit of edits) print(`${diffOf(edit, process.stdout)}\n`);
+}
+
+/** Shows the edits and asks. Gives nothing after Ctrl+C. */
+async function confirm(edits: Edit[]): Promise<boolean | undefined> {
+  for (const edit of edits) say(`\n${diffOf(edit, process.stderr)}`);
+  say();
+  const isWanted = await (await import("./questions")).askToApply();
+  if (isWanted === undefined) process.exitCode = INTERRUPTED;
+  return isWanted;
+}
+
+/** Makes the edits that an earlier run did not get to. */
+async function finish(root: string, edits: Edit[], switches: Switches): Promise<void> {
+  say("An earlier init was cut off before it had made all its edits.");
+  if (switches.dryRun) {
+    printDiffs(edits);
+    say("\nNothing was written.");
+  } else if (
+    !edits.length ||
+    switches.apply ||
+    (process.stdin.isTTY && !switches.yes && (await confirm(edits)))
+  ) {
+    makeEdits(root, edits);
+    say("That run is now finished. To see what is left for you: npx hueproof init --dry-run");
+  } else if (!process.exitCode)
+    fail("file", "", "Nothing was written. To finish it: npx hueproof init --apply");
+}
+
 async function applyAll(survey: Survey, theme: Theme): Promise<void> {
   const { edits } = survey.drafts;
   const before = survey.isThemed ? undefined : await countFindings(survey);
-  applyEdits(edits);
-  for (const { file, before } of edits)
-    say(`${styles().green(before ? "Edited" : "Wrote")} ${shownPath(file)}`);
+  makeEdits(survey.root, edits);
   sayColors(survey.look, theme);
   const { findings, checked } = await countFindings(survey, theme);
   const was = before ? ` (before: ${before.findings} in ${before.checked})` : "";
@@ -71,9 +109,12 @@ async function applyAll(survey: Survey, theme: Theme): Promise<void> {
     );
 }
 
-export async function init(given: Answers, { yes, apply, dryRun, force }: Switches): Promise<void> {
+export async function init(given: Answers, switches: Switches): Promise<void> {
+  const { yes, apply, dryRun, force } = switches;
   // A bad flag is refused before any question is asked.
   toSettings(given);
+  const unfinished = unfinishedEdits(process.cwd());
+  if (unfinished) return finish(process.cwd(), unfinished, switches);
   const isComplete = ["color", "harmony", "contrast", "darkMode"].every((key) => key in given);
   const canAsk = process.stdin.isTTY && !yes;
   const isConfigOnly = !canAsk && !apply && !dryRun;
@@ -113,15 +154,12 @@ export async function init(given: Answers, { yes, apply, dryRun, force }: Switch
   if (!edits.length) {
     say("Nothing to change.");
   } else if (dryRun) {
-    for (const edit of edits) process.stdout.write(`${diffOf(edit, process.stdout)}\n`);
+    printDiffs(edits);
     sayColors(survey.look, theme);
     say("\nNothing was written.");
   } else {
     if (!apply) {
-      for (const edit of edits) say(`\n${diffOf(edit, process.stderr)}`);
-      say();
-      const isWanted = await (await import("./questions")).askToApply();
-      if (isWanted === undefined) process.exitCode = INTERRUPTED;
+      const isWanted = await confirm(edits);
       if (isWanted === false)
         say("Nothing was written. For the config alone, and the lines to add: npx hueproof init -y");
       if (!isWanted) return;

@@ -2,7 +2,7 @@
 import { fail } from "@hueproof/core/error";
 import { addContrastCommand } from "../commands/contrast";
 import { addScriptCommand } from "../commands/script";
-import { type AddCommand, allowClosedPipe, runWith } from "../runner";
+import { type AddCommand, guardOutput, runWith } from "../runner";
 
 /** These commands load a project's own tools, which takes Node. */
 const needsPackage =
@@ -17,7 +17,7 @@ const needsPackage =
       .action(() => fail("unsupported", "", `${name} needs Node and the npm package: npx hueproof ${name}`));
   };
 
-allowClosedPipe();
+guardOutput();
 void runWith(
   [needsPackage("init"), needsPackage("check"), addContrastCommand, addScriptCommand, needsPackage("studio")],
   process.argv.slice(2),
