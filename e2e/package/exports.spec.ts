@@ -4,7 +4,7 @@ import { expect, test } from "../support/test";
 const EXPORTS = {
   hueproof: `HueproofError analogue audit complement contrast contrastScale convertColor createTheme dataScale defineConfig
     deserializeTheme difference distinct formatColor harmony lightness opacity palette parseColor presets rotation saturation
-    scheme serializeTheme simulate toCss toDtcg toJson toScss toSvg toTailwind tone triad withColor`,
+    scheme serializeTheme simulate toCss toDtcg toJson toScss toSvg toTailwind toTs tone triad withColor`,
   "hueproof/lite": "HueproofError createTheme toCss withColor",
   "hueproof/dom": "applyTheme getMode modeFromCookie modeScript onModeChange readToken setMode toggleMode",
   "hueproof/merge": "withHueproof",

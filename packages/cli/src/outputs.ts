@@ -1,7 +1,17 @@
 // Which files a theme becomes, and how they reach the disk.
 import { readFileSync, statSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
-import { type Theme, toCss, toDtcg, toJson, toScss, toSvg, toTailwind } from "@hueproof/core";
+import {
+  type DtcgOptions,
+  type Theme,
+  toCss,
+  toDtcg,
+  toJson,
+  toScss,
+  toSvg,
+  toTailwind,
+  toTs,
+} from "@hueproof/core";
 import { suggest } from "@hueproof/core/config";
 import { GENERATED } from "@hueproof/core/emit";
 import { fail } from "@hueproof/core/error";
@@ -13,19 +23,21 @@ const stringify = (data: object): string => `${JSON.stringify(data, null, 2)}\n`
 
 /** Each kind of output, with its emitter and its default path. */
 export const KINDS = {
-  css: [toCss, "src/hueproof.css"],
+  css: [(theme) => toCss(theme), "src/hueproof.css"],
   tailwind: [toTailwind, "src/hueproof.css"],
   scss: [toScss, "src/hueproof.scss"],
   json: [toJson, "src/hueproof.json"],
-  dtcg: [(theme) => stringify(toDtcg(theme)), "src/tokens"],
+  ts: [toTs, "src/hueproof.ts"],
+  dtcg: [(theme, options) => stringify(toDtcg(theme, options)), "src/tokens"],
   svg: [toSvg, "src/hueproof.svg"],
-} satisfies Record<string, [(theme: Theme) => string, string]>;
+} satisfies Record<string, [(theme: Theme, options: DtcgOptions) => string, string]>;
 
 type Kind = keyof typeof KINDS;
 
 export interface Target {
   kind: Kind;
   path: string;
+  options: DtcgOptions;
 }
 
 /** Text by path. */
@@ -35,7 +47,7 @@ function kindOf(path: string | undefined): string {
   if (path === undefined || path === STANDARD_OUTPUT) return "css";
   if (/\.(resolver|tokens)\.json$/i.test(path)) return "dtcg";
   const extension = extname(path).slice(1).toLowerCase();
-  if (/^(s?css|json|svg)$/.test(extension)) return extension;
+  if (/^(s?css|json|ts|svg)$/.test(extension)) return extension;
   const choices = Object.keys(KINDS).join(", ");
   return fail(
     "invalid-value",
@@ -44,7 +56,11 @@ function kindOf(path: string | undefined): string {
   );
 }
 
-export function targetOf(as: string | undefined, output: string | undefined): Target {
+export function targetOf(
+  as: string | undefined,
+  output: string | undefined,
+  { nested, colorStrings }: DtcgOptions = {},
+): Target {
   if (output?.trim() === "") fail("invalid-value", "--output", "the path is empty.");
   const kind = as?.trim().toLowerCase() ?? kindOf(output);
   if (!Object.hasOwn(KINDS, kind)) {
@@ -57,26 +73,30 @@ export function targetOf(as: string | undefined, output: string | undefined): Ta
       "Design Tokens take a file for each mode. Use --as dtcg with a folder.",
     );
   }
-  return { kind: kind as Kind, path: output ?? KINDS[kind as Kind][1] };
+  if (nested && kind !== "json" && kind !== "dtcg")
+    fail("invalid-value", "--nested", `it is for json and dtcg, and not for ${kind}.`);
+  if (colorStrings && kind !== "dtcg")
+    fail("invalid-value", "--color-strings", `it is for dtcg, and not for ${kind}.`);
+  return { kind: kind as Kind, path: output ?? KINDS[kind as Kind][1], options: { nested, colorStrings } };
 }
 
 /** The path is a folder, or else the resolver's, with the token files beside it. */
-function tokenFiles(theme: Theme, path: string): Files {
+function tokenFiles(theme: Theme, { path, options }: Target): Files {
   const isFolder = !/\.json$/i.test(path);
   return new Map(
-    Object.entries(toDtcg(theme)).map(([name, data]) => [
+    Object.entries(toDtcg(theme, options)).map(([name, data]) => [
       isFolder ? join(path, name) : name.endsWith(".resolver.json") ? path : join(dirname(path), name),
       stringify(data),
     ]),
   );
 }
 
-export const render = (theme: Theme, { kind }: Target): string => KINDS[kind][0](theme);
+export const render = (theme: Theme, { kind, options }: Target): string => KINDS[kind][0](theme, options);
 
 export function filesOf(theme: Theme, target: Target): Files {
   const { kind, path } = target;
   if (path === STANDARD_OUTPUT) return new Map();
-  if (kind === "dtcg") return tokenFiles(theme, path);
+  if (kind === "dtcg") return tokenFiles(theme, target);
   // The other emitters mark their own text. These two also serve bundles, where a mark would be dead weight.
   const mark = kind === "css" || kind === "tailwind" ? `/* ${GENERATED} */\n` : "";
   return new Map([[path, mark + render(theme, target)]]);

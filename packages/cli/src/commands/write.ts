@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Theme } from "@hueproof/core";
+import type { DtcgOptions, Theme } from "@hueproof/core";
 import { readRgb, toHex } from "@hueproof/core/color";
 import { HARMONIES, suggest } from "@hueproof/core/config";
 import { GENERATED } from "@hueproof/core/emit";
@@ -11,7 +11,7 @@ import { filesOf, render, STANDARD_OUTPUT, save, type Target, targetOf } from ".
 import { notes, swatches } from "../summary";
 import { colorDepth, isBadInput, print, reportError, say, styles } from "../terminal";
 
-interface WriteFlags extends ThemeFlags {
+interface WriteFlags extends ThemeFlags, DtcgOptions {
   label?: string;
   preset?: string[];
   format?: string;
@@ -100,7 +100,7 @@ function isConfigured(folder: string): boolean {
 async function writeTheme(flags: WriteFlags): Promise<void> {
   const { color, contrast, label, preset: presets, format, config } = flags;
   const root = process.cwd();
-  const target = targetOf(flags.as, flags.output);
+  const target = targetOf(flags.as, flags.output, flags);
   const hasConfig = (): boolean => (config === undefined ? isConfigured(root) : config !== false);
   if (flags.watch && config === false)
     fail("invalid-value", "--watch", "with --no-config there is nothing to watch.");
@@ -126,7 +126,9 @@ export function addWriteAction(program: Command): void {
       "--format <format>",
       "hex (default), rgb, hsl, oklch, oklab, lab, lch or p3; add -raw for bare values",
     )
-    .option("--as <kind>", "css, tailwind, scss, json, dtcg or svg (default: by the output's extension)")
+    .option("--as <kind>", "css, tailwind, scss, json, ts, dtcg or svg (default: by the output's extension)")
+    .option("--nested", "group the tokens of json or dtcg by role")
+    .option("--color-strings", "write the colors of dtcg as hex strings")
     .option(
       "-o, --output <path>",
       "the file, or - for standard output (default: src/hueproof.css)",

@@ -1,6 +1,7 @@
 // The entry of the standalone executable, which scripts/binary.ts builds.
 import { fail } from "@hueproof/core/error";
 import { addContrastCommand } from "../commands/contrast";
+import { addDiffCommand } from "../commands/diff";
 import { addScriptCommand } from "../commands/script";
 import { type AddCommand, guardOutput, runWith } from "../runner";
 
@@ -19,6 +20,13 @@ const needsPackage =
 
 guardOutput();
 void runWith(
-  [needsPackage("init"), needsPackage("check"), addContrastCommand, addScriptCommand, needsPackage("studio")],
+  [
+    needsPackage("init"),
+    needsPackage("check"),
+    addContrastCommand,
+    addDiffCommand,
+    addScriptCommand,
+    needsPackage("studio"),
+  ],
   process.argv.slice(2),
 );

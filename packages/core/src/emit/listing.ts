@@ -48,3 +48,23 @@ export function groupTokens(tokens: string[], output: Output): Group[] {
   }
   return [...groups.values()];
 }
+
+/** Something for each token, by its name. With `root` they are in groups, and that is the key of a group's own token. */
+export function layOut(
+  tokens: string[],
+  output: Output,
+  entryOf: (token: string) => unknown,
+  root?: string,
+): object {
+  if (!root) return Object.fromEntries(tokens.map((token) => [keyOf(token, output), entryOf(token)]));
+  return Object.fromEntries(
+    groupTokens(tokens, output).map(({ name, members }) => {
+      const entries = Array.from(members, ([member, token]) => [
+        member === "DEFAULT" ? root : separate(member, output),
+        entryOf(token),
+      ]);
+      const isAlone = members.size === 1 && members.has("DEFAULT");
+      return [separate(name, output), isAlone ? entries[0][1] : Object.fromEntries(entries)];
+    }),
+  );
+}
