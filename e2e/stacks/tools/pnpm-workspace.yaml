@@ -5,4 +5,7 @@ allowBuilds:
   esbuild: false
   sharp: false
   "@parcel/watcher": false
+  "@bundled-es-modules/glob": false
+  style-dictionary: false
+  vue-demi: false
 updateNotifier: false

@@ -1,7 +1,7 @@
 import { notAColor, readLiteral } from "./color/literal";
 import type { ColorInput } from "./color/types";
 import { choice, configSpec, either, type Spec } from "./config/spec";
-import type { Config } from "./config/types";
+import type { Branded, Config, Preset } from "./config/types";
 import { addCharts, chartsSpec } from "./recipes/charts";
 import { buildTheme } from "./theme/create";
 import type { Engine } from "./theme/engine";
@@ -36,7 +36,7 @@ const engine: Engine = {
 
 /** The full entry's `createTheme`, for colors written as hex, numbers or `[r, g, b]`. */
 export function createTheme(color: ColorInput): Theme<TokenName>;
-export function createTheme<const C extends Config>(config: C): Theme<TokenName<C>>;
+export function createTheme<const C extends Preset>(config: C & Branded<C>): Theme<TokenName<C>>;
 export function createTheme(input: Config | ColorInput): Theme;
 export function createTheme(input: Config | ColorInput): Theme {
   return buildTheme(engine, input);

@@ -1,5 +1,5 @@
 // A comparison as people read it, for the terminal and the page alike.
-import type { Comparison, Fall, Move, Place, Value } from "./compare";
+import type { Comparison, Fall, Place } from "./compare";
 
 /** An entry, and in words where it holds. */
 export type Row<T> = T & { where: string };
@@ -8,7 +8,7 @@ const describe = ({ theme, media }: Place, mode: string): string =>
   [theme && `${theme}:`, mode, media].filter(Boolean).join(" ");
 
 /** Entries that differ only in their mode are one row. */
-export function joinModes<T extends Value | Move>(entries: T[]): Row<T>[] {
+export function joinModes<T extends Place>(entries: T[]): Row<T>[] {
   const rows = new Map<string, Row<T>>();
   for (const entry of entries) {
     const key = JSON.stringify({ ...entry, mode: undefined });
@@ -24,11 +24,11 @@ export function joinBackgrounds(fell: Fall[]): Row<Fall & { pair: string }>[] {
     const key = [fall.theme, fall.mode, fall.foreground, fall.before.level, fall.after.level].join(" ");
     groups.set(key, [...(groups.get(key) ?? []), fall]);
   }
-  return Array.from(groups.values(), ([worst, ...others]) => ({
+  const rows = Array.from(groups.values(), ([worst, ...others]) => ({
     ...worst,
-    where: describe(worst, worst.mode),
     pair: `${worst.foreground} on ${worst.background}${others.length ? ` and ${others.length} more` : ""}`,
   }));
+  return joinModes(rows);
 }
 
 export const showLevel = ({ ratio, level }: Fall["after"]): string =>

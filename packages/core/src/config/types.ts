@@ -154,9 +154,16 @@ export interface Config extends Preset {
   color: ColorInput;
 }
 
+/** What a config must be: it needs a `color` unless one of its presets has one. */
+export type Branded<C> = C extends { presets: readonly (infer Each)[] }
+  ? [Extract<Each, Config>] extends [never]
+    ? Config
+    : Preset
+  : Config;
+
 /** Gives a config file its types. */
-export function defineConfig<const C extends Config>(
-  config: C & Record<Exclude<keyof C, keyof Config>, never>,
+export function defineConfig<const C extends Preset>(
+  config: C & Branded<C> & Record<Exclude<keyof C, keyof Config>, never>,
 ): C {
   return config;
 }

@@ -1,7 +1,7 @@
 // What each token is for and what is promised of it, in words.
 import type { ModeName } from "../config/types";
 import { type AuditRow, audit } from "../theme/audit";
-import type { PAGE_TOKENS, ROLE_TOKENS } from "../theme/contract";
+import { PAGE_TOKENS, ROLE_TOKENS } from "../theme/contract";
 import type { Theme } from "../theme/types";
 import { keyOf } from "./listing";
 
@@ -46,6 +46,9 @@ function useByName(token: string): string | undefined {
   return /-(50|[1-9]00|950)$/.test(token) ? "A step of a ramp" : undefined;
 }
 
+const quietOf = (kinds: Record<string, string>): string[] =>
+  Object.keys(kinds).filter((name) => kinds[name] === "quiet");
+
 function listed(names: string[]): string {
   const shown = names.length > MOST_NAMED + 1 ? names.slice(0, MOST_NAMED) : names.slice(0, -1);
   const rest = names.length - shown.length;
@@ -76,11 +79,17 @@ export function describeTokens(theme: Theme): (token: string, mode: ModeName) =>
   });
   const nameOf = (token: string): string =>
     Object.hasOwn(theme.light, token) ? keyOf(token, theme.output) : token;
+  const quiet = [
+    ...quietOf(PAGE_TOKENS),
+    ...theme.output.roles.flatMap((role) => quietOf(ROLE_TOKENS).map((variant) => `${role}-${variant}`)),
+  ];
+  const inWords = (tokens: string[]): string =>
+    quiet.every((token) => tokens.includes(token)) ? "every surface and tint" : listed(tokens.map(nameOf));
   return (token, mode) => {
     const promises = Object.entries({ light, dark }[mode]).flatMap(([side, found]) =>
       Array.from(
         found.get(token) ?? [],
-        ([ratio, others]) => `At least ${ratio}:1 ${side} ${listed(others.map(nameOf))}`,
+        ([ratio, others]) => `At least ${ratio}:1 ${side} ${inWords(others)}`,
       ),
     );
     const sentences = [

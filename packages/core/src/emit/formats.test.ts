@@ -8,7 +8,7 @@ import { compileString } from "sass";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { FORMATS } from "../color/format";
 import { createTheme } from "../theme/full";
-import { toDtcg, toJson, toScss, toSvg } from "./formats";
+import { toDtcg, toJson, toScss, toSvg, toTs } from "./formats";
 
 const BASE = { color: "#635bff", tokens: { veil: { from: "primary", alpha: 0.4 } } };
 const NAMED = { ...BASE, themes: { acme: { color: "#03525e", colors: { cta: "#e50914" } } } };
@@ -122,10 +122,10 @@ describe("toJson", () => {
 
 describe("toDtcg", () => {
   /** Gives Terrazzo the resolver, from which it finds the other files. */
-  async function resolverOf(theme) {
+  async function resolverOf(theme, options) {
     const folder = mkdtempSync(join(tmpdir(), "dtcg-"));
     onTestFinished(() => rmSync(folder, { recursive: true }));
-    for (const [name, data] of Object.entries(toDtcg(theme)))
+    for (const [name, data] of Object.entries(toDtcg(theme, options)))
       writeFileSync(join(folder, name), JSON.stringify(data));
     const filename = pathToFileURL(join(folder, "hueproof.resolver.json"));
     const config = defineConfig({}, { cwd: pathToFileURL(`${folder}/`) });
@@ -171,6 +171,50 @@ describe("toDtcg", () => {
     expect(Object.keys(toDtcg(theme))).toEqual(["light.tokens.json", "hueproof.resolver.json"]);
     expect(cssOf((await resolverOf(theme)).apply({})[id])).toBe(theme.light["primary-hover"]);
   });
+
+  test("nested, a role's fill is its group's own token", async () => {
+    const tokens = (await resolverOf(plain, { nested: true })).apply({ theme: "dark" });
+    const found = Object.entries(tokens).map(([id, token]) => [
+      id.replace(/^color\.|\.\$root$/g, "").replaceAll(".", "-"),
+      cssOf(token),
+    ]);
+    expect(Object.fromEntries(found)).toEqual(plain.dark);
+    expect(
+      toDtcg(plain, { nested: true, colorStrings: true })["dark.tokens.json"].color.primary,
+    ).toMatchObject({
+      $root: { $value: plain.dark.primary },
+      "soft-hover": { $value: plain.dark["primary-soft-hover"] },
+    });
+  });
+
+  test("a description has the token's use, and the promise of this theme in this mode", () => {
+    const files = toDtcg(
+      createTheme({ ...BASE, contrast: { text: 8, label: "AA" }, rename: { hover: "over" } }),
+    );
+    const [light, dark] = ["light", "dark"].map((mode) => files[`${mode}.tokens.json`].color);
+    expect(light["primary-text"].$description).toBe(
+      "Links, icons, text on a tint. At least 8:1 on every surface and tint.",
+    );
+    expect(light["primary-foreground"].$description).toMatch(/At least 4\.5:1 on primary, primary-over/);
+    expect(light.border.$description).toBe("Hairlines. No contrast is promised.");
+    expect(dark.primary.$description).toContain("At least 3:1 on surface.");
+    expect(light.primary.$description).not.toContain("3:1");
+  });
+});
+
+test("toTs exports whole colors under their emitted names", async () => {
+  const load = (config) => {
+    const code = toTs(createTheme(config)).replace(/ as const|export type .*/g, "");
+    return import(`data:text/javascript,${encodeURIComponent(code)}`);
+  };
+  const { light, dark, themes } = createTheme(NAMED);
+  expect({ ...(await load(NAMED)) }).toEqual({
+    light,
+    dark,
+    themes: { acme: { light: themes.acme.light, dark: themes.acme.dark } },
+  });
+  const renamed = await load({ ...RENAMED, format: "hsl-raw", darkMode: false });
+  expect(hexOf(renamed.dark.main_over)).toBe(light["primary-hover"]);
 });
 
 describe("toSvg", () => {

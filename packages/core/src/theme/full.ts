@@ -3,7 +3,7 @@ import { readRgb } from "../color/parse";
 import type { ColorInput } from "../color/types";
 import { VISIONS } from "../color/vision";
 import { choice, configSpec, either, NAME, number, object, record } from "../config/spec";
-import type { Config } from "../config/types";
+import type { Branded, Config, Preset } from "../config/types";
 import { presets } from "../presets";
 import { addCharts, chartsSpec } from "../recipes/charts";
 import { recentRamp } from "../recipes/ramp";
@@ -69,7 +69,7 @@ export function fullEngine(): Engine {
  * @throws {HueproofError} for bad input, and for settings that make a promised pair impossible.
  */
 export function createTheme(color: ColorInput): Theme<TokenName>;
-export function createTheme<const C extends Config>(config: C): Theme<TokenName<C>>;
+export function createTheme<const C extends Preset>(config: C & Branded<C>): Theme<TokenName<C>>;
 export function createTheme(input: Config | ColorInput): Theme;
 export function createTheme(input: Config | ColorInput): Theme {
   checkTotal(fullEngine(), input);

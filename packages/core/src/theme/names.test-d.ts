@@ -1,6 +1,6 @@
 // Checked by `tsc`, and never run.
 import { expectTypeOf } from "vitest";
-import { createTheme, harmony, lightness, palette, scheme, simulate } from "..";
+import { createTheme, defineConfig, harmony, lightness, palette, scheme, simulate, withColor } from "..";
 import type { ToolkitTokenName } from "../config/toolkit-types";
 
 const shade = (color: string, key: "dark" | "light"): string => lightness(color, key === "dark" ? 25 : 75);
@@ -36,3 +36,10 @@ expectTypeOf(theme.light).toHaveProperty("sea-200");
 expectTypeOf(theme.light).not.toHaveProperty("sea-300");
 expectTypeOf(simulate(theme, "protanopia")).toEqualTypeOf(theme);
 expectTypeOf(simulate("red", "protanopia")).toBeString();
+
+const shared = defineConfig({ color: "red", colors: { cta: "gold" } });
+const based = defineConfig({ presets: ["shadcn", shared] });
+expectTypeOf(createTheme(based).light).toHaveProperty("cta-hover");
+expectTypeOf(createTheme(withColor(based, "teal")).light).toHaveProperty("cta-hover");
+// @ts-expect-error: nothing gives it a color
+defineConfig({ presets: ["shadcn"] });
