@@ -42,6 +42,12 @@ export default {
     ...oneWay(PACKAGES, (name) => `^packages/${name}/`),
     ...oneWay(CORE, (name) => `^packages/core/src/${name}`),
     {
+      name: "circle",
+      severity: "error",
+      from: { path: "^packages/(unplugin|postcss|project)/" },
+      to: { circular: true },
+    },
+    {
       name: "past-the-entries",
       severity: "error",
       from: { path: "^packages/([^/]+)/" },

@@ -9,7 +9,7 @@ import { claim } from "./claim";
 import { realPath } from "./paths";
 import { Project } from "./project";
 import { packageOf } from "./workspace";
-import { writeIfChanged } from "./write";
+import { changeFiles, writeIfChanged } from "./write";
 
 const EMITTERS = { theme: toCss, tailwind: toTailwind };
 
@@ -21,6 +21,15 @@ const MANIFEST = '{ "private": true, "sideEffects": ["*.css"] }\n';
 /** What an adapter was last given, for tools that run no adapter. */
 const OPTIONS = "options.json";
 
+/** This user's folder among the system's temporary files. */
+export function temporaryHome(): string {
+  const user = process.getuid?.();
+  const folder = join(tmpdir(), `hueproof-${user ?? "files"}`);
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  if (user !== undefined && statSync(folder).uid !== user) throw new Error(`${folder} is another user's`);
+  return folder;
+}
+
 /** The places for a package's files, best first. Turbopack reads nothing outside the project, so that comes second. */
 const HOMES: ((owner: string) => string)[] = [
   (owner) => join(owner, "node_modules", ".hueproof"),
@@ -28,13 +37,7 @@ const HOMES: ((owner: string) => string)[] = [
     writeIfChanged(join(owner, ".hueproof", ".gitignore"), "*\n");
     return join(owner, ".hueproof");
   },
-  () => {
-    const user = process.getuid?.();
-    const folder = join(tmpdir(), `hueproof-${user ?? "files"}`);
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
-    if (user !== undefined && statSync(folder).uid !== user) throw new Error(`${folder} is another user's`);
-    return folder;
-  },
+  temporaryHome,
 ];
 
 function claimFolder({ root, folder, options, stylesheet }: Project): string {
@@ -86,9 +89,10 @@ export class GeneratedFiles {
 
   /** Writes the stylesheets, empty if there is no theme yet, and returns the paths of those that changed. */
   write(theme: Theme | undefined): string[] {
-    return (Object.keys(EMITTERS) as Sheet[])
-      .filter((sheet) => writeIfChanged(this.paths[sheet], theme ? EMITTERS[sheet](theme) : ""))
-      .map((sheet) => this.paths[sheet]);
+    const sheets = Object.keys(EMITTERS) as Sheet[];
+    return changeFiles(
+      sheets.map((sheet) => ({ path: this.paths[sheet], after: theme ? EMITTERS[sheet](theme) : "" })),
+    );
   }
 }
 

@@ -2,7 +2,7 @@ export { describeClash, findClashes } from "./clash";
 export { editText, type TextEdit } from "./edit";
 export { type Decoded, decode, decodeText, encodingOf } from "./encoding";
 export { CONFIG_NAMES, findConfig, findMisnamed, findRoot, searchConfig } from "./find";
-export { describeUnwritten, GeneratedFiles, lastBuilt, type Sheet } from "./generated";
+export { describeUnwritten, GeneratedFiles, lastBuilt, type Sheet, temporaryHome } from "./generated";
 export { parseJson } from "./json";
 export { requireLazily } from "./lazy";
 export { loadConfig } from "./load";

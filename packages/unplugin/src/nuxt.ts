@@ -2,8 +2,7 @@ import { fail } from "@hueproof/core/error";
 import { modeScript } from "@hueproof/dom";
 import { type Options, resolveOptions } from "./options";
 import { THEME_ID, themeModule } from "./theme-module";
-import type { ViteContext } from "./vite/context";
-import { openProject } from "./vite/delivery";
+import { openProject, type ViteContext } from "./vite/context";
 import { vitePlugins } from "./vite/plugins";
 
 interface Nitro {

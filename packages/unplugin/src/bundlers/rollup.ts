@@ -1,8 +1,8 @@
 // Rollup and Rolldown.
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname } from "node:path";
-import type { Project } from "@hueproof/project";
 import type { ResolvedOptions } from "../options";
+import { signalChanges } from "../signal";
 import { RESOLVED_THEME_ID } from "../theme-module";
 import { Build, REQUESTS } from "./build";
 
@@ -13,18 +13,6 @@ interface Context {
   emitFile(file: { type: "asset"; fileName: string; source: string }): void;
   warn(message: string): void;
   error(message: string): never;
-}
-
-const POLL_MS = 200;
-
-/** Neither can be trusted to watch a file that is yet to be made. So this polls, and changes one that they do watch. */
-function signalChanges(project: Project, signal: string): NodeJS.Timeout {
-  if (!existsSync(signal)) writeFileSync(signal, "");
-  let polls = 0;
-  return setInterval(() => {
-    // The signal is repeated in case the watcher was not ready, but ever more rarely, or it would put off the build.
-    if (project.isStale && Number.isInteger(Math.log2(++polls))) writeFileSync(signal, `${Date.now()}`);
-  }, POLL_MS).unref();
 }
 
 export function rollupHooks(options: ResolvedOptions): object {

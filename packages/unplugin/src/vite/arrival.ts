@@ -1,11 +1,16 @@
 // Says so when the theme does not reach the page as it should.
+import { relative, resolve } from "node:path";
 import { findClashes, isUnsaid, type Project } from "@hueproof/project";
 import type { Plugin } from "vite";
 import type { ViteContext } from "./context";
+import { hasTheme, isStylesheet, STYLESHEET } from "./stylesheets";
 
-const STYLESHEET = /\.(p?css|postcss|s[ac]ss|less)($|[?&])/;
+/** Vue scopes a style later, and says so in its id. Astro and Svelte have marked the theme's selectors by now. */
+const isScoped = (id: string, css: string): boolean =>
+  /[?&]scoped\b/.test(id) || /:root[^{},]*(\[data-astro-cid-|\.(astro|svelte)-)/.test(css);
 
-const isStylesheet = (id: string): boolean => STYLESHEET.test(id) && !/[?&](raw|url)\b/.test(id);
+/** A `@reference` brings the theme's names, and none of its values. */
+const definesTheme = (css: string): boolean => /[{;]\s*--hp-light\s*:/.test(css);
 
 /** Records that a module has the theme. It need be in just one of a framework's builds. */
 export const noteArrival = ({ root }: Project): void => void isUnsaid("arrival", root);
@@ -19,8 +24,10 @@ export const arrivalPlugins = (context: ViteContext): Plugin[] => [
       order: "pre",
       filter: { id: STYLESHEET },
       handler(source, id) {
-        if (!isStylesheet(id) || id.startsWith("\0")) return;
-        for (const clash of findClashes(context.project, id.split("?")[0], source)) {
+        const [file] = id.split("?");
+        const isGenerated = Object.values(context.delivery.files.paths).includes(resolve(file));
+        if (!isStylesheet(id) || id.startsWith("\0") || isGenerated) return;
+        for (const clash of findClashes(context.project, file, source)) {
           this.environment.logger.warn(`[hueproof] ${clash}`);
         }
       },
@@ -31,8 +38,14 @@ export const arrivalPlugins = (context: ViteContext): Plugin[] => [
     transform: {
       filter: { id: STYLESHEET },
       handler(css, id) {
-        if (!isStylesheet(id) || !css.includes("--hp-light")) return;
+        if (!hasTheme(id, css)) return;
         noteArrival(context.project);
+        const file = relative(context.project.root, id.split("?")[0]);
+        if (isScoped(id, css) && definesTheme(css) && isUnsaid("scoped", context.project.root, file)) {
+          this.environment.logger.warn(
+            `[hueproof] ${file} imports the theme in a scoped <style>, where it themes nothing. Import it once, in your main stylesheet or in a global <style>. For @apply in a component, write @reference in the place of @import.`,
+          );
+        }
         if (css.includes("@utility radial-position-") && isUnsaid("uncompiled", context.project.root)) {
           this.environment.logger.warn(
             '[hueproof] "hueproof/tailwind.css" needs Tailwind 4, which did not compile it. Add tailwindcss() from "@tailwindcss/vite" to the plugins, or else write @import "hueproof/theme.css";',

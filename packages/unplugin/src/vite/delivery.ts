@@ -1,12 +1,19 @@
 import type { Theme } from "@hueproof/core";
-import { describeUnwritten, GeneratedFiles, Project, realPath, writeTokenTypes } from "@hueproof/project";
-import type { ViteContext } from "./context";
+import {
+  describeUnwritten,
+  GeneratedFiles,
+  type Project,
+  realPath,
+  writeTokenTypes,
+} from "@hueproof/project";
 import type { Fault } from "./overlay";
 
 /** The theme as it stands in the generated files, for all the servers and builds that share one plugin. */
 export class Delivery {
   /** The theme that was written last. */
   theme: Theme | undefined;
+  /** Counts the themes that have been written. */
+  revision = 0;
   /** Why that is not the config's, if it is not. */
   fault: Fault | undefined;
   /** The file of token types, if the project has one. */
@@ -36,6 +43,7 @@ export class Delivery {
       if (!theme || project.theme !== theme) {
         this.files.write(project.theme);
         this.theme = project.theme;
+        if (this.theme !== theme) this.revision++;
         this.types = project.theme && writeTokenTypes(project.root, project.theme, realPath(project.folder));
       }
     } catch (error) {
@@ -43,14 +51,4 @@ export class Delivery {
     }
     for (const listener of this.listeners) listener({ theme, fault });
   }
-}
-
-/** A framework may start several servers or builds with one plugin. They share a project. */
-export function openProject(context: ViteContext, folder: string): Delivery {
-  if (!context.project || realPath(context.project.folder) !== realPath(folder)) {
-    context.project = new Project(folder, context.options.project);
-    context.delivery = new Delivery(context.project);
-  }
-  context.delivery.update();
-  return context.delivery;
 }

@@ -7,6 +7,7 @@ import { RESOLVED_THEME_ID } from "../theme-module";
 import type { ViteContext } from "./context";
 import type { Delivery } from "./delivery";
 import { overlayMessages } from "./overlay";
+import { resend } from "./overtaken";
 
 const POLL_MS = 250;
 /** An editor may empty a file, or remove it, a moment before it writes it. */
@@ -18,8 +19,7 @@ function restyle({ environments, watcher, config }: ViteDevServer, delivery: Del
   const ids = [RESOLVED_THEME_ID, ...Object.values(delivery.files.paths).map(toSlashes)];
   for (const environment of Object.values(environments)) {
     for (const module of ids.flatMap((id) => [...(environment.moduleGraph.getModulesByFile(id) ?? [])])) {
-      if (config.server.hmr === false) environment.moduleGraph.invalidateModule(module);
-      else environment.reloadModule(module);
+      resend(environment, module);
     }
   }
   // Nuxt's renderer has a cache of its own, which only this event clears.

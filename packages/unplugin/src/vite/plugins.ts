@@ -3,18 +3,20 @@ import type { ResolvedOptions } from "../options";
 import { arrivalPlugins } from "./arrival";
 import { checkPlugin } from "./check";
 import type { ViteContext } from "./context";
-
 import { modeScriptPlugin } from "./mode-script";
+import { overtakenPlugins } from "./overtaken";
 import { studioPlugin } from "./studio";
 import { themePlugin } from "./theme";
+import { watchPlugin } from "./watch";
 
 /** One plugin for each feature that is on. A framework's entry passes the context, to reach the project too. */
 export function vitePlugins(options: ResolvedOptions, context = { options } as ViteContext): Plugin[] {
   const { check, studio, modeScript } = options;
   const plugins = [
     themePlugin,
+    overtakenPlugins,
+    watchPlugin,
     arrivalPlugins,
-
     check && checkPlugin,
     studio && studioPlugin,
     modeScript && modeScriptPlugin,

@@ -2,8 +2,7 @@ import { resolve } from "node:path";
 import type { EnvironmentModuleNode, Plugin } from "vite";
 import { RESOLVED_THEME_ID, STYLESHEET_ID, THEME_ID, themeModule } from "../theme-module";
 import { noteArrival } from "./arrival";
-import type { ViteContext } from "./context";
-import { openProject } from "./delivery";
+import { openProject, type ViteContext } from "./context";
 import { followConfig, toSlashes } from "./live";
 
 /** Tailwind's scan makes a module of every file, and Vite reloads the page for one that only stylesheets import. */
