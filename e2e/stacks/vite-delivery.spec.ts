@@ -120,6 +120,20 @@ test("a theme that is lost or spoiled gets one message, with the line that mends
   expect(await messagesFor({ "style.css": `${files["style.css"]}@theme { --color-primary: teal }` })).toEqual(
     one('color: "teal"'),
   );
+  const inRoot =
+    '@import "hueproof/theme.css";\n:root { --color-primary: teal; --color-danger: red; --color-danger-text: maroon }';
+  expect(await messagesFor({ "style.css": inRoot })).toEqual(
+    one("style.css: --color-primary in :root clashes"),
+  );
+  const component = (rule: string) => `<template><p /></template><style scoped>${rule}</style>`;
+  const inVue = {
+    "vite.config.ts": `import vue from "@vitejs/plugin-vue";\n${files["vite.config.ts"].replace("tailwindcss()]", "tailwindcss(), vue()]")}`,
+    "index.html":
+      '<script type="module">import App from "./App.vue"; import Card from "./Card.vue"; console.log(App, Card)</script>',
+    "App.vue": component('@import "hueproof/theme.css";'),
+    "Card.vue": component('@reference "./style.css"; p { @apply bg-primary dark:text-primary; }'),
+  };
+  expect(await messagesFor(inVue)).toEqual(one("App.vue imports the theme in a scoped <style>"));
   expect(await messagesFor({ "style.css": '@import "tailwindcss";' })).toEqual(
     one("Nothing imports the theme"),
   );

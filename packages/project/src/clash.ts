@@ -1,4 +1,4 @@
-// A role is many tokens in two modes, and a variable in the user's `@theme` replaces just one of them.
+// A role is many tokens in two modes, and a variable in the user's `@theme` or `:root` replaces just one of them.
 import { createRequire } from "node:module";
 import { dirname, relative, resolve } from "node:path";
 import type { Theme } from "@hueproof/core";
@@ -8,15 +8,22 @@ import { isFile } from "./paths";
 import type { Project } from "./project";
 import { readText } from "./text";
 
-/** The warning for a variable of the user's `@theme`, if it clashes with a role and has not been warned of. */
-export function describeClash({ output }: Theme, variable: string, value: string): string | undefined {
-  const role = output.roles.find((role) => `--color-${emittedName(role, output)}` === variable);
+/** The warning for a variable of the user's, if it clashes with a role and has not been warned of. */
+export function describeClash(
+  { output }: Theme,
+  variable: string,
+  value: string,
+  place = "@theme",
+): string | undefined {
+  const nameOf = (role: string): string =>
+    place === "@theme" ? `--color-${emittedName(role, output)}` : variableName(role, output);
+  const role = output.roles.find((role) => nameOf(role) === variable);
   // shadcn/ui's stylesheet maps the name to the theme's own variable.
   if (!role || value === "initial" || value.includes(`var(${variableName(role, output)})`)) return undefined;
   if (!isUnsaid("clash", variable, value)) return undefined;
   const [name, color] = [emittedName(role, output), value.includes("var(") ? "…" : JSON.stringify(value)];
   const setting = role === "primary" ? `color: ${color}` : `colors: { ${role}: ${color} }`;
-  return `${variable} in @theme clashes with hueproof's ${name}: it changes bg-${name}, but not text-${name}, the label or a nested .dark, and its contrast is not proved. Remove it, and set ${setting} in hueproof's config.`;
+  return `${variable} in ${place} clashes with hueproof's ${name}: it changes bg-${name}, but not text-${name}, the label or a nested .dark, and its contrast is not proved. Remove it, and set ${setting} in hueproof's config.`;
 }
 
 function locate(request: string, importer: string): string | undefined {
@@ -39,15 +46,26 @@ function gather(file: string, source: string, sheets: Map<string, string>): Map<
   return sheets;
 }
 
-/** The new warnings for a stylesheet that imports the theme for Tailwind, and for those that it imports. */
+const THEME_BLOCK = /(@theme)\b[^{;]*\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)\}/g;
+const ROOT_BLOCK = /(?:^|[{};,])\s*(:root|html)\s*(?:,[^{};]*)?\{([^{}]*)/g;
+
+function clashesIn(theme: Theme, text: string, block: RegExp): string[] {
+  return [...text.matchAll(block)].flatMap(([, place, body]) =>
+    [...body.matchAll(/(--[\w-]+)\s*:([^;]+)/g)]
+      // Whoever sets the text beside the fill has taken the role over on purpose.
+      .filter(([, variable]) => place === "@theme" || !body.includes(`${variable}-text`))
+      .flatMap(([, variable, value]) => describeClash(theme, variable, value.trim(), place) ?? []),
+  );
+}
+
+/** The new warnings for a stylesheet, and for those that it imports. */
 export function findClashes({ root, theme }: Project, file: string, source: string): string[] {
-  if (!theme || !source.includes("@import")) return [];
+  if (!theme || !/@import|:root|html/.test(source)) return [];
   const sheets = [...gather(file, source, new Map())];
-  if (!sheets.some(([, text]) => text.includes("hueproof/tailwind"))) return [];
+  const isForTailwind = sheets.some(([, text]) => text.includes("hueproof/tailwind"));
   return sheets.flatMap(([path, text]) =>
-    [...text.matchAll(/@theme\b[^{;]*\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)\}/g)]
-      .flatMap(([, body]) => [...body.matchAll(/(--color-[\w-]+)\s*:([^;]+)/g)])
-      .flatMap(([, variable, value]) => describeClash(theme, variable, value.trim()) ?? [])
+    (isForTailwind ? [THEME_BLOCK, ROOT_BLOCK] : [ROOT_BLOCK])
+      .flatMap((block) => clashesIn(theme, text, block))
       .map((message) => `${relative(root, path)}: ${message}`),
   );
 }
