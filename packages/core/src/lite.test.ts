@@ -24,6 +24,7 @@ test.each([
 test.each([
   ["scales", { scales: { ink: { ratios: [3] } } }],
   ["ramps.at", { ramps: { at: 500 } }],
+  ["aliases", { aliases: { link: "token(primary)" } }],
   ["gamut", { gamut: "p3" }],
   ["adaptFor", { adaptFor: "protanopia" }],
   ["format", { format: "oklch" }],

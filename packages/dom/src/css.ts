@@ -64,4 +64,14 @@ export const hostCss = (theme: Theme): string => `@layer theme {\n${toCss(theme,
 
 /** Only the rules that track the mode: what a document needs when a theme lies in one of its shadow trees. */
 export const modeCss = (theme: Theme): string =>
-  toCss({ ...theme, light: {}, dark: {}, themes: {}, conditions: [] }, { selector: ":not(*)" });
+  toCss(
+    {
+      ...theme,
+      light: {},
+      dark: {},
+      themes: {},
+      conditions: [],
+      output: { ...theme.output, aliases: undefined },
+    },
+    { selector: ":not(*)" },
+  );

@@ -6,7 +6,7 @@ import { readSide } from "../diff/sides";
 import { toText } from "../diff/text";
 import { shortValue } from "../flags";
 import { save } from "../outputs";
-import { FINDINGS, say, styles } from "../terminal";
+import { FINDINGS, print, say, styles } from "../terminal";
 
 interface DiffFlags {
   config?: string | false;
@@ -28,9 +28,7 @@ function diff(first: string, second: string | undefined, flags: DiffFlags): void
   if (preview)
     save(new Map([[path, toPage(before, after, comparison)]]), [...before.files, ...after.files], force);
   if (comparison.differs) process.exitCode = FINDINGS;
-  process.stdout.write(
-    json ? `${JSON.stringify(comparison, null, 2)}\n` : toText(comparison, process.stdout),
-  );
+  print(json ? `${JSON.stringify(comparison, null, 2)}\n` : toText(comparison, process.stdout));
   if (preview) say(`${styles().green("Wrote")} ${path}`);
 }
 

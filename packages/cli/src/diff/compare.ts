@@ -128,7 +128,11 @@ function comparePairs(before: Theme, after: Theme, name: string): Fall[] {
 }
 
 function changedSettings(before: Theme, after: Theme): string[] {
-  const [old, now] = [before, after].map(({ output }) => new Map(Object.entries(output)));
+  const [old, now] = [before, after].map(({ output }) => {
+    // The variables that hueproof adds for `rgbTwins` repeat tokens.
+    const vars = Object.entries(output.vars).filter(([name]) => !name.endsWith("--rgb"));
+    return new Map(Object.entries({ ...output, vars }));
+  });
   return [...new Set([...old.keys(), ...now.keys()])]
     .filter(
       (key) => !SEEN_IN_TOKENS.includes(key) && JSON.stringify(old.get(key)) !== JSON.stringify(now.get(key)),

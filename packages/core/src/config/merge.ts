@@ -83,6 +83,7 @@ const SHEET_KEYS = [
   "namespace",
   "layer",
   "selector",
+  "modeAttribute",
 ] as const;
 
 /** The whole config of a named theme. */

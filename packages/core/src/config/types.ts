@@ -110,6 +110,13 @@ export interface Preset extends ModeSettings, ToolkitConfig {
   pairs?: Record<string, PairConfig | false>;
   /** Variables that are not colors: `{ radius: "0.5rem" }` gives `--radius`. */
   vars?: Record<string, string | number>;
+  /**
+   * A kit's own variables, as `{ "kit-link": "token(primary-text)" }`. They are declared again wherever a mode or a theme
+   * starts, and win over the kit's `:root`. `false` leaves one to the kit.
+   */
+  aliases?: Record<string, string | number | false>;
+  /** Aliases that hold a token as `r, g, b`: `{ "kit-link-rgb": "primary-text" }`. `false` leaves one to the kit. */
+  rgbTwins?: Record<string, string | false>;
   /** CSS rules that ship with the theme, as `{ selector: { property: value } }`. `token(name)` reads a token. */
   rules?: Record<string, Record<string, string | number>>;
   /**
@@ -129,6 +136,8 @@ export interface Preset extends ModeSettings, ToolkitConfig {
   darkMode?: DarkMode;
   /** Whether a checked input of class `theme-controller` picks the mode or named theme in its `value`. Default: `false`. */
   themeController?: boolean;
+  /** A kit's attribute whose value, `light` or `dark`, also picks the mode. A mode's class on the same element wins. Default: none. */
+  modeAttribute?: string;
   /** The notation of the values. Default: `"hex"`. */
   format?: Format;
   /** The start of each variable's name. Default: `"color"`. */

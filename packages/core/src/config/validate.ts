@@ -48,6 +48,7 @@ function fit(spec: Spec, value: unknown): number {
     case "object":
       return isSettings(value) ? 1 + Number(Object.keys(value).some((key) => key in spec.keys)) : 0;
     case "color":
+    case "css":
       return Number(!isSettings(value));
     case "record":
     case "config":

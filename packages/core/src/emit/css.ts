@@ -112,7 +112,7 @@ function singleTheme(theme: Theme, tokens: string[]): Node[] {
       [theme, ...theme.conditions].some(({ light, dark }) => light[token] !== dark[token]),
     ),
   );
-  // daisyUI declares its own colors again wherever this attribute names a mode.
+  // A kit that has a theme controller declares its own colors again wherever this attribute names a mode.
   const shared = output.themeController ? `${ROOT}, [data-theme="light"], [data-theme="dark"]` : ROOT;
   return underConditions(theme, (values) => {
     const declare = (mode: ModeName, modal: boolean): Node[] =>
@@ -195,6 +195,12 @@ function naming(output: Output): Node[] {
   ];
 }
 
+/** The config's `aliases`, wherever the tokens that they read may change. With no layer and the weight of two classes, they beat a kit's own. */
+const aliasRule = (output: Output): Node => [
+  `:where(${ROOT}, ${starts(output)}, [class*="${output.namespace}-"]):not(._._), ${HOST}`,
+  Object.entries(output.aliases ?? {}).map(([name, value]) => [`--${name}`, value]),
+];
+
 /** The rules of a theme that starts at `selector`, over any theme around it. */
 function scopedRules(theme: Theme, isEmitted: (token: string) => boolean, selector: string): Node[] {
   // The switches serve every scope on the page, so a theme with no dark mode must not turn them off.
@@ -207,6 +213,7 @@ function scopedRules(theme: Theme, isEmitted: (token: string) => boolean, select
     ]),
     ...switchedThemes(theme, isEmitted, selector),
     [where(selector), naming(theme.output)],
+    confine(aliasRule(theme.output), selector),
   ];
 }
 
@@ -241,11 +248,12 @@ export function pageRules(theme: Theme, isEmitted: (token: string) => boolean = 
   const own = ownRules(output);
   // To undo a variable, a rule must be in the layer that declares it.
   const undoes = (rule: Node): boolean => `${rule}`.includes("revert-layer");
-  return inLayer(output.layer, [
+  const layered = inLayer(output.layer, [
     ...inLayer(output.layer && SUBLAYER, [...colors, ...own.filter(undoes)]),
     ...effectRules(output),
     ...own.filter((rule) => !undoes(rule)),
   ]);
+  return [...layered, aliasRule(output)];
 }
 
 /** The theme as a stylesheet of CSS variables, with the gradient and noise classes. */

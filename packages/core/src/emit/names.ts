@@ -10,11 +10,16 @@ export function tailwindNeutralStep(token: string, output: Output): string | und
 }
 
 /** The selectors that put an element and all inside it in a mode. */
-export const modeSelector = (mode: string, { namespace, themeController }: Output): string =>
-  `.${mode}, [data-theme="${mode}"]${
-    // As in daisyUI, a checked controller outranks the root's attribute.
-    themeController ? `:not(${controlled(mode === "dark" ? "light" : "dark")}), ${controlled(mode)}` : ""
-  }${namespace === "hp" ? "" : `, .${namespace}-${mode}`}`;
+export function modeSelector(mode: string, { namespace, themeController, modeAttribute }: Output): string {
+  const other = mode === "dark" ? "light" : "dark";
+  return `.${mode}, [data-theme="${mode}"]${
+    // A checked controller outranks the root's attribute.
+    themeController ? `:not(${controlled(other)}), ${controlled(mode)}` : ""
+  }${namespace === "hp" ? "" : `, .${namespace}-${mode}`}${
+    // The class is a choice made through `setMode`, where the attribute may be only the page's default.
+    modeAttribute ? `, [${modeAttribute}="${mode}"]:not([class~="${other}"])` : ""
+  }`;
+}
 
 /** Dark mode is for screens alone, so that a page prints in light mode. */
 export const SCREEN = "screen";

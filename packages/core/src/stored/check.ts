@@ -87,6 +87,8 @@ function checkOutput(output: unknown, path: string): void {
       undefined,
       must((value) => typeof value === "string" && isCss(value), "a selector"),
     ),
+    aliases: unless(undefined, record(name, css)),
+    modeAttribute: unless(undefined, identifier),
     vars: record(name, css),
     rules: record(
       css,

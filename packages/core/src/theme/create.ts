@@ -68,7 +68,7 @@ function solveTheme(engine: Engine, input: Config, config: ValidConfig): Theme {
     engine.widen?.(stronger, conditions, media);
   }
   const [light, dark] = spell(solutions);
-  return {
+  const theme: Theme = {
     config: input,
     light,
     dark,
@@ -78,6 +78,8 @@ function solveTheme(engine: Engine, input: Config, config: ValidConfig): Theme {
     output: describe(solutions[0].blueprint, config),
     contract: { version: CONTRACT_VERSION, waived },
   };
+  engine.addKit?.(theme, config);
+  return theme;
 }
 
 /** `createTheme`, for either entry point. */

@@ -3,7 +3,7 @@ import type { Settings } from "../config/settings";
 import type { ReadColor } from "../config/validate";
 import type { Blueprint } from "../solver/blueprint";
 import type { Solution, Wishes } from "../solver/solution";
-import type { Condition, Output } from "./types";
+import type { Condition, Output, Theme } from "./types";
 
 /** What differs between the full entry and the lite one, which leaves out all that is optional here. */
 export interface Engine extends Dialect {
@@ -15,6 +15,8 @@ export interface Engine extends Dialect {
   plan?(engine: Engine, settings: Settings): Blueprint;
   /** Gives the output's settings from a cache. */
   describe?(blueprint: Blueprint, config: ValidConfig): Output;
+  /** Serves `aliases`, `rgbTwins` and `modeAttribute`, once the theme is solved. */
+  addKit?(theme: Theme, config: ValidConfig): void;
   /** Serves `scales`, `charts` and `ramps.at`. */
   addScales?(blueprint: Blueprint, settings: Settings, read: ReadColor): void;
   /** Lists the pairs that the ramps keep by their recipe, for the audit and to note one that a setting breaks. */

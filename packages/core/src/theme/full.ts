@@ -14,6 +14,7 @@ import { widen } from "../recipes/wide";
 import { scaleSpecs, visionSpec } from "../toolkit/options";
 import { buildAdvised } from "./advice";
 import type { Engine } from "./engine";
+import { addKit, kitSpecs } from "./kit";
 import type { TokenName } from "./names";
 import { addRampPairs } from "./ramps";
 import { describe, plan, presetNamed } from "./reuse";
@@ -34,6 +35,7 @@ export function fullEngine(): Engine {
         scales: record(NAME, either(object(scaleSpecs()), choice(false))),
         scaleMultiplier: number(0, 20),
         charts: chartsSpec(),
+        ...kitSpecs(),
         adaptFor: either(
           choice(...VISIONS, false),
           object({ type: visionSpec(), severity: number(0, 1) }, "type"),
@@ -47,6 +49,7 @@ export function fullEngine(): Engine {
     review: (solutions) => solutions.forEach(review),
     plan,
     describe,
+    addKit,
     preset: (name) => presetNamed(fullEngine(), name),
     widen(solutions, conditions, media) {
       if (solutions[0].settings.config.gamut !== "p3") return;

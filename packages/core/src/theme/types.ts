@@ -25,6 +25,9 @@ export interface Output {
   vars: Record<string, string | number>;
   rules: Record<string, Record<string, string | number>>;
   selector?: string;
+  /** The config's `aliases` and `rgbTwins`, as CSS. */
+  aliases?: Record<string, string>;
+  modeAttribute?: string;
   modularScale?: number;
   themeController?: true;
 }
