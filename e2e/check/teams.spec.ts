@@ -1,3 +1,4 @@
+import { chmodSync } from "node:fs";
 import { createRequire } from "node:module";
 import { Ajv } from "ajv";
 import { expect, test } from "../support/test";
@@ -107,4 +108,75 @@ test("SARIF is valid, and both formats name files from the repository's root", a
   ]);
   expect(await run("--format github")).toMatch(/^::error file=web\/a b\.html,line=2,col=11,/);
   expect(await run("--skipped")).toContain("1 skipped, as it lies on an image or a gradient:\n  a b.html:2:");
+});
+
+test("an app of which nothing could be measured is no pass, anywhere", async ({ app }) => {
+  app.write({
+    "style.css": '@import "tailwindcss"; body { @apply bg-white }',
+    "index.html": `<link rel="stylesheet" href="/style.css">${FAINT}`,
+    "a.js": "",
+    "b.js": "",
+    "eslint.config.js":
+      'import hueproof from "hueproof/eslint"; export default [hueproof.configs.recommended];',
+  });
+  await app.run(`${CHECK} --update-baseline`);
+  const baseline = app.read("hueproof-baseline.json");
+  app.write({ "style.css": '@import "tailwindcss"; body { @apply nope }' });
+  const NO_PASS = "Nothing could be measured, so this is no pass.";
+
+  const { code, stdout } = await app.attempt(`${CHECK} --update-baseline`);
+  expect([code, stdout.slice(0, NO_PASS.length)]).toEqual([2, NO_PASS]);
+  expect(app.read("hueproof-baseline.json")).toBe(baseline);
+  expect((await app.attempt(`${CHECK} index.html`)).code).toBe(2);
+  expect((await app.attempt(`${CHECK} a.js`)).code).toBe(0);
+  expect((await app.attempt("eslint a.js b.js")).stdout.split(NO_PASS)).toHaveLength(2);
+
+  for (const [text, cause] of [
+    [baseline, NO_PASS],
+    ["{", "damaged"],
+  ]) {
+    app.write({ "hueproof-baseline.json": text });
+    const sarif = await app.attempt(`${CHECK} --format sarif`);
+    expect([sarif.code, JSON.parse(sarif.stdout).runs[0].invocations]).toMatchObject([
+      2,
+      [
+        {
+          executionSuccessful: false,
+          toolExecutionNotifications: [{ level: "error", message: { text: expect.stringContaining(cause) } }],
+        },
+      ],
+    ]);
+  }
+});
+
+test("a check that throws exits with 2", async ({ app }) => {
+  app.write({
+    "style.css": '@import "tailwindcss"; @plugin "./plugin.js";',
+    "plugin.js":
+      "export default ({ matchUtilities }) => matchUtilities({ boom() { throw new Error('Boom'); } });",
+    "index.html": '<link rel="stylesheet" href="/style.css"><p class="boom-[1]">A</p>',
+  });
+  expect(await app.attempt(CHECK)).toMatchObject({ code: 2, stderr: expect.stringContaining("Boom") });
+});
+
+test("with under half of the text measured, the report says that first", async ({ app }) => {
+  const onImage = '<p class="bg-[url(a.png)]">A</p>';
+  app.write({ "a.html": `<p class="bg-white text-black">A</p>${onImage}`, "b.html": onImage });
+  expect(await app.run(CHECK)).toMatch(/^Only 33% of the text .* 2 were skipped, as it lies on an image/);
+  expect((await app.attempt(`${CHECK} b.html`)).code).toBe(0);
+});
+
+test("--fix changes no file if one is read-only, and says why it leaves a finding", async ({ app }) => {
+  const page = `<!doctype html>${FAINT}`;
+  app.write({ "a.html": page, "b.html": page, "c.html": '<!doctype html><p class="text-white">A</p>' });
+  chmodSync(app.path("b.html"), 0o444);
+  expect(await app.attempt(`${CHECK} --fix`)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("b.html is read-only"),
+  });
+  expect(app.read("a.html")).toBe(page);
+  chmodSync(app.path("b.html"), 0o644);
+  expect((await app.attempt(`${CHECK} --fix`)).stderr).toContain(
+    "Left 1, as it would turn light text dark, or dark text light:\n  c.html:1:26",
+  );
 });

@@ -1,12 +1,12 @@
 // The check as the bundler plugins run it.
 import { isAbsolute, relative, sep } from "node:path";
 import type { Theme } from "@hueproof/core";
-import { HueproofError } from "@hueproof/core/error";
 import type { Project } from "@hueproof/project";
 import { withCache } from "./cache";
 import type { Report } from "./finding";
 import { applyBaseline, identify } from "./report/baseline";
-import { countFindings, formatProblem, formatWorst } from "./report/text";
+import { describeNoPass } from "./report/coverage";
+import { countFindings, describeFault, formatProblem, formatWorst } from "./report/text";
 import { isSourceName } from "./source-name";
 import { CheckThread } from "./thread";
 
@@ -47,6 +47,8 @@ class Session {
   queue: Promise<unknown> = Promise.resolve();
   /** The findings that stood when the project was last checked, and the problems, by file. */
   private reported: [file: string, key: string][] = [];
+  /** The files that the last report was made from, beside the project's sources. */
+  inputs = new Set<string>();
 
   constructor(
     private readonly root: string,
@@ -58,6 +60,7 @@ class Session {
   async run(theme: Theme, { changed, more }: BuildOptions): Promise<Report> {
     const check = (): Promise<Report> => this.thread.run({ theme, changed, more });
     const report = await (changed ? check() : withCache(this.root, this.outputs, [theme, more], check));
+    this.inputs = new Set(report.inputs.flatMap(([kind, path]) => (kind === "presence" ? [] : path)));
     return applyBaseline(report, this.root);
   }
 
@@ -95,7 +98,7 @@ class Session {
 /** By root: a framework that builds for the client and the server makes the plugin anew for each. */
 const sessions = new Map<string, Session>();
 
-/** Checks a project against its last good theme. It never rejects: a fault of its own is a warning. */
+/** Checks a project against its last good theme. It never rejects: a fault of its own is an error or a warning, by the level. */
 export function checkForBuild(
   project: Project,
   level: "warn" | "error",
@@ -109,18 +112,23 @@ export function checkForBuild(
       const report = await session.run(project.theme, options);
       const fresh = session.sift(report);
       const warnings = fresh.problems.map(formatProblem);
+      const noPass = describeNoPass(report);
+      if (level === "error" && noPass) return { warnings, error: noPass };
       if (level === "warn") return { warnings: [...formatWorst(fresh), ...warnings] };
       if (!report.findings.length) return { warnings };
       return { warnings, error: [`${countFindings(report.findings)}:`, ...formatWorst(report)].join("\n\n") };
     })
     .catch((error): BuildResult => {
-      // A damaged baseline must not let a build through that asked to be stopped.
-      if (error instanceof HueproofError && level === "error") return { warnings: [], error: error.message };
-      return { warnings: [`The contrast check could not run: ${error.message ?? error}`] };
+      const message = describeFault(error);
+      return level === "error" ? { warnings: [], error: message } : { warnings: [message] };
     });
   session.queue = result;
   return result;
 }
+
+/** Whether a file that is no source bears on a project's report, as one that a Tailwind config imports does. */
+export const isCheckInput = ({ root }: Project, path: string): boolean =>
+  !!sessions.get(root)?.inputs.has(path);
 
 /** Frees a project's thread once its work is done, for a process that goes on after the build. */
 export function endCheck({ root }: Project): void {

@@ -6,16 +6,15 @@ import { fileURLToPath } from "node:url";
 import { stampOf, writeAtomically } from "@hueproof/project";
 import { IGNORE_FILE, Sources } from "./files";
 import type { Report } from "./finding";
+import { hasChanged, installStateOf } from "./inputs";
 
 interface Entry {
   key: string;
-  /** The stamps of the report's inputs, some of which are outside the project. */
-  stamps: string;
   report: Report;
 }
 
-/** The files that say what is read, and where imports lead. */
-const SETTINGS = [IGNORE_FILE, "package.json", "tsconfig.json", "tsconfig.app.json", "jsconfig.json"];
+/** The files that say what is read. */
+const SETTINGS = [IGNORE_FILE, "package.json"];
 
 const stampsOf = (files: string[]): string => files.map((file) => `${file} ${stampOf(file)}`).join("\n");
 
@@ -35,17 +34,20 @@ export async function withCache(
     ...(settings[1] ?? []),
     ...new Sources(root, outputs).list(),
   ];
-  const key = createHash("sha256").update(JSON.stringify(settings)).update(stampsOf(inputs)).digest("hex");
+  const key = createHash("sha256")
+    .update(JSON.stringify(settings))
+    .update(stampsOf(inputs) + installStateOf(root))
+    .digest("hex");
   try {
     const entry: Entry = JSON.parse(readFileSync(file, "utf8"));
-    if (entry.key === key && entry.stamps === stampsOf(entry.report.inputs)) return entry.report;
+    if (entry.key === key && !entry.report.inputs.some(hasChanged)) return entry.report;
   } catch {
     // There is none yet, or it is damaged.
   }
   const report = await check();
   try {
     // A file that could not be read may be readable once its compiler is installed.
-    const entry: Entry = { key, stamps: stampsOf(report.inputs), report };
+    const entry: Entry = { key, report };
     if (!report.problems.length) writeAtomically(file, JSON.stringify(entry));
   } catch {
     // node_modules may be read-only.

@@ -159,3 +159,35 @@ test("a long line is shown around the finding, without its control characters", 
   expect(source).not.toContain("\u001b");
   expect(source.slice(carets.indexOf("^"), carets.length)).toBe("text-white");
 });
+
+test("a string that looks like a class and is no CSS costs nothing", async () => {
+  const files = { "a.html": BAD, "a.js": `export default ["[note:don't]", "[a:b/*]", 'bg-["]'];` };
+  expect(verdict(await check(files))).toBe("text-white on bg-white");
+});
+
+test("an app is found under a folder named test", async () => {
+  const root = createProject({
+    "test/app/index.html": '<body><div id="root"></div><script type="module" src="/main.tsx"></script>',
+    "test/app/main.tsx": 'createRoot(root).render(<p className="text-gray-300">A</p>);',
+    "test/app/a.css": '@import "tailwindcss";',
+  });
+  expect(verdict(await new Checker({ root: join(root, "test/app") }).check())).toBe(
+    "text-gray-300 on the page",
+  );
+});
+
+test.each([
+  [
+    { "a.html": BAD, "a.css": '@import "tailwindcss"; .a { @apply nope }' },
+    "Nothing could be measured",
+    "a.css",
+  ],
+  [{ "a.jsx": "<p" }, "Nothing could be measured", "a.jsx"],
+  [{ "a.html": BAD, "hueproof-baseline.json/a": "" }, "hueproof-baseline.json", "hueproof-baseline.json"],
+])("a build that asked to be stopped does not pass with %j", async (files, cause, file) => {
+  const project = new Project(createProject(files), { color: YELLOW });
+  project.reload();
+  const { warnings, error } = await checkForBuild(project, "warn");
+  expect([warnings.join(), error]).toEqual([expect.stringContaining(file), undefined]);
+  expect((await checkForBuild(project, "error")).error).toContain(cause);
+});

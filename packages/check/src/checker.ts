@@ -1,10 +1,13 @@
 import type { Theme } from "@hueproof/core";
+import { realPath } from "@hueproof/project";
+import { Mentions } from "./advice/mentions";
 import { suggestAll } from "./advice/suggest";
 import { Trials } from "./advice/trial";
 import { adviseVariables } from "./advice/variable";
 import { Sources } from "./files";
 import type { Problem, Report } from "./finding";
 import { type Entry, Graph, isAnyStylesheet } from "./graph";
+import { hasChanged, type Input } from "./inputs";
 import type { Level } from "./judge/measure";
 import { gatherMistakes } from "./judge/mistake";
 import { type Engine, Tour } from "./judge/tour";
@@ -13,6 +16,7 @@ import { Walker } from "./judge/walk";
 import { AutoImports } from "./page/auto-imports";
 import { Keys } from "./page/key";
 import { byPosition, countUses, findingOf } from "./report/compile";
+import { isInstalled } from "./resolve";
 import { Modules } from "./run/modules";
 import { Styles } from "./style/styles";
 
@@ -48,8 +52,9 @@ export class Checker {
   private toured = "";
 
   constructor(private readonly options: CheckerOptions) {
-    this.sources = new Sources(options.root, options.outputs);
-    this.graph = new Graph(options.root);
+    const root = realPath(options.root);
+    this.sources = new Sources(root, options.outputs?.map(realPath));
+    this.graph = new Graph(root);
     this.modules = new Modules(this.graph, (name, importer) => this.autoImports.find(name, importer));
   }
 
@@ -70,11 +75,16 @@ export class Checker {
     }
     for (const path of extra) listed.add(path);
     this.listed = listed;
-    const stale = (changed ?? [...graph.entries.keys()]).filter(
+    // No watcher reports on installed stylesheets.
+    const suspects = changed ? [...changed, ...(this.engine?.styles.files ?? [])] : [...graph.entries.keys()];
+    const stale = suspects.filter(
       (path) => graph.entries.has(path) && graph.stampOf(path) !== graph.entries.get(path)?.stamp,
     );
     const hasMoved =
-      !!before && (listed.size !== before.size || [...listed].some((path) => !before.has(path)));
+      !!before &&
+      (listed.size !== before.size ||
+        [...listed].some((path) => !before.has(path)) ||
+        graph.inputs.list().some(hasChanged));
     modules.forget(hasMoved ? undefined : graph.importers(stale));
     for (const path of stale) graph.entries.delete(path);
     if (hasMoved) graph.relink();
@@ -94,10 +104,11 @@ export class Checker {
   }
 
   /** Without a theme, the project is checked with its own colors alone. */
-  async check(theme?: Theme, { only, about, more = [], changed }: CheckOptions = {}): Promise<Report> {
+  async check(theme?: Theme, options: CheckOptions = {}): Promise<Report> {
+    const { only, about, more = [], changed } = options;
     const { graph } = this;
     const { level = "AA", onProgress } = this.options;
-    const isRestyled = this.forgetChanged(changed, [...(only ?? []), ...more]);
+    const isRestyled = this.forgetChanged(changed, [...(only ?? []), ...more.map(realPath)]);
     const paths = [...(this.listed ?? [])];
     const entries = await graph.load(paths, (done, total) => onProgress?.("Reading files", done, total));
     const own = paths.map((path) => graph.open(path));
@@ -123,7 +134,9 @@ export class Checker {
       trials ??= new Trials(styles, level);
       return trials;
     };
-    const suggestions = suggestAll(mistakes, uses, styles, startTrials);
+    const read = [...new Set([...entries, ...[...styles.files].map((path) => graph.open(path))])];
+    const mentions = new Mentions(read.flatMap(({ source }) => (isInstalled(source.path) ? [] : source)));
+    const suggestions = suggestAll(mistakes, uses, styles, mentions, startTrials);
     const advice = adviseVariables(mistakes, uses, startTrials());
     const mendedBy = new Map(advice.flatMap(([, mended], i) => mended.map((mistake) => [mistake, i])));
     const findings = mistakes.map((mistake, i) => ({
@@ -132,17 +145,24 @@ export class Checker {
     }));
 
     const unread = [...entries.flatMap(({ problem }) => problem ?? []), ...this.tour.problems].filter(
-      ({ file }) => isWanted({ name: file }),
+      ({ file }) => !this.sources.isSilenced(file),
     );
-    const problems: Problem[] = [...unread, ...styles.problems];
-    const { checked, skips } = countUses(uses.filter(({ holder }) => isWanted(holder.file)));
+    const problems: Problem[] = [
+      ...unread.filter(({ file }) => isWanted({ name: file })),
+      ...styles.problems,
+    ];
+    const reported = uses.filter(({ holder }) => !this.sources.isSilenced(holder.file.name));
+    const { checked, skips } = countUses(reported.filter(({ holder }) => isWanted(holder.file)));
     for (const { file, line = 1, isPartial } of problems)
       if (!isPartial) skips.push({ file, line, column: 1, reason: "unread" });
     return {
       files: (only ?? paths).map((path) => graph.nameOf(path)),
-      inputs: [...new Set([...styles.files, ...entries.map(({ source }) => source.path)])].filter(
-        (path) => !this.listed?.has(path),
-      ),
+      inputs: [
+        ...graph.inputs.list(),
+        ...read
+          .filter(({ source }) => !this.listed?.has(source.path))
+          .map(({ source, stamp }): Input => ["content", source.path, stamp ?? null]),
+      ],
       findings: findings.sort(
         (a, b) => byPosition(a, b) || Number(a.mode === "dark") - Number(b.mode === "dark"),
       ),
@@ -151,6 +171,9 @@ export class Checker {
       checked,
       skipped: skips.length,
       skips,
+      isUnmeasured:
+        reported.length + unread.length > 0 &&
+        reported.every(({ skip, failures }) => skip && !skip.mode && !failures.length),
     };
   }
 }

@@ -1,7 +1,7 @@
 // Which files are the user's own source.
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import { readText, requireLazily } from "@hueproof/project";
+import { readText, realPath, requireLazily } from "@hueproof/project";
 import type { Ignore } from "ignore";
 import { isSourceName } from "./source-name";
 
@@ -41,7 +41,11 @@ export class Sources {
 
   /** Whether `.hueproofignore` leaves a file out of the report. It is still read, as other files may use it. */
   isSilenced(name: string): boolean {
-    return !name.startsWith("../") && isIgnored(join(this.root, name), false, this.silencing);
+    return (
+      this.silencing.length > 0 &&
+      !name.startsWith("../") &&
+      isIgnored(join(this.root, name), false, this.silencing)
+    );
   }
 
   /** Reads `.hueproofignore` again. */
@@ -78,7 +82,9 @@ export class Sources {
       if (this.isSkipped(folder, entry.name, entry.isDirectory(), rules)) continue;
       try {
         if (entry.isDirectory()) this.list(path, withRulesOf(path, rules), files);
-        else if (entry.isFile() || statSync(path).isFile()) files.push(path);
+        else if (entry.isFile()) files.push(path);
+        // A link to a file that is listed anyway would make two files of it.
+        else if (statSync(path).isFile() && !this.includes(realPath(path))) files.push(path);
       } catch {
         // A folder that may not be read, or a link to nothing, is no part of a build either.
       }

@@ -1,4 +1,6 @@
 import type { ModeName } from "@hueproof/core/config";
+import type { TextEdit } from "@hueproof/project";
+import type { Input } from "./inputs";
 import type { Position } from "./source";
 
 /** A pair of colors that fails, as `hueproof check --json` prints it. Its position is what the user would change. */
@@ -21,6 +23,24 @@ export interface Finding extends Position {
   elements?: Position[];
 }
 
+export interface Edit extends Position, TextEdit {}
+
+/** Why `--fix` leaves a finding. */
+export const WITHHELD = {
+  place: "it cannot be written in that place",
+  design: "it changes the hue or the design",
+  token: "it would trade a token for a palette color",
+  harm: "it would lower the contrast of other text, or in another state",
+  unmeasured: "the class is also used where it could not be measured",
+  background: "the background is taken to be the bare page, which a layout may cover",
+  reversal: "it would turn light text dark, or dark text light",
+  distinction: "two colors that differ would look alike, or change places",
+  border: "a border of the same color is written elsewhere",
+  mention: "the class is also a selector, a key or part of a comparison",
+};
+
+export type Withheld = keyof typeof WITHHELD;
+
 /** A finding with what it takes to show and mend it. */
 export interface DetailedFinding extends Finding {
   sourceLine: string;
@@ -34,13 +54,17 @@ export interface DetailedFinding extends Finding {
   holders: Position[];
   /** What the suggestion takes the place of. Without this it goes beside the culprit. */
   replaces?: string;
-  /** Set if the suggestion can be written at the finding's position. */
-  edit?: {
-    /** Whether it was measured, and does no harm, wherever the class is used. */
-    isSafe: boolean;
-    /** Names the pieces of text that it bears on. Edits that share none cannot interfere. */
+  /** The other classes that the suggestion changes: the states beyond its color, and a matching border. */
+  companions: Edit[];
+  /** Set if the suggestion is safe to write unasked. */
+  fix?: {
+    /** All in the finding's file, and its own first. */
+    edits: Edit[];
+    /** Names the pieces of text that it bears on. Fixes that share none cannot interfere. */
     reach: number[];
   };
+  /** Why the suggestion is not safe, if there is one. */
+  withheld?: Withheld;
   /** The index of the advice in `Report.variables` that would mend it too. */
   variable?: number;
 }
@@ -89,8 +113,8 @@ export interface Skip extends Position, Reason {
 export interface Report {
   /** The files that it covers. */
   files: string[];
-  /** The paths of all else that it rests on: stylesheets, plugins, and files imported from outside. */
-  inputs: string[];
+  /** All else that it rests on: stylesheets, plugins, files imported from outside, and where imports led. */
+  inputs: Input[];
   findings: DetailedFinding[];
   variables: VariableAdvice[];
   problems: Problem[];
@@ -99,17 +123,8 @@ export interface Report {
   /** The rest, and the files that could not be read. */
   skipped: number;
   skips: Skip[];
+  /** Set if the whole app has text and none of it could be measured in any mode, whichever files the report covers. */
+  isUnmeasured: boolean;
   /** How many findings a baseline hid. */
   baselined?: number;
 }
-
-export const emptyReport = (): Report => ({
-  files: [],
-  inputs: [],
-  findings: [],
-  variables: [],
-  problems: [],
-  checked: 0,
-  skipped: 0,
-  skips: [],
-});

@@ -3,6 +3,7 @@ import { statSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
 import { readText, stampOf } from "@hueproof/project";
 import type { Problem } from "./finding";
+import { Inputs } from "./inputs";
 import { type Program, readProgram } from "./read";
 import { isInstalled, isLibrary, Resolver } from "./resolve";
 import { cssComments, Source } from "./source";
@@ -38,10 +39,12 @@ export class Graph {
   readonly entries = new Map<string, Entry>();
   /** Text that an editor has not saved, by path. */
   readonly drafts = new Map<string, string>();
+  /** What was read beside the entries, since imports were last resolved. */
+  inputs = new Inputs();
   resolver: Resolver;
 
   constructor(readonly root: string) {
-    this.resolver = new Resolver(root);
+    this.resolver = new Resolver(root, this.inputs);
   }
 
   stampOf(path: string): string | undefined {
@@ -103,7 +106,8 @@ export class Graph {
 
   /** Forgets where imports lead, as files have come or gone. */
   relink(): void {
-    this.resolver = new Resolver(this.root);
+    this.inputs = new Inputs();
+    this.resolver = new Resolver(this.root, this.inputs);
     for (const entry of this.entries.values()) if (entry.program) this.link(entry, entry.program);
   }
 

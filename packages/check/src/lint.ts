@@ -1,26 +1,33 @@
 // The check as a linter runs it: asked about one file at a time, whose text may not be saved.
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { relative, sep } from "node:path";
-import { Project, readText } from "@hueproof/project";
-import type { DetailedFinding, Report } from "./finding";
+import { Project, readText, realPath } from "@hueproof/project";
+import type { DetailedFinding } from "./finding";
 import type { Level } from "./judge/measure";
 import { applyBaseline } from "./report/baseline";
+import { describeNoPass } from "./report/coverage";
+import { describeFault } from "./report/text";
 import { CheckThread } from "./thread";
 import type { Request } from "./worker";
 
 export type { DetailedFinding } from "./finding";
-export { replacementOf } from "./fix";
 export { describe } from "./report/text";
 export type { Level };
 
 /** In milliseconds. Files that are asked about closer together than this are one run over one state of the disk. */
 const PAUSE = 2000;
 
+export interface Verdict {
+  findings: DetailedFinding[];
+  /** Why a file with no finding has not passed. It is given for one file of a run. */
+  fault?: string;
+}
+
 export class Linter {
   private readonly project: Project;
   private readonly thread: CheckThread;
   /** The report of the whole project as it is on disk. */
-  private whole: Report | undefined;
+  private whole: Verdict | undefined;
   private readonly asked = new Set<string>();
   private lastAsked = 0;
 
@@ -29,18 +36,21 @@ export class Linter {
     this.thread = new CheckThread({ root: this.project.root, level });
   }
 
-  private check(request: Request): Report {
+  /** A rule that throws ends the whole run, and in an editor a config is often half typed. */
+  private check(request: Request): Verdict {
     const { project, thread } = this;
-    project.refresh();
-    if (project.error && !project.isUnconfigured) throw project.error;
-    return applyBaseline(
-      thread.runNow({ ...request, theme: project.error ? undefined : project.theme }),
-      project.root,
-    );
+    try {
+      project.refresh();
+      if (project.error && !project.isUnconfigured) throw project.error;
+      const report = thread.runNow({ ...request, theme: project.error ? undefined : project.theme });
+      return { findings: applyBaseline(report, project.root).findings, fault: describeNoPass(report) };
+    } catch (error) {
+      return { findings: [], fault: describeFault(error) };
+    }
   }
 
-  findingsIn(file: string, text: string): DetailedFinding[] {
-    const path = existsSync(file) ? realpathSync(file) : file;
+  lint(file: string, text: string): Verdict {
+    const path = realPath(file);
     const name = relative(this.project.root, path).replaceAll(sep, "/");
     const isSaved = existsSync(path) && readText(path) === text.replace(/\r\n?/g, "\n");
     // A run asks about each file once, so a second question is an editor's.
@@ -49,9 +59,13 @@ export class Linter {
       this.asked.clear();
     }
     if (isSaved) this.whole ??= this.check({});
-    const { findings } = this.whole ?? this.check({ draft: [path, text], about: path });
+    const { findings, fault } = this.whole ?? this.check({ draft: [path, text], about: path });
+    const isFirst = !this.asked.size;
     this.asked.add(path);
     this.lastAsked = Date.now();
-    return findings.filter((finding) => finding.file === name);
+    return {
+      findings: findings.filter((finding) => finding.file === name),
+      fault: isFirst ? fault : undefined,
+    };
   }
 }

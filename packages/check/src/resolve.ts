@@ -1,9 +1,11 @@
 // Finds the file that an import names, through aliases, packages' exports and workspaces.
 import fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { realPath } from "@hueproof/project";
 import enhanced from "enhanced-resolve";
 import { createPathsMatcher, parseTsconfig } from "get-tsconfig";
 
+import type { Input, Inputs } from "./inputs";
 import { findInstalled, TAILWIND_OWNERS } from "./installed";
 
 export type ImportKind = "script" | "style" | "plugin";
@@ -31,14 +33,15 @@ function conventional(specifier: string, home: string): string[] {
   return SOURCE_FOLDERS.map((folder) => join(home, folder, inner, path ?? ""));
 }
 
-function matchersIn(file: string, depth = 0): Matcher[] {
+function matchersIn(file: string, inputs: Inputs, depth = 0): Matcher[] {
+  inputs.note("tsconfig", file);
   try {
     const config = parseTsconfig(file);
     const own = createPathsMatcher({ path: file, config });
     const referenced = (depth ? [] : (config.references ?? [])).map(({ path }) =>
       resolve(dirname(file), path),
     );
-    return [...(own ? [own] : []), ...referenced.flatMap((path) => matchersIn(path, 1))];
+    return [...(own ? [own] : []), ...referenced.flatMap((path) => matchersIn(path, inputs, 1))];
   } catch {
     // There is none, or it extends one that a framework has yet to write.
     return [];
@@ -53,13 +56,38 @@ export const isLibrary = (specifier: string, path: string): boolean =>
 
 /** It remembers the disk as it first saw it, so a new one is needed when files come or go. */
 export class Resolver {
-  private readonly fileSystem = new enhanced.CachedInputFileSystem(fs, Number.POSITIVE_INFINITY);
+  private readonly fileSystem: enhanced.CachedInputFileSystem;
   private readonly resolvers = new Map<ImportKind, enhanced.ResolveFunction>();
   private readonly found = new Map<string, string | undefined>();
   private readonly homes = new Map<string, string>();
   private readonly aliases = new Map<string, Matcher[]>();
 
-  constructor(private readonly root: string) {}
+  constructor(
+    private readonly root: string,
+    /** Hears of each path on which an answer rests. */
+    private readonly inputs: Inputs,
+  ) {
+    const noting = <Read extends (path: string, ...rest: never[]) => unknown>(
+      kind: Input[0],
+      read: Read,
+    ): Read =>
+      ((path, ...rest) => {
+        inputs.note(kind, path);
+        return read(path, ...rest);
+      }) as Read;
+    const disk = {
+      ...fs,
+      statSync: noting("presence", fs.statSync),
+      readlinkSync: noting("presence", fs.readlinkSync),
+      readFileSync: noting("content", fs.readFileSync),
+    };
+    this.fileSystem = new enhanced.CachedInputFileSystem(disk, Number.POSITIVE_INFINITY);
+  }
+
+  private exists(path: string): boolean {
+    this.inputs.note("presence", path);
+    return fs.existsSync(path);
+  }
 
   /** The folder of the package that a folder is in. */
   homeOf(folder: string): string {
@@ -67,7 +95,7 @@ export class Resolver {
     if (!home) {
       const isHome =
         folder === this.root ||
-        ["package.json", "tsconfig.json"].some((name) => fs.existsSync(join(folder, name)));
+        ["package.json", "tsconfig.json"].some((name) => this.exists(join(folder, name)));
       home = isHome ? folder : dirname(folder) === folder ? this.root : this.homeOf(dirname(folder));
       this.homes.set(folder, home);
     }
@@ -95,7 +123,7 @@ export class Resolver {
     if (!this.aliases.has(home))
       this.aliases.set(
         home,
-        ["tsconfig.json", "jsconfig.json"].flatMap((name) => matchersIn(join(home, name))),
+        ["tsconfig.json", "jsconfig.json"].flatMap((name) => matchersIn(join(home, name), this.inputs)),
       );
     const declared = (this.aliases.get(home) ?? []).flatMap((match) => match(request));
     for (const path of [...declared, request, ...conventional(request, home)]) {
@@ -113,7 +141,10 @@ export class Resolver {
     if (!request || /^([a-z]{2,}:|\/\/)/.test(request)) return;
     const home = this.homeOf(folder);
     const key = `${kind} ${request.startsWith(".") || kind === "style" ? folder : home} ${request}`;
-    if (!this.found.has(key)) this.found.set(key, this.search(kind, folder, home, request));
+    if (!this.found.has(key)) {
+      const path = this.search(kind, folder, home, request);
+      this.found.set(key, path && realPath(path));
+    }
     return this.found.get(key);
   }
 }

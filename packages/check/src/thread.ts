@@ -2,6 +2,7 @@
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
 import type { CheckerOptions } from "./checker";
 import type { Report } from "./finding";
+import { installStateOf } from "./inputs";
 import type { Answer, Reply, Request } from "./worker";
 
 /** In milliseconds. A thread that has died cannot say so to one that is waiting for it. */
@@ -16,10 +17,15 @@ function reportIn(reply: Reply | undefined): Report {
 export class CheckThread {
   private worker: Worker | undefined;
   private fallback: Answer | undefined;
+  private installed = "";
 
   constructor(private readonly options: CheckerOptions) {}
 
   private start(): Worker {
+    // A thread keeps the packages that it has loaded for good.
+    const installed = installStateOf(this.options.root);
+    if (installed !== this.installed) void this.close();
+    this.installed = installed;
     this.worker ??= new Worker(new URL("check-worker.js", import.meta.url), {
       workerData: { hueproofCheck: this.options },
       execArgv: [],

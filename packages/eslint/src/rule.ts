@@ -1,14 +1,18 @@
-import { type DetailedFinding, describe, type Level, Linter, replacementOf } from "@hueproof/check/lint";
-import { HueproofError } from "@hueproof/core/error";
-import type { Context, Descriptor, Rule } from "./types";
+import { type DetailedFinding, describe, type Level, Linter } from "@hueproof/check/lint";
+import type { Context, Descriptor, Fix, Rule } from "./types";
 
 /** One for each project and level, for as long as ESLint runs. */
 const linters = new Map<string, Linter>();
 
 function descriptorOf(finding: DetailedFinding, { sourceCode }: Context, lineStarts: number[]): Descriptor {
-  const start = lineStarts[finding.line - 1] + finding.column - 1;
+  // ESLint's text keeps its line ends, so an offset is worked out from a line and a column.
+  const offsetOf = ({ line, column }: { line: number; column: number }): number =>
+    lineStarts[line - 1] + column - 1;
+  const start = offsetOf(finding);
   const end = start + finding.culprit.length;
-  const text = replacementOf(finding);
+  const fixes = finding.fix?.edits.map(
+    (edit): Fix => ({ range: [offsetOf(edit), offsetOf(edit) + edit.expected.length], text: edit.text }),
+  );
   return {
     loc: {
       start: sourceCode.getLocFromIndex(start),
@@ -16,9 +20,7 @@ function descriptorOf(finding: DetailedFinding, { sourceCode }: Context, lineSta
     },
     messageId: "contrast",
     data: { message: describe(finding) },
-    suggest: text
-      ? [{ messageId: "replace", data: { text }, fix: () => ({ range: [start, end], text }) }]
-      : [],
+    suggest: fixes ? [{ messageId: "replace", data: { text: fixes[0].text }, fix: () => fixes }] : [],
   };
 }
 
@@ -28,18 +30,13 @@ function lint(context: Context): void {
   const key = `${contrast} ${cwd}`;
   const linter = linters.get(key) ?? new Linter(cwd, contrast);
   linters.set(key, linter);
-  try {
-    const findings = linter.findingsIn(filename, sourceCode.text);
-    const lineStarts = findings.length
-      ? [0, ...Array.from(sourceCode.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)]
-      : [];
-    for (const finding of findings) context.report(descriptorOf(finding, context, lineStarts));
-  } catch (error) {
-    if (!(error instanceof HueproofError)) throw error;
-    // A rule that throws ends the whole run, and in an editor a config is often half typed.
-    const start = { line: 1, column: 0 };
-    context.report({ loc: { start, end: start }, messageId: "contrast", data: { message: error.message } });
-  }
+  const { findings, fault } = linter.lint(filename, sourceCode.text);
+  const lineStarts = findings.length
+    ? [0, ...Array.from(sourceCode.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)]
+    : [];
+  for (const finding of findings) context.report(descriptorOf(finding, context, lineStarts));
+  const start = { line: 1, column: 0 };
+  if (fault) context.report({ loc: { start, end: start }, messageId: "contrast", data: { message: fault } });
 }
 
 export const contrast: Rule = {

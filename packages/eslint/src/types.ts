@@ -5,6 +5,11 @@ interface Location {
   column: number;
 }
 
+export interface Fix {
+  range: [number, number];
+  text: string;
+}
+
 export interface Descriptor {
   loc: { start: Location; end: Location };
   messageId: string;
@@ -12,7 +17,7 @@ export interface Descriptor {
   suggest?: {
     messageId: string;
     data: Record<string, string>;
-    fix(): { range: [number, number]; text: string };
+    fix(): Fix[];
   }[];
 }
 

@@ -6,6 +6,7 @@ export { describeUnwritten, GeneratedFiles, lastBuilt, type Sheet, temporaryHome
 export { parseJson } from "./json";
 export { requireLazily } from "./lazy";
 export { loadConfig } from "./load";
+export { runModule } from "./module";
 export { settleNumbers } from "./numbers";
 export { isUnsaid } from "./once";
 export { isFile, isInside, realPath, shownPath, statOf, upward } from "./paths";

@@ -16,6 +16,8 @@ export interface Candidate {
   isSwap: boolean;
   /** Whether it changes the design, and so is not made unasked. */
   isDrastic?: boolean;
+  /** Whether it puts one of Tailwind's own colors where the project had a token. */
+  dropsToken?: boolean;
   /** For a change in a stylesheet or a `style`: the new color, or the class whose color it is. */
   value?: string;
   applied?: string;
@@ -82,7 +84,16 @@ const HUES = {
 const LIGHTNESS = [0.94, 0.89, 0.82, 0.73, 0.65, 0.57, 0.5, 0.44, 0.39];
 
 /** With less chroma than this, a color is a gray. */
-const GRAY = 0.06;
+export const GRAY = 0.06;
+
+const PALETTE = new RegExp(
+  `^(white|black|\\[(?!.*--).*|(${Object.keys(HUES).join("|")}|slate|gray|zinc|neutral|stone|mauve|olive|mist|taupe)-\\d+)(/.*)?$`,
+);
+
+/** Whether a color is one that the project has named, in a class or a declaration. */
+function isToken(paint: Paint | undefined, name: string | undefined): boolean {
+  return name ? !PALETTE.test(name) : !!paint?.variable || !!paint?.site?.text.includes("var(");
+}
 
 /** Other colors of a color's hue: its own ramp, or else the one that a palette has for that hue, or shades of a hex. */
 function sameHue(paint: Paint | undefined, name: string | undefined, reach?: number): string[] {
@@ -108,8 +119,8 @@ function namesFor({ failure: { style, pair } }: Mistake, { theme }: Palette): st
     /-(hover|active|fill)$/,
     "",
   );
-  const isToken = fill && !/\d$|^[[(]|^(white|black)$/.test(fill);
-  const partners = isToken
+  const hasPartners = fill && !/\d$|^[[(]|^(white|black)$/.test(fill);
+  const partners = hasPartners
     ? [
         `${fill}-foreground`,
         `${fill}-content`,
@@ -189,17 +200,29 @@ export function candidatesFor(mistake: Mistake, palette: Palette): Candidate[] {
     return declarationsFor(ink.site, [...own, ...partners, ...far], palette);
 
   const bang = inkColor?.bang ?? "";
+  const root = colorOf(ink, "placeholder") ? "placeholder" : "text";
+  const dropsInk = (name: string): boolean => isToken(ink, inkColor?.name) && PALETTE.test(name);
   const swapInk = (names: string[], after?: string): Candidate[] =>
-    inkColor && isNear(ink) ? names.map((name) => swap(ink, `text-${name}${bang}`, after)) : [];
+    inkColor && isNear(ink)
+      ? names.map((name) => ({ ...swap(ink, `${root}-${name}${bang}`, after), dropsToken: dropsInk(name) }))
+      : [];
   const fillColor = colorOf(fill, "bg");
   const swapFill = (names: string[]): Candidate[] =>
     fillColor && isNear(fill) && fill.name
-      ? names.map((name) => swap(fill, `bg-${name}${fillColor.alpha}${fillColor.bang}`))
+      ? names.map((name) => ({
+          ...swap(fill, `bg-${name}${fillColor.alpha}${fillColor.bang}`),
+          dropsToken: isToken(fill, fillColor.name) && PALETTE.test(name),
+        }))
       : [];
   const anchor = culprit?.name && isWhole(culprit) ? site : use.box.site;
   const add = (variants: string[], names: string[]): Candidate[] =>
     anchor && !use.isRule
-      ? names.map((name) => ({ text: spell(variants, `text-${name}${bang}`), at: anchor, isSwap: false }))
+      ? names.map((name) => ({
+          text: spell(variants, `${root}-${name}${bang}`),
+          at: anchor,
+          isSwap: false,
+          dropsToken: dropsInk(name),
+        }))
       : [];
 
   // What the background's classes ask for is what the text must follow.
@@ -227,6 +250,10 @@ export function candidatesFor(mistake: Mistake, palette: Palette): Candidate[] {
       ...(isNarrower && !failsAtRest ? edits.toReversed() : edits),
       dark.length ? add([...dark, ...narrow], names) : [],
       keepDark ? swapInk(names, keepDark) : [],
+      // A color that a component sets for one state is overridden only in that state.
+      !isNear(ink) && ink.box === culprit?.box && variantsOf(ink).length
+        ? add([...variantsOf(ink), ...inFill], names)
+        : [],
     ];
   };
   const action = failure.world.find(
@@ -246,8 +273,9 @@ export function candidatesFor(mistake: Mistake, palette: Palette): Candidate[] {
       : [];
   return [
     fade === culprit ? unfade : [],
+    ...groups(own),
     culprit === fill && !isNear(ink) ? swapFill(rampOf(fillColor?.name, FILL_REACH)) : [],
-    ...[own, hue].flatMap(groups),
+    ...groups(hue),
     ...inOtherHue(partners),
     swapFill(sameHue(fill, fillColor?.name, FILL_REACH)),
     ...inOtherHue(far),
@@ -261,7 +289,7 @@ export function candidatesFor(mistake: Mistake, palette: Palette): Candidate[] {
           add(inInk, [name]).map((one) => ({
             ...one,
             isDrastic: true,
-            text: one.text.replace("text-", "bg-"),
+            text: one.text.replace(`${root}-`, "bg-"),
           })),
         ),
   ].flat();

@@ -9,12 +9,16 @@ import type { ClassName } from "../run/value";
 import { type Site, siteKey } from "../source";
 import type { Styles } from "../style/styles";
 
-export interface Change {
+export interface ClassEdit {
   /** A class in markup, or the tag of an element that is given one. */
-  at?: Site;
+  at: Site;
   /** The classes that it gets, and whether they take the place of the one that is there. */
-  classes?: string[];
-  isSwap?: boolean;
+  classes: string[];
+  isSwap: boolean;
+}
+
+export interface Change {
+  edits?: ClassEdit[];
   overrides?: Overrides;
 }
 
@@ -27,7 +31,8 @@ export interface Effect {
   isBlind: boolean;
 }
 
-const overlap = (a: Outcome, b: Outcome): boolean => conflicts(a.world, b.world).size === 0;
+export const overlap = (a: { world: World }, b: { world: World }): boolean =>
+  conflicts(a.world, b.world).size === 0;
 
 export class Trials {
   private readonly settings = new Map<Scene, Setting>();
@@ -61,7 +66,12 @@ export class Trials {
     return this.frames.get(box) as Frame;
   }
 
-  private outcomesBefore(use: Use): Outcome[] {
+  /** A box's styles as the project stands. */
+  frameIn(scene: Scene, box: Box): Frame {
+    return this.frame(box, this.settingOf(scene));
+  }
+
+  outcomesBefore(use: Use): Outcome[] {
     const setting = this.settingOf(use.scene);
     if (!this.before.has(use))
       this.before.set(use, outcomesFor(use, this.frame(use.box, setting), setting, this.level));
@@ -69,8 +79,8 @@ export class Trials {
   }
 
   /** With `within`, situations that are at odds with that one may be left out. */
-  private outcomesAfter(use: Use, change: Change, within?: World): Outcome[] {
-    const { at, classes = [], isSwap, overrides } = change;
+  outcomesAfter(use: Use, change: Change, within?: World): Outcome[] {
+    const { edits, overrides } = change;
     if (this.latest?.[0] !== change) this.latest = [change, new Map()];
     const frames = within ? new Map<Box, Frame>() : this.latest[1];
     const narrowed = (frame: Frame | undefined): Frame | undefined =>
@@ -80,11 +90,11 @@ export class Trials {
     const plain = this.settingOf(use.scene);
     const setting = { ...plain, overrides };
     const { chain } = use.box;
-    const isAt = ({ site }: { site?: Site }): boolean =>
-      !!at && site?.start === at.start && site.file === at.file;
-    const added = (when: ClassName["when"]): ClassName[] =>
-      classes.map((text) => ({ text, when, site: at && { ...at, text, start: -1 } }));
-    const first = overrides ? 0 : chain.findIndex((box) => isAt(box) || box.classes.some(isAt));
+    const editAt = ({ site }: { site?: Site }): ClassEdit | undefined =>
+      edits?.find(({ at }) => site?.start === at.start && site.file === at.file);
+    const added = ({ at, classes }: ClassEdit, when: ClassName["when"]): ClassName[] =>
+      classes.map((text) => ({ text, when, site: { ...at, text, start: -1 } }));
+    const first = overrides ? 0 : chain.findIndex((box) => editAt(box) || box.classes.some(editAt));
     if (first < 0) return this.outcomesBefore(use);
     let frame = first ? this.frame(chain[first - 1], plain) : undefined;
     const changed = chain.slice(first);
@@ -95,12 +105,14 @@ export class Trials {
     });
     try {
       for (const box of changed) {
-        if (at) {
-          box.classes = isAt(box)
-            ? [...box.classes, ...added(true)]
-            : box.classes.flatMap((name) =>
-                isAt(name) ? [...(isSwap ? [] : [name]), ...added(name.when)] : name,
-              );
+        if (edits) {
+          const onTag = editAt(box);
+          box.classes = onTag
+            ? [...box.classes, ...added(onTag, true)]
+            : box.classes.flatMap((name) => {
+                const edit = editAt(name);
+                return edit ? [...(edit.isSwap ? [] : [name]), ...added(edit, name.when)] : name;
+              });
           box.styling = undefined;
         }
         frame = frames.get(box) ?? frameOf(box, narrowed(frame), setting);
@@ -108,7 +120,7 @@ export class Trials {
       }
       return outcomesFor(use, frame as Frame, setting, this.level);
     } finally {
-      for (const [i, box] of at ? changed.entries() : []) {
+      for (const [i, box] of edits ? changed.entries() : []) {
         [box.classes, box.styling] = saved[i];
       }
     }
@@ -151,7 +163,7 @@ export class Trials {
 }
 
 /** Whether a changed class or value paints some part of an outcome. */
-function isChanged({ style }: Outcome, { overrides }: Change): boolean {
+export function isChanged({ style }: Outcome, { overrides }: Change): boolean {
   const paints = [style.ink];
   for (let layer: typeof style.layer | undefined = style.layer; layer; layer = layer.under)
     paints.push(layer.fill, layer.fade ?? {});

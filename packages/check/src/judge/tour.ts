@@ -64,7 +64,7 @@ export class Tour {
     walker.walk(root, scene, { cascade, themes: Object.keys(styles.theme?.themes ?? {}) }, isRule);
   }
 
-  private visitPage({ content, files, layout }: Page, home: string): void {
+  private visitPage({ content, files, layout, isWhole }: Page, home: string): void {
     const renderer = new Renderer(this.engine.keys, (name) => layout?.(name));
     const cascade = this.engine.styles.cascadeFor(files, home);
     const top = renderer.box("", withChildren(content), {}).content;
@@ -82,7 +82,7 @@ export class Tour {
           ),
         ];
     for (const html of roots)
-      this.walk(Object.assign(html, { parent: undefined }), { files, home, isPage: true }, cascade);
+      this.walk(Object.assign(html, { parent: undefined }), { files, home, isPage: true, isWhole }, cascade);
   }
 
   /** Judges markup with nothing known of what is around it. */

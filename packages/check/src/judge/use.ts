@@ -13,6 +13,8 @@ export interface Scene {
   home: string;
   /** Whether it is a page of the app, and not a component on its own. */
   isPage: boolean;
+  /** Whether all that is around its text is known, so that a page with no background is white. */
+  isWhole?: boolean;
 }
 
 export interface Text {

@@ -136,7 +136,7 @@ export class Walker {
           ),
         ),
       );
-      const key = `${box.key} ${scene.isPage} ${keys.of(setting.cascade.key)} ${keys.of(`${context}`)} ${[...cases]}`;
+      const key = `${box.key} ${scene.isPage} ${scene.isWhole} ${keys.of(setting.cascade.key)} ${keys.of(`${context}`)} ${[...cases]}`;
       let inner = this.memory.get(key);
       if (!inner) {
         inner = new Visit();

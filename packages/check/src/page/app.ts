@@ -24,6 +24,8 @@ export interface Page {
   content: Value;
   /** The files from which it gets its stylesheets. */
   files: string[];
+  /** Whether all that is around its content was found. */
+  isWhole?: boolean;
   /** The component that a `<NuxtLayout>` shows. */
   layout?(name?: string): Value;
 }
@@ -56,8 +58,9 @@ export class App {
     return this.paths.filter((path) => pattern.test(path.slice(this.home.length + 1).replaceAll("\\", "/")));
   }
 
-  folder(path: string): Folder {
-    return folderOf(this.paths, join(this.home, path));
+  /** The files in a folder, or those of them that match. */
+  folder(path: string, pattern = /./): Folder {
+    return folderOf(this.filter(pattern), join(this.home, path));
   }
 
   component(path: string, name = "default"): Value {

@@ -45,7 +45,7 @@ function nextApp(app: App): Page[] {
   const roots = (folder: Folder): Folder[] =>
     folder.files.has("layout") ? [folder] : [...folder.folders.values()].flatMap(roots);
   return ["app", "src/app"]
-    .flatMap((path) => roots(app.folder(path)))
+    .flatMap((path) => roots(app.folder(path, /\.[cm]?[jt]sx?$/)))
     .filter((folder) => filesIn(folder).some((file) => /[\\/]page\.[jt]sx?$/.test(file)))
     .map((folder) => ({
       content: nested(
@@ -75,19 +75,15 @@ function nextPages(app: App): Page[] {
 }
 
 function svelteKit(app: App): Page[] {
-  const routes = app.folder("src/routes");
+  const routes = app.folder("src/routes", /\.svelte$/);
   const files = filesIn(routes).filter((path) => /[\\/]\+[^\\/]*\.svelte$/.test(path));
   if (!files.length) return [];
   const document = app.find(/^src\/app\.html$/);
-  const only = ({ files: own, folders }: Folder): Folder => ({
-    files: new Map([...own].filter(([, path]) => path.endsWith(".svelte"))),
-    folders: new Map([...folders].map(([name, folder]) => [name, only(folder)])),
-  });
   // `+page@.svelte` leaves every layout but the outermost. One that names another layout is not placed.
   const resets = files.filter((path) => path.endsWith("+page@.svelte")).map((path) => app.render(path));
   const outermost = routes.files.get("+layout");
   const content = present([
-    nested(app, only(routes), /^\+(page|error)$/, /^\+layout$/),
+    nested(app, routes, /^\+(page|error)$/, /^\+layout$/),
     resets.length ? app.render(outermost, { children: present(resets) }) : undefined,
   ]);
   return [{ content: app.document(document, content), files: [document ?? [], files].flat() }];

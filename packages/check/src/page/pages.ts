@@ -78,7 +78,9 @@ export function findPages(app: App, graph: Graph): Page[] {
         .calls(/^(render|hydrate|hydrateRoot|mount|create(SSR)?App)$/)
         .filter(
           ({ path, args }) =>
-            !/\.stories\.|[\\/](tests?|__tests__|test-utils|cypress)[\\/]/.test(path) && args.length,
+            !/\.stories\.|[\\/](tests?|__tests__|test-utils|cypress)[\\/]/.test(
+              path.slice(app.home.length),
+            ) && args.length,
         )
         .filter(mounted);
   const appOf = (calls: AppCall[]): Value => route(alternatives(calls.map(mounted)), outlet);
@@ -102,7 +104,7 @@ export function findPages(app: App, graph: Graph): Page[] {
             content: app.document(path, appOf(own)),
             files: [path, ...own.map((start) => start.path), ...routeFiles],
           }
-        : { content: app.render(path), files: [path] },
+        : { content: app.render(path), files: [path], isWhole: true },
     );
   }
   // TanStack Start writes its document in its root route.

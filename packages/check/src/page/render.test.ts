@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { CSS, DIM, found, jsx } from "../../test/page";
-import { check } from "../../test/project";
+import { check, createProject } from "../../test/project";
+import { Checker } from "../checker";
 
 const UI = {
   "tsconfig.json": '{ "compilerOptions": { "paths": { "#ui": ["./src/ui/index.ts"] } } }',
@@ -130,11 +131,11 @@ describe("ends with few boxes", () => {
       },
     }),
   )("for %s", async (_, files) => {
-    const report = await check({ "src/app.css": CSS, ...files }, { config: null });
+    const checker = new Checker({ root: createProject({ "src/app.css": CSS, ...files }) });
+    const report = await checker.check();
+    expect(checker.uses.length).toBeLessThan(50);
     expect(report).toMatchObject({
-      findings: [
-        { written: [DIM, "bg-black"], edit: { reach: expect.toSatisfy((uses) => uses.length < 50) } },
-      ],
+      findings: [{ written: [DIM, "bg-black"] }],
       checked: 1,
       skipped: 0,
     });

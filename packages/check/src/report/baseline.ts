@@ -1,10 +1,10 @@
 // The findings that a team has accepted for now, so that only new ones are reported.
 import { createHash } from "node:crypto";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { isSettings } from "@hueproof/core/config";
 import { fail } from "@hueproof/core/error";
-import { readText, writeIfChanged } from "@hueproof/project";
+import { changeFiles, isFile, readText } from "@hueproof/project";
 import type { DetailedFinding, Report } from "../finding";
 
 export const BASELINE_FILE = "hueproof-baseline.json";
@@ -32,6 +32,7 @@ export function readBaseline(root: string): Accepted | undefined {
       "",
       `${BASELINE_FILE} is damaged: ${cause}. Restore it, or delete it and run hueproof check --update-baseline.`,
     );
+  if (!isFile(path)) refuse("it is not a file");
   const text = readText(path);
   let data: unknown;
   try {
@@ -49,9 +50,9 @@ export function readBaseline(root: string): Accepted | undefined {
     );
   const isList = (hashes: unknown): boolean =>
     Array.isArray(hashes) && hashes.every((hash) => typeof hash === "string");
-  const isFile = (mistakes: unknown): boolean =>
+  const isEntry = (mistakes: unknown): boolean =>
     isSettings(mistakes) && Object.values(mistakes).every(isList);
-  return isSettings(data.files) && Object.values(data.files).every(isFile)
+  return isSettings(data.files) && Object.values(data.files).every(isEntry)
     ? (data.files as Accepted)
     : refuse("its list of files is not as hueproof wrote it");
 }
@@ -82,6 +83,8 @@ const sorted = <T>(entries: Iterable<[string, T]>): Record<string, T> =>
 
 /** Accepts a report's findings. If it covers only some files, what was accepted in the others stays. */
 export function writeBaseline(report: Report, root: string, isPartial: boolean): void {
+  const path = join(root, BASELINE_FILE);
+  const before = isFile(path) ? readFileSync(path) : null;
   // Even a baseline that is replaced whole is read, so that one from a newer hueproof is not lost.
   const earlier = Object.entries(readBaseline(root) ?? {});
   const files = new Map(earlier.filter(([file]) => isPartial && !report.files.includes(file)));
@@ -95,9 +98,15 @@ export function writeBaseline(report: Report, root: string, isPartial: boolean):
       ),
     );
   }
+  // What was not read just now may still hold its findings.
+  const unread = new Set(
+    report.skips.flatMap(({ file, reason }) => (/^(unread|stylesheet)$/.test(reason) ? file : [])),
+  );
+  for (const [file, mistakes] of earlier)
+    if (unread.has(file)) files.set(file, sorted(Object.entries({ ...mistakes, ...files.get(file) })));
   const text = JSON.stringify({ version: VERSION, files: sorted(files) }, null, 2).replace(
     /\[\n\s+((?:"[\da-f]{8}",?\s+)+)\]/g,
     (_, hashes: string) => `[${hashes.trim().replace(/\s+/g, " ")}]`,
   );
-  writeIfChanged(join(root, BASELINE_FILE), `${text}\n`);
+  changeFiles([{ path, before, after: `${text}\n` }]);
 }

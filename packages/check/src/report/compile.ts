@@ -1,7 +1,8 @@
 // Turns what a round found into a report.
 import { toHex } from "@hueproof/core/color";
 import type { Suggestion } from "../advice/suggest";
-import type { DetailedFinding, Report, Skip } from "../finding";
+import type { ClassEdit } from "../advice/trial";
+import type { DetailedFinding, Edit, Report, Skip } from "../finding";
 import type { Paint } from "../judge/composite";
 import { themeOf } from "../judge/measure";
 import { type Mistake, stateOf } from "../judge/mistake";
@@ -13,6 +14,13 @@ export const byPosition = (a: Position, b: Position): number =>
 
 const writtenOf = (paint: Paint | undefined, fallback: string): string =>
   paint?.name?.text.replaceAll("\0", "…") ?? paint?.site?.text ?? fallback;
+
+const editOf = ({ at, classes, isSwap }: ClassEdit): Edit => ({
+  ...positionOf(at),
+  start: at.start,
+  expected: at.text,
+  text: [...(isSwap ? [] : [at.text]), ...classes].join(" "),
+});
 
 export function findingOf(
   mistake: Mistake,
@@ -37,7 +45,7 @@ export function findingOf(
     (own?.box ?? mistake.use.box) === mistake.use.box;
   const isApart = other?.site && (other.box !== own?.box || other.site.file !== site.file);
   const theme = themeOf(failure);
-  const isClass = suggestion?.at === site && !suggestion.value && !site.text.startsWith("<");
+  const companions = suggestion?.companions.map(editOf) ?? [];
   const elements = holders.map(positionOf).sort(byPosition);
   return {
     ...position,
@@ -60,7 +68,15 @@ export function findingOf(
     ],
     other: isAtFill ? "text" : "background",
     replaces: suggestion?.isSwap ? site.text : undefined,
-    edit: isClass ? { isSafe: suggestion.isSafe, reach: suggestion.reach } : undefined,
+    companions,
+    fix:
+      suggestion && !suggestion.withheld
+        ? {
+            edits: [editOf({ ...suggestion, classes: [suggestion.text] }), ...companions],
+            reach: suggestion.reach,
+          }
+        : undefined,
+    withheld: suggestion?.withheld,
   };
 }
 

@@ -4,6 +4,7 @@ import { posix } from "node:path";
 import type { DetailedFinding, Finding, Report } from "../finding";
 import type { Position } from "../source";
 import { identify } from "./baseline";
+import { describeCoverage, describeNoPass } from "./coverage";
 import { describe } from "./text";
 
 export function toJson(
@@ -11,8 +12,19 @@ export function toJson(
   listsSkips = false,
 ): string {
   const bare = findings.map(
-    ({ sourceLine, culprit, written, other, holders, replaces, edit, variable, ...finding }): Finding =>
-      finding,
+    ({
+      sourceLine,
+      culprit,
+      written,
+      other,
+      holders,
+      replaces,
+      companions,
+      fix,
+      withheld,
+      variable,
+      ...finding
+    }): Finding => finding,
   );
   return JSON.stringify(
     {
@@ -37,7 +49,32 @@ const RULE = {
   helpUri: "https://www.w3.org/TR/WCAG22/#contrast-minimum",
 };
 
-export function toSarif({ findings }: Report, version: string, base: string): string {
+/** A log of one run. `error` says why the run is no pass, whatever it found. */
+function sarifLog(version: string, results: object[], error?: string, warning?: string): string {
+  const text = error ?? warning;
+  const notification = text && { level: error ? "error" : "warning", message: messageOf(text) };
+  const run = {
+    tool: { driver: { name: "hueproof", version, rules: [RULE] } },
+    invocations: [
+      { executionSuccessful: !error, ...(notification && { toolExecutionNotifications: [notification] }) },
+    ],
+    columnKind: "utf16CodeUnits",
+    results,
+  };
+  return JSON.stringify(
+    { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] },
+    null,
+    2,
+  );
+}
+
+/** Brackets would make a link, and braces a placeholder. */
+const messageOf = (text: string) => ({ text: text.replace(/[\\[\]]/g, "\\$&").replace(/[{}]/g, "$&$&") });
+
+/** The log of a check that could not run. */
+export const toFailedSarif = (error: string, version: string): string => sarifLog(version, [], error);
+
+export function toSarif(report: Report, version: string, base: string): string {
   const artifact = (file: string) => ({
     uri: pathIn(base, file).split("/").map(encodeURIComponent).join("/"),
   });
@@ -51,26 +88,21 @@ export function toSarif({ findings }: Report, version: string, base: string): st
   });
   const copies = new Map<string, number>();
   const resultOf = (finding: DetailedFinding) => {
-    const { from, elements = [], culprit, suggestion, replaces, edit, file } = finding;
+    const { from, elements = [], culprit, fix, file } = finding;
     const key = identify(finding);
     copies.set(key, (copies.get(key) ?? 0) + 1);
     const related = [
       ...(from ? [[from, "The other color"] as const] : []),
       ...elements.map((at) => [at, "The text"] as const),
     ];
-    const replacement = {
-      deletedRegion: region(finding, culprit.length),
-      insertedContent: { text: replaces ? suggestion : `${culprit} ${suggestion}` },
-    };
+    const replacements = fix?.edits.map((edit) => ({
+      deletedRegion: region(edit, edit.expected.length),
+      insertedContent: { text: edit.text },
+    }));
     return {
       ruleId: RULE.id,
       level: "error",
-      // Brackets would make a link, and braces a placeholder.
-      message: {
-        text: describe(finding)
-          .replace(/[\\[\]]/g, "\\$&")
-          .replace(/[{}]/g, "$&$&"),
-      },
+      message: messageOf(describe(finding)),
       locations: [location(finding, culprit.length)],
       relatedLocations: related.map(([at, text], id) => ({ id, ...location(at), message: { text } })),
       partialFingerprints: {
@@ -78,29 +110,24 @@ export function toSarif({ findings }: Report, version: string, base: string): st
           .update(`${key} ${copies.get(key)}`)
           .digest("hex"),
       },
-      ...(edit && {
-        fixes: [{ artifactChanges: [{ artifactLocation: artifact(file), replacements: [replacement] }] }],
+      ...(replacements && {
+        fixes: [{ artifactChanges: [{ artifactLocation: artifact(file), replacements }] }],
       }),
     };
   };
-  const run = {
-    tool: { driver: { name: "hueproof", version, rules: [RULE] } },
-    columnKind: "utf16CodeUnits",
-    results: findings.map(resultOf),
-  };
-  return JSON.stringify(
-    { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] },
-    null,
-    2,
-  );
+  return sarifLog(version, report.findings.map(resultOf), describeNoPass(report), describeCoverage(report));
 }
 
 /** GitHub Actions' workflow commands, which it shows as annotations. */
-export function toGithub({ findings }: Report, base: string): string[] {
+export function toGithub(report: Report, base: string): string[] {
   const escaped = (text: string, signs: RegExp): string => text.replace(signs, encodeURIComponent);
-  return findings.map((finding) => {
+  const annotations = report.findings.map((finding) => {
     const { file, line, column, culprit } = finding;
     const place = `file=${escaped(pathIn(base, file), /[%\r\n:,]/g)},line=${line},col=${column},endColumn=${column + culprit.length}`;
     return `::error ${place},title=Contrast::${escaped(describe(finding), /[%\r\n]/g)}`;
   });
+  const coverage = describeCoverage(report);
+  if (!coverage) return annotations;
+  const level = describeNoPass(report) ? "error" : "warning";
+  return [`::${level} title=Contrast::${escaped(coverage, /[%\r\n]/g)}`, ...annotations];
 }

@@ -51,6 +51,15 @@ describe("the baseline", () => {
     });
   });
 
+  test("keeps the findings of a file that cannot be read just now", async () => {
+    const root = createProject({ "a.jsx": BAD, "b.html": BAD });
+    writeBaseline(await run(root), root, false);
+    write(root, { "a.jsx": `${BAD}<` });
+    writeBaseline(await run(root), root, false);
+    write(root, { "a.jsx": BAD });
+    expect(await newLines(root)).toEqual([]);
+  });
+
   test.each([
     ["", "it is not JSON"],
     [`<<<<<<< HEAD\n${V1}`, "merge conflict"],

@@ -1,5 +1,5 @@
 // Findings as people read them.
-import { type DetailedFinding, type Problem, REASONS, type Report, type Skip } from "../finding";
+import { type DetailedFinding, type Problem, REASONS, type Report, type Skip, WITHHELD } from "../finding";
 import type { Position } from "../source";
 
 type Style = (text: string) => string;
@@ -22,11 +22,11 @@ export const count = (value: number, noun: string, plural = `${noun}s`): string 
   `${number(value)} ${value === 1 ? noun : plural}`;
 
 /** A file's text must not steer the terminal. */
-const printable = (text: string): string => text.replace(/\p{Cc}/gu, " ");
+export const printable = (text: string): string => text.replace(/\p{Cc}/gu, " ");
 
 const placeOf = ({ file, line, column }: Position): string => `${file}:${line}:${column}`;
 
-function groupBy<T>(items: T[], keyOf: (item: T) => string): T[][] {
+export function groupBy<T>(items: T[], keyOf: (item: T) => string): T[][] {
   const groups = new Map<string, T[]>();
   for (const item of items) {
     if (!groups.has(keyOf(item))) groups.set(keyOf(item), []);
@@ -63,11 +63,13 @@ const situation = (findings: DetailedFinding[]): string =>
     ),
   ].join(", ");
 
-export function advice({ suggestion, replaces }: DetailedFinding, green: Style = String): string {
+export function advice({ suggestion, replaces, companions }: DetailedFinding, green: Style = String): string {
   if (!suggestion) return "No class passes here. Change the opacity or the background around it.";
-  return replaces
+  const along = companions.map(({ expected, text }) => printable(`${expected} to ${text}`)).join(", ");
+  const change = replaces
     ? `Use ${green(printable(suggestion))} in place of ${printable(replaces)}.`
     : `Add ${green(printable(suggestion))}.`;
+  return along ? `${change} With it, change ${along}.` : change;
 }
 
 const source = ({ from, other }: DetailedFinding): string =>
@@ -147,6 +149,9 @@ export const formatProblem = ({ file, line, message, isPartial }: Problem): stri
       : `${file}${line ? `:${line}` : ""} was skipped, as it could not be read: ${message}`,
   );
 
+export const describeFault = (error: unknown): string =>
+  `The contrast check could not run: ${error instanceof Error ? error.message : error}`;
+
 export const countFindings = (findings: DetailedFinding[]): string =>
   count(findings.length, "contrast finding");
 
@@ -163,11 +168,26 @@ export function formatSkips(skips: Skip[], { bold, dim }: Styles = PLAIN): strin
     });
 }
 
-export function formatSummary({ findings, checked, skipped, baselined }: Report): string {
+/** Why `--fix` left findings, by reason, the commonest first. */
+export function formatWithheld(findings: DetailedFinding[]): string[] {
+  return groupBy(findings, ({ withheld, suggestion }) => withheld ?? `${!suggestion}`)
+    .sort((a, b) => b.length - a.length)
+    .map((group) => {
+      const [{ withheld, suggestion }] = group;
+      const reason = withheld ? WITHHELD[withheld] : suggestion ? "it needs another run" : "no class passes";
+      const places = [...new Set(group.map(placeOf))];
+      return [
+        `Left ${number(group.length)}, as ${reason}:`,
+        ...places.map((one) => `  ${printable(one)}`),
+      ].join("\n");
+    });
+}
+
+export function formatSummary({ findings, checked, skipped, baselined, isUnmeasured }: Report): string {
   const hidden = baselined ? `, beside ${number(baselined)} in the baseline` : "";
   const counts = `${number(checked)} checked, ${number(skipped)} skipped${skipped ? " (--skipped says why)" : ""}.`;
   if (findings.length) return `${countFindings(findings)}${hidden}. ${counts}`;
-  return checked || baselined
-    ? `No contrast findings${hidden}. ${counts}`
-    : `Nothing could be measured, so this is no pass. ${counts}`;
+  if (!checked && !skipped) return `There is no text to measure. ${counts}`;
+  if (isUnmeasured) return `Nothing could be measured, so this is no pass. ${counts}`;
+  return `No contrast findings${hidden}${checked ? "" : ", but no text was measured in every mode"}. ${counts}`;
 }

@@ -29,7 +29,7 @@ const lacking = (lacks: string): Sheet => ({
 
 export class Styles {
   private readonly faults: [Source, Problem][] = [];
-  /** Every file that was read, with Tailwind's own and its plugins. */
+  /** Every stylesheet that was read, with Tailwind's own. */
   readonly files = new Set<string>();
   /** From `prefix()`. */
   prefix = "";

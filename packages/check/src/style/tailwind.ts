@@ -2,12 +2,12 @@
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
-import { requireLazily } from "@hueproof/project";
+import { readText, requireLazily, runModule, statOf } from "@hueproof/project";
 import type * as Jiti from "jiti";
-import type { Node } from "postcss";
+import { type Node, parse } from "postcss";
 import type * as Tailwind from "tailwindcss";
 import type { Graph } from "../graph";
-import { isInstalled } from "../resolve";
+import { isInstalled, isLibrary } from "../resolve";
 import type { Site } from "../source";
 import { readSheet, type Sheet } from "./sheet";
 
@@ -20,7 +20,7 @@ export interface Host {
   graph: Graph;
   /** The CSS that one of hueproof's own imports stands for, if the project has a theme. */
   generated(specifier: string): string | undefined;
-  /** Notes a file that the styles rest on. */
+  /** Notes a stylesheet that was read. */
   depend(path: string): void;
   /** Notes an import or a plugin that was left out. */
   omit(name: string, cause: string): void;
@@ -31,14 +31,33 @@ export const THEME_IMPORT = /^(hueproof\/|virtual:hueproof)/;
 /** Fonts and animations paint no text, so a page is whole without them. */
 export const isHarmless = (name: string): boolean => /font|animat|icon|scrollbar|katex/i.test(name);
 
-async function loadPlugin(path: string): Promise<Plugin> {
+/** Code that can read more than it imports. */
+const IMPURE = /["'](node:)?(fs|child_process)\b|["'][\w-]*glob(by)?["']|process\.env|import\.meta\.env/;
+
+async function loadPlugin(id: string, path: string, { inputs }: Graph): Promise<Plugin> {
+  inputs.note("content", path);
+  if (isLibrary(id, path)) {
+    const exports = await import(pathToFileURL(path).href);
+    return exports.default ?? exports;
+  }
   // Node keeps a module for good, so the project's own files, which may be TypeScript too, are read afresh.
-  if (!isInstalled(path))
-    return (requireLazily("jiti") as typeof Jiti)
+  const imported = new Set([path]);
+  const started = Date.now();
+  try {
+    return runModule(path, imported) as Plugin;
+  } catch {
+    // It may await at its top level, and then what it imports cannot be followed.
+    inputs.note("volatile", path);
+    return await (requireLazily("jiti") as typeof Jiti)
       .createJiti(path, { moduleCache: false })
-      .import(path, { default: true });
-  const exports = await import(pathToFileURL(path).href);
-  return exports.default ?? exports;
+      .import<Plugin>(path, { default: true });
+  } finally {
+    for (const file of imported) {
+      const stats = statOf(file);
+      const isSettled = stats && stats.mtimeMs < started + 1 && !IMPURE.test(readText(file));
+      inputs.note(isSettled ? "content" : "volatile", file);
+    }
+  }
 }
 
 /** Plugins such as daisyUI print a banner, which would land in the middle of a report. */
@@ -56,6 +75,17 @@ export function findTailwind({ resolver }: Graph, folder: string): typeof Tailwi
   const manifest = resolver.resolve("tailwindcss/package.json", folder, "plugin");
   const tailwind = manifest && createRequire(manifest)("tailwindcss");
   return tailwind?.compile ? tailwind : undefined;
+}
+
+/** Tailwind copies what is in brackets into its output, where an open quote or comment would swallow the rest. */
+function isCss(word: string): boolean {
+  if (!/[[(].*(["'\\{}]|\/\*)/.test(word)) return true;
+  try {
+    parse(`a { b: ${word.replace(/[:;]/g, " ")} }`);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 export class CompiledSheet {
@@ -107,8 +137,7 @@ export class CompiledSheet {
         const path = graph.resolver.resolve(id, base, "plugin");
         try {
           if (!path) throw new Error("it is not installed");
-          host.depend(path);
-          return { base: dirname(path), path, module: await loadPlugin(path) };
+          return { base: dirname(path), path, module: await loadPlugin(id, path, graph) };
         } catch (error) {
           omit(id, (error as Error).message.split("\n")[0]);
           const idle = Object.assign(() => ({ handler() {} }), { __isOptionsFunction: true as const });
@@ -137,7 +166,7 @@ export class CompiledSheet {
   add(words: Iterable<string>): boolean {
     const fresh = [...words].filter((word) => !this.candidates.has(word) && this.candidates.add(word));
     if (!fresh.length && this.css) return false;
-    const css = this.compiler.build(fresh);
+    const css = this.compiler.build(fresh.filter(isCss));
     if (css === this.css) return false;
     this.css = css;
     this.parsed = undefined;

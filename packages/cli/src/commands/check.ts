@@ -1,13 +1,13 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import type * as Check from "@hueproof/check";
 import { readRgb } from "@hueproof/core/color";
 import { fail, show } from "@hueproof/core/error";
-import { Project } from "@hueproof/project";
+import { isFile, Project, realPath } from "@hueproof/project";
 import type { Command } from "commander";
 import { version } from "../../../../package.json";
 import { Progress } from "../progress";
-import { colorDepth, FINDINGS, paint, say, styles } from "../terminal";
+import { BAD_INPUT, colorDepth, FINDINGS, isBadInput, paint, say, styles } from "../terminal";
 
 interface Flags {
   contrast?: string;
@@ -33,9 +33,9 @@ function filesNamed(paths: string[], { sources }: Check.Checker, { isSourceName 
   const files = paths.flatMap((path) => {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats) fail("file", "", `${path} does not exist.`);
-    if (stats.isDirectory()) return sources.list(realpathSync(path));
+    if (stats.isDirectory()) return sources.list(realPath(path));
     // A hook or a shell's pattern passes files of every kind.
-    if (isSourceName(path)) return realpathSync(path);
+    if (isSourceName(path)) return realPath(path);
     say(`${path} was left out: the check reads HTML, JSX, TSX, Vue, Svelte, Astro and CSS.`);
     return [];
   });
@@ -53,22 +53,71 @@ function render(
   if (format === "sarif") return check.toSarif(report, version, inRepository(root));
   if (format === "github")
     return [...check.toGithub(report, inRepository(root)), check.formatSummary(report)].join("\n");
+  const coverage = check.describeCoverage(report);
   const depth = colorDepth(process.stdout);
   const look: Check.Styles = { ...styles(process.stdout) };
   if (depth >= 8)
     look.swatch = (foreground, background) => paint(" Aa ", readRgb(background), depth, readRgb(foreground));
   return [
+    ...(coverage ? [look.bold(coverage)] : []),
     ...(skipped ? check.formatSkips(report.skips, look) : []),
     ...check.formatFindings(report, look),
     check.formatSummary(report),
   ].join("\n\n");
 }
 
-async function run(paths: string[], flags: Flags): Promise<void> {
-  const { contrast = "AA", color, config, json, format = json ? "json" : "text" } = flags;
+async function checkProject(
+  paths: string[],
+  flags: Flags,
+  format: string,
+  check: typeof Check,
+): Promise<void> {
+  const { contrast = "AA", color, config } = flags;
   const level = contrast.trim().toUpperCase();
   if (level !== "AA" && level !== "AAA")
     fail("invalid-value", "--contrast", `${show(contrast)} is not AA or AAA.`);
+  const project = new Project(process.cwd(), { color, config });
+  project.reload();
+  if (project.error && !project.isUnconfigured) throw project.error;
+
+  const { root, theme } = project;
+  const progress = new Progress();
+  const checker = new check.Checker({ root, level, onProgress: (...state) => progress.show(...state) });
+  const named = paths.length || realPath(".") === root ? paths : ["."];
+  const options = { only: named.length ? filesNamed(named, checker, check) : undefined };
+  // A baseline that cannot be read stops the command before it has changed anything.
+  check.readBaseline(root);
+  const [whole, edits] = await (flags.fix
+    ? check.fix(checker, theme, options)
+    : checker.check(theme, options).then((report) => [report] as const)
+  ).finally(() => progress.clear());
+  // A commit hook names files that have no text, or none that can be measured.
+  if (named.length && named.every(isFile))
+    whole.isUnmeasured &&= whole.skips.some(
+      ({ file, reason }) => whole.files.includes(file) && /^(unread|stylesheet)$/.test(reason),
+    );
+  const isNoPass = !!check.describeNoPass(whole);
+  for (const problem of whole.problems) say(check.formatProblem(problem));
+  if (flags.updateBaseline && isNoPass) say(`${check.BASELINE_FILE} was left as it is.`);
+  else if (flags.updateBaseline) {
+    check.writeBaseline(whole, root, !!options.only);
+    say(`Wrote ${check.BASELINE_FILE}. Commit it, and only new findings are reported.`);
+  }
+  const report = check.applyBaseline(whole, root);
+  if (edits) {
+    const files = new Set(edits.map(({ file }) => file));
+    say(`Changed ${check.count(edits.length, "class", "classes")} in ${check.count(files.size, "file")}.`);
+    for (const group of check.formatWithheld(report.findings)) say(group);
+  }
+  const coverage = format === "json" && check.describeCoverage(report);
+  if (coverage) say(coverage);
+  console.log(render(report, format, root, flags.skipped, check));
+  if (isNoPass) process.exitCode = BAD_INPUT;
+  else if (report.findings.length) process.exitCode = FINDINGS;
+}
+
+async function run(paths: string[], flags: Flags): Promise<void> {
+  const { json, format = json ? "json" : "text" } = flags;
   if (!FORMATS.includes(format))
     fail("invalid-value", "--format", `${show(format)} is not one of ${FORMATS.join(", ")}.`);
   if (json && format !== "json")
@@ -77,34 +126,16 @@ async function run(paths: string[], flags: Flags): Promise<void> {
       "--json",
       `it is short for --format json, so it cannot go with --format ${format}.`,
     );
-  const project = new Project(process.cwd(), { color, config });
-  project.reload();
-  if (project.error && !project.isUnconfigured) throw project.error;
-
   const check = await import("@hueproof/check");
-  const { root, theme } = project;
-  const progress = new Progress();
-  const checker = new check.Checker({ root, level, onProgress: (...state) => progress.show(...state) });
-  const named = paths.length || realpathSync(".") === root ? paths : ["."];
-  const options = { only: named.length ? filesNamed(named, checker, check) : undefined };
-  // A baseline that cannot be read stops the command before it has changed anything.
-  check.readBaseline(root);
-  const [whole, fixed] = flags.fix
-    ? await check.fix(checker, theme, options)
-    : [await checker.check(theme, options)];
-  progress.clear();
-  for (const problem of whole.problems) say(check.formatProblem(problem));
-  if (fixed)
-    say(
-      `Changed ${check.count(fixed.length, "class", "classes")} in ${check.count(new Set(fixed.map(({ file }) => file)).size, "file")}.`,
-    );
-  if (flags.updateBaseline) {
-    check.writeBaseline(whole, root, !!options.only);
-    say(`Wrote ${check.BASELINE_FILE}. Commit it, and only new findings are reported.`);
+  try {
+    await checkProject(paths, flags, format, check);
+  } catch (error) {
+    if (format === "sarif") console.log(check.toFailedSarif(check.describeFault(error), version));
+    if (isBadInput(error)) throw error;
+    // Node's own exit code for an uncaught error would read as "there are findings".
+    say(check.describeFault(error instanceof Error ? error.stack : error));
+    process.exitCode = BAD_INPUT;
   }
-  const report = check.applyBaseline(whole, root);
-  console.log(render(report, format, root, flags.skipped, check));
-  if (report.findings.length) process.exitCode = FINDINGS;
 }
 
 export function addCheckCommand(program: Command): void {

@@ -4,6 +4,7 @@ import {
   checkForBuild,
   endCheck,
   foreignSources,
+  isCheckInput,
   isSourceName,
 } from "@hueproof/check/build";
 import { realPath } from "@hueproof/project";
@@ -49,9 +50,11 @@ export function checkPlugin(context: ViteContext): Plugin {
       schedule(server);
       // Under `hmr: false` no plugin's `hotUpdate` runs.
       server.watcher.on("all", (_event, file) => {
-        if (!isSourceName(file) && !context.project.dependsOn(file)) return;
         // The root may be a link, and the file may be gone.
-        changed.add(join(realPath(dirname(file)), basename(file)));
+        const path = join(realPath(dirname(file)), basename(file));
+        const { project } = context;
+        if (!isSourceName(file) && !project.dependsOn(file) && !isCheckInput(project, path)) return;
+        changed.add(path);
         schedule(server);
       });
     },
