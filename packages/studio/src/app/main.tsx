@@ -16,9 +16,12 @@ import { Header } from "./shell/header";
 import { Sidebar } from "./shell/sidebar";
 import { Stage } from "./shell/stage";
 import { changes, isEditable, past, redo, setDragging, undo } from "./state/draft";
+import { acceptDrops } from "./state/logo";
 import { applySkin } from "./state/skin";
 import { checkFile, openLink, save } from "./state/sync";
+import { typing } from "./state/typing";
 import { warmUp } from "./state/warm-up";
+import { keepFocus } from "./ui/focus";
 
 /** How often the page asks whether the config file has changed, in ms. */
 const POLL = 1500;
@@ -28,12 +31,8 @@ function onShortcut(event: KeyboardEvent): void {
   const key = event.key.toLowerCase();
   const target = event.target as HTMLElement;
   const isTyping = target.matches("textarea, [type=text]");
-  if (key === "s") {
-    // Leaving a field commits what is typed in it.
-    target.blur();
-    target.focus();
-    save();
-  } else if (isTyping || (key !== "z" && key !== "y")) return;
+  if (key === "s") save();
+  else if (isTyping || (key !== "z" && key !== "y")) return;
   else if (key === "y" || event.shiftKey) redo();
   else undo();
   event.preventDefault();
@@ -52,15 +51,18 @@ function startEditing(): void {
   for (const type of ["pointerup", "pointercancel"]) addEventListener(type, () => setDragging(false));
   addEventListener(
     "beforeunload",
-    (event) => changes.value.length && past.value.length && event.preventDefault(),
+    (event) => ((changes.value.length && past.value.length) || typing.value.length) && event.preventDefault(),
   );
   addEventListener("focus", checkFile);
   setInterval(checkFile, POLL);
+  acceptDrops();
   warmUp();
 }
 
 if (isEditable) startEditing();
 applySkin();
+const root = document.body.appendChild(document.createElement("div"));
+keepFocus(root);
 render(
   <div class={isEditable ? "studio" : "studio read-only"}>
     <Header />
@@ -68,5 +70,5 @@ render(
     <Stage />
     <Dialogs />
   </div>,
-  document.body.appendChild(document.createElement("div")),
+  root,
 );

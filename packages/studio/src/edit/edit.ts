@@ -99,7 +99,8 @@ function applyStep(text: string, root: Node, step: Step, manner: Manner): string
   if (step.action === "add" && !namesakes.length) return appendEntry(text, node, key, step.value, manner);
 
   const entry = entryFor(node, key, step);
-  if (!isLiteral(entry.value)) refuse(step);
+  // A new name leaves an object's text as it is, so what is inside may be computed.
+  if (!isLiteral(entry.value) && !(step.action === "rename" && entry.value.kind === "object")) refuse(step);
   if ("value" in step) return replaceValue(text, node, entry, step.value, manner);
   // With this entry gone, one that it hid would set the key.
   if (namesakes.length > 1 || node.entries.some(isOpen)) refuse(step);

@@ -26,18 +26,31 @@ function listSteps(before: unknown[], after: unknown[], path: Path): Step[] {
   return [...removals, ...listSteps(before.toSpliced(first, surplus), after, path)];
 }
 
+/** The key, of those that are `gone`, that a new one replaces. Only some names are the user's own to change. */
+function oldName(key: string, gone: string[], before: Data, after: Data, path: Path): string | undefined {
+  const family = path.at(-1) ?? "";
+  const same = gone.find((name) => isEqual(before[name], after[key]));
+  if (family !== "themes") return family === "colors" || family === "scales" ? same : undefined;
+  // A theme that was renamed and edited too is known by the theme that it follows.
+  const previous = (data: Data, name: string): string | undefined =>
+    Object.keys(data)
+      .slice(0, Object.keys(data).indexOf(name))
+      .findLast((other) => Object.hasOwn(before, other) && Object.hasOwn(after, other));
+  return same ?? gone.find((name) => previous(before, name) === previous(after, key));
+}
+
 /** Removals come last, so that an object is never empty on the way. */
 function objectSteps(before: Data, after: Data, path: Path): Step[] {
   const gone = new Set(Object.keys(before).filter((key) => !Object.hasOwn(after, key)));
   const steps = Object.entries(after).flatMap(([key, value]): Step[] => {
     if (Object.hasOwn(before, key)) return stepsBetween(getIn(before, [key]), value, [...path, key]);
-    // Only the names of roles and scales are the user's own. Two settings may just have the same value.
-    const old = /^(colors|scales)$/.test(path.at(-1) ?? "")
-      ? [...gone].find((name) => isEqual(before[name], value))
-      : undefined;
+    const old = oldName(key, [...gone], before, after, path);
     if (old === undefined) return [{ action: "add", path: [...path, key], value }];
     gone.delete(old);
-    return [{ action: "rename", path: [...path, old], name: key }];
+    return [
+      { action: "rename", path: [...path, old], name: key },
+      ...stepsBetween(before[old], value, [...path, key]),
+    ];
   });
   return [...steps, ...[...gone].map((key): Step => ({ action: "remove", path: [...path, key] }))];
 }

@@ -2,6 +2,7 @@
 import type { VNode } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type Pasted, readPasted } from "../logic/paste";
+import { useTyping } from "../state/typing";
 import { Icon } from "../ui/icon";
 
 interface AdderProps {
@@ -25,6 +26,7 @@ export function freeName(stem: string, taken: string[]): string {
 export function Adder({ title, label, placeholder, findTaken, onAdd }: AdderProps): VNode {
   const id = useId();
   const [isOpen, setOpen] = useState(false);
+  const [text, setText] = useState("");
   const [error, setError] = useState("");
   const [taken, setTaken] = useState<string[]>([]);
   const opener = useRef<HTMLButtonElement>(null);
@@ -34,24 +36,35 @@ export function Adder({ title, label, placeholder, findTaken, onAdd }: AdderProp
   }, [isOpen]);
   const close = (): void => {
     setOpen(false);
+    setText("");
     setError("");
     setTaken([]);
     opener.current?.focus();
   };
-  const submit = (event: SubmitEvent): void => {
-    event.preventDefault();
+  /** Says whether the colors were added. If not, there is an error or a question under the box. */
+  const add = (answer?: string): boolean => {
     setError("");
     try {
-      const colors = readPasted(box.current?.value ?? "");
-      const unasked = taken.length ? [] : (findTaken?.(colors) ?? []);
+      const colors = readPasted(text);
+      const unasked = answer ? [] : (findTaken?.(colors) ?? []);
       setTaken(unasked);
-      if (unasked.length) return;
-      onAdd(colors, event.submitter?.getAttribute("name") === "replace");
+      if (unasked.length) return false;
+      onAdd(colors, answer === "replace");
       close();
+      return true;
     } catch (thrown) {
       setError((thrown as Error).message);
+      return false;
     }
   };
+  const submit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    add(event.submitter?.getAttribute("name") ?? undefined);
+  };
+  useTyping(text.trim() !== "", () => {
+    box.current?.focus();
+    return add();
+  });
   return (
     <>
       <button
@@ -75,7 +88,10 @@ export function Adder({ title, label, placeholder, findTaken, onAdd }: AdderProp
             spellcheck={false}
             placeholder={placeholder}
             aria-invalid={error !== ""}
-            onInput={() => setTaken([])}
+            onInput={({ currentTarget }) => {
+              setText(currentTarget.value);
+              setTaken([]);
+            }}
           />
           {error && (
             <p class="field-error" role="alert">
@@ -86,7 +102,7 @@ export function Adder({ title, label, placeholder, findTaken, onAdd }: AdderProp
             <p role="alert">The theme already has {new Intl.ListFormat("en").format(taken)}.</p>
           )}
           <div class="row">
-            <button type="submit" class="button">
+            <button type="submit" name={taken.length ? "keep" : undefined} class="button">
               {taken.length ? "Keep both" : "Add"}
             </button>
             {taken.length > 0 && (

@@ -5,11 +5,12 @@ import { showValue } from "../../print";
 import { cuspOf } from "../logic/picker";
 import { brand, brandPosition, moveBrand } from "../state/brand";
 import { own, set } from "../state/settings";
-import { colors, hasTheme, settings, theme } from "../state/theme";
+import { colors, hasTheme, settings, theme, themeName } from "../state/theme";
 import { view } from "../state/view";
 import { ColorField, writtenAs } from "../ui/fields";
 import { onArrows, onDrag } from "../ui/gestures";
 import { Icon } from "../ui/icon";
+import { LogoControls } from "./logo";
 import { Overridden, Section } from "./section";
 
 function Area(): VNode {
@@ -69,7 +70,7 @@ function brandText(): string {
 }
 
 export const BrandControls = (): VNode => (
-  <Section title="Brand">
+  <Section title="Brand" summary={themeName.value && `Theme: ${themeName.value}`}>
     <Area />
     <ColorField
       label="Brand color"
@@ -79,5 +80,6 @@ export const BrandControls = (): VNode => (
     />
     {hasTheme.value && <Verdict />}
     <Overridden path={["color"]} />
+    <LogoControls />
   </Section>
 );

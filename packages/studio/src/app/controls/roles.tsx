@@ -13,7 +13,7 @@ import { colors, roles, settings, titleOf, tokenNames } from "../state/theme";
 import { TextField, Well, writtenAs } from "../ui/fields";
 import { Icon, IconButton } from "../ui/icon";
 import { Adder, freeName } from "./adder";
-import { Section } from "./section";
+import { keepFocusInSection, Section } from "./section";
 
 interface MemberProps {
   family: Family;
@@ -29,10 +29,9 @@ export const NameField = ({ family, name }: MemberProps): VNode => (
   />
 );
 
-/** The button goes with its row, so focus moves to the section's heading first. */
 export function Remove({ family, name }: MemberProps): VNode {
   const remove = (): void => {
-    document.activeElement?.closest("details")?.querySelector("summary")?.focus({ preventScroll: true });
+    keepFocusInSection();
     removeMember(family, name);
   };
   return <IconButton icon="close" label={`Remove ${name}`} onClick={remove} />;

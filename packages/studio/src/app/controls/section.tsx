@@ -25,6 +25,10 @@ export const Section = ({ title, summary, children }: SectionProps): VNode => (
   </details>
 );
 
+/** For a button that goes with its row: the focus moves to the section's heading first. */
+export const keepFocusInSection = (): void =>
+  document.activeElement?.closest("details")?.querySelector("summary")?.focus({ preventScroll: true });
+
 /** Says so where a mode's own setting makes a control seem to do nothing. */
 export function Overridden({ path }: { path: Path }): VNode | null {
   const names = modes.value.filter((mode) => getIn(tuning.value[mode], path) !== undefined);

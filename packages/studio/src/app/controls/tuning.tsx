@@ -81,41 +81,41 @@ export function ContrastControls(): VNode {
   );
 }
 
+/** A slider for the lightness, until a color is typed or picked. */
 function SurfaceControl({ mode }: { mode: ModeName }): VNode {
   const label = `${MODE_TITLES[mode]} surface`;
-  const color = colors.value[mode].surface;
   const given = tuning.value[mode]?.surface;
-  if (given !== undefined) {
-    return (
-      <>
+  const color = given === undefined ? colors.value[mode].surface : readRgb(given);
+  const range = mode === "light" ? ([0.8, 1, 0.005] as const) : ([0, 0.4, 0.005] as const);
+  const clear = (): void => reset([mode, "surface"]);
+  const change = (next: string): void =>
+    commit(withSetting([mode, "surfaceLightness"], undefined, withSetting([mode, "surface"], next)), label);
+  return (
+    <div class="stack surface">
+      {given === undefined ? (
+        <Setting
+          label={label}
+          path={[mode, "surfaceLightness"]}
+          range={range}
+          standard={toLch(color).l}
+          isAuto
+          show={percent}
+          track={`linear-gradient(to right in oklab, oklab(${range[0]} 0 0), oklab(${range[1]} 0 0))`}
+        />
+      ) : (
         <div class="row">
           <span>{label}</span>
-          <IconButton
-            icon="reset"
-            label={`Reset ${label.toLowerCase()}`}
-            onClick={() => reset([mode, "surface"])}
-          />
+          <IconButton icon="reset" label={`Reset ${label.toLowerCase()}`} onClick={clear} />
         </div>
-        <ColorField
-          label={label}
-          color={readRgb(given)}
-          text={writtenAs(given)}
-          onChange={(next) => set([mode, "surface"], next)}
-        />
-      </>
-    );
-  }
-  const range = mode === "light" ? ([0.8, 1, 0.005] as const) : ([0, 0.4, 0.005] as const);
-  return (
-    <Setting
-      label={label}
-      path={[mode, "surfaceLightness"]}
-      range={range}
-      standard={toLch(color).l}
-      isAuto
-      show={percent}
-      track={`linear-gradient(to right in oklab, oklab(${range[0]} 0 0), oklab(${range[1]} 0 0))`}
-    />
+      )}
+      <ColorField
+        label={label}
+        color={color}
+        text={given === undefined ? "" : writtenAs(given)}
+        onChange={change}
+        onClear={clear}
+      />
+    </div>
   );
 }
 

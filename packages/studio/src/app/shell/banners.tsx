@@ -29,6 +29,12 @@ const Action = ({ title, onClick }: { title: string; onClick(): void }): VNode =
   </button>
 );
 
+/** The banner goes with the error, so the focus moves to the button that does the same. */
+function undoAndStay(): void {
+  document.querySelector<HTMLElement>(".top [aria-label=Undo]")?.focus();
+  undo();
+}
+
 export function Banners(): VNode {
   const file = newer.value;
   const unreadable = file ? file.error : saved.value?.error;
@@ -51,7 +57,7 @@ export function Banners(): VNode {
           title={hasTheme.value ? "Showing the last good theme." : "The config has an error."}
           detail={problem.value}
         >
-          {past.value.length > 0 && <Action title="Undo the last edit" onClick={undo} />}
+          {past.value.length > 0 && <Action title="Undo the last edit" onClick={undoAndStay} />}
         </Banner>
       )}
     </div>

@@ -5,6 +5,7 @@ import { studioMode } from "../state/skin";
 import { linkToDraft, save } from "../state/sync";
 import { hasTheme, problem } from "../state/theme";
 import { copy } from "../state/toast";
+import { typing } from "../state/typing";
 import { Icon, IconButton } from "../ui/icon";
 import { dialog } from "./dialogs";
 
@@ -43,7 +44,7 @@ const Save = (): VNode => (
   <button
     type="button"
     class="button solid"
-    aria-disabled={!changes.value.length || problem.value !== undefined}
+    aria-disabled={!typing.value.length && (!changes.value.length || problem.value !== undefined)}
     aria-keyshortcuts="Control+S Meta+S"
     onClick={save}
   >

@@ -6,6 +6,7 @@ import { BrandControls } from "../controls/brand";
 import { HarmonyControls } from "../controls/harmony";
 import { RoleControls } from "../controls/roles";
 import { ScaleControls } from "../controls/scales";
+import { ThemeControls } from "../controls/themes";
 import { ContrastControls, PresetControls, ToneControls } from "../controls/tuning";
 import { saved } from "../state/draft";
 import { hasTheme, validSettings } from "../state/theme";
@@ -32,6 +33,7 @@ const Sections = (): VNode => (
       <>
         <RoleControls />
         <ScaleControls />
+        <ThemeControls />
       </>
     )}
   </div>

@@ -7,6 +7,7 @@ import { type Conflict, findConflicts, mergeConfigs } from "../logic/merge";
 import { changes, commit, draft, rebase, saved, startFrom } from "./draft";
 import { problem } from "./theme";
 import { announce } from "./toast";
+import { takeTyping } from "./typing";
 
 const ROUTE = location.pathname.replace(/\/?$/, "/config");
 
@@ -124,6 +125,7 @@ let isSaving = false;
 /** Saves the keys that the user changed, onto the file as it is now. */
 export async function save(): Promise<void> {
   if (isSaving || question.value) return;
+  if (!takeTyping()) return announce("Nothing was saved. See to what you typed first.");
   isSaving = true;
   try {
     await write(TRIES);

@@ -61,8 +61,8 @@ interface ToggleProps {
   children: ComponentChildren;
 }
 
-export const Chip = ({ isOn, onChange, children }: ToggleProps): VNode => (
-  <button type="button" class="chip" aria-pressed={isOn} onClick={() => onChange(!isOn)}>
+export const Chip = ({ label, isOn, onChange, children }: ToggleProps & { label?: string }): VNode => (
+  <button type="button" class="chip" aria-label={label} aria-pressed={isOn} onClick={() => onChange(!isOn)}>
     {children}
   </button>
 );

@@ -5,7 +5,8 @@ import { STATUS_GAP } from "@hueproof/core/theme";
 import { computed, signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { checkedColor } from "../logic/paste";
-import { colors, paint, tokenNames } from "../state/theme";
+import { currentToken } from "../state/members";
+import { colors, paint, titleOf, tokenNames } from "../state/theme";
 import { VISION_TITLES } from "../state/view";
 import { TextField, Well } from "../ui/fields";
 import { Icon, IconButton } from "../ui/icon";
@@ -16,6 +17,7 @@ import { figure } from "./contrast";
 /** A token or a color, and an opacity on top of its own. */
 interface Side {
   source: string;
+  isToken: boolean;
   opacity: number;
 }
 
@@ -29,19 +31,13 @@ const LEVELS = [
 const NOTICEABLE = 2;
 
 const sides = signal<Side[]>([
-  { source: "primary-text", opacity: 1 },
-  { source: "primary-soft", opacity: 1 },
+  { source: "primary-text", isToken: true, opacity: 1 },
+  { source: "primary-soft", isToken: true, opacity: 1 },
 ]);
 const values = computed(() => colors.value[shownMode.value]);
 
-function colorOf({ source, opacity }: Side): Rgb {
-  let color = values.value[source];
-  try {
-    color ??= readRgb(source);
-  } catch {
-    // It named a token that the theme no longer has.
-    color = values.value.primary;
-  }
+function colorOf({ source, isToken, opacity }: Side): Rgb {
+  const color = isToken ? values.value[currentToken(source)] : readRgb(source);
   return withAlpha(color, alphaOf(color) * opacity);
 }
 
@@ -57,19 +53,25 @@ function SideField({ index, label }: { index: number; label: string }): VNode {
   const change = (some: Partial<Side>): void => {
     sides.value = sides.value.with(index, { ...side, ...some });
   };
-  const isToken = (text: string): boolean => tokenNames.value.includes(text);
+  const tokenTitled = (text: string): string | undefined =>
+    tokenNames.value.find((token) => titleOf(token) === text);
+  const commit = (text: string): void => {
+    const token = tokenTitled(text);
+    change({ source: token ?? checkedColor(text), isToken: token !== undefined });
+  };
   return (
     <div class="stack">
       <h3>{label}</h3>
       <div class="color-field">
-        <Well label={label} color={colorOf(side)} onChange={(source) => change({ source })} />
+        <Well label={label} color={colorOf(side)} onChange={(source) => change({ source, isToken: false })} />
         <TextField
           class="mono"
           label={label}
           list="tokens"
-          value={side.source}
-          isComplete={isToken}
-          onCommit={(text) => change({ source: isToken(text) ? text : checkedColor(text) })}
+          value={side.isToken ? titleOf(currentToken(side.source)) : side.source}
+          isLocal
+          isComplete={(text) => tokenTitled(text) !== undefined}
+          onCommit={commit}
         />
       </div>
       <Slider
@@ -86,7 +88,7 @@ function SideField({ index, label }: { index: number; label: string }): VNode {
 const TokenList = (): VNode => (
   <datalist id="tokens">
     {tokenNames.value.map((token) => (
-      <option key={token} value={token} />
+      <option key={token} value={titleOf(token)} />
     ))}
   </datalist>
 );

@@ -4,7 +4,7 @@ import { luminance, ratioOf, toHex } from "@hueproof/core/color";
 import { computed } from "@preact/signals";
 import type { VNode } from "preact";
 import { layOut, paintedColor, type Run } from "../logic/matrix";
-import { colors, seen, theme } from "../state/theme";
+import { colors, seen, theme, titleOf } from "../state/theme";
 import { Icon } from "../ui/icon";
 import { inkOn, Lead, ModeSwitch, Scroller, shownMode } from "../ui/layout";
 
@@ -32,39 +32,40 @@ function lookOf({ mode, foreground, background, required, pass }: AuditRow): {
 
 const textOf = ({ ratio, pass }: AuditRow): string => (pass ? figure(ratio) : `✕ ${figure(ratio)}`);
 
+/** The audit names a token, `primary/90`, or `primary/90 over surface`. */
+const titled = (layers: string): string => layers.replace(/[\w-]+/g, titleOf);
+
 const Needs = ({ ratio }: { ratio: number }): VNode => (
   <span class="needs">≥ {Number(ratio.toFixed(2))}</span>
 );
 
 const Table = ({ runs }: { runs: Run[] }): VNode => (
-  <Scroller title="Contrast matrix">
-    <table class="matrix" style={`--columns:${runs[0].length}`}>
-      <thead>
-        <tr>
-          <th scope="col">Foreground</th>
-          {runs[0].map(({ background }) => (
-            <th key={background} scope="col">
-              <span>{background}</span>
-            </th>
+  <table class="matrix" style={`--columns:${runs[0].length}`}>
+    <thead>
+      <tr>
+        <th scope="col">Foreground</th>
+        {runs[0].map(({ background }) => (
+          <th key={background} scope="col">
+            <span>{titled(background)}</span>
+          </th>
+        ))}
+      </tr>
+    </thead>
+    <tbody>
+      {runs.map((run) => (
+        <tr key={`${run[0].foreground} ${run[0].required}`}>
+          <th scope="row">
+            {titled(run[0].foreground)} <Needs ratio={run[0].required} />
+          </th>
+          {run.map((row) => (
+            <td key={row.background} {...lookOf(row)}>
+              {textOf(row)}
+            </td>
           ))}
         </tr>
-      </thead>
-      <tbody>
-        {runs.map((run) => (
-          <tr key={`${run[0].foreground} ${run[0].required}`}>
-            <th scope="row">
-              {run[0].foreground} <Needs ratio={run[0].required} />
-            </th>
-            {run.map((row) => (
-              <td key={row.background} {...lookOf(row)}>
-                {textOf(row)}
-              </td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  </Scroller>
+      ))}
+    </tbody>
+  </table>
 );
 
 const List = ({ runs }: { runs: Run[] }): VNode => (
@@ -72,11 +73,11 @@ const List = ({ runs }: { runs: Run[] }): VNode => (
     {runs.map((run) => (
       <div key={`${run[0].foreground} ${run[0].required}`}>
         <dt>
-          {run[0].foreground} <Needs ratio={run[0].required} />
+          {titled(run[0].foreground)} <Needs ratio={run[0].required} />
         </dt>
         {run.map((row, place) => (
           <dd key={place} {...lookOf(row)}>
-            <span>on {row.background}</span> <b>{textOf(row)}</b>
+            <span>on {titled(row.background)}</span> <b>{textOf(row)}</b>
           </dd>
         ))}
       </div>
@@ -98,10 +99,12 @@ export function ContrastView(): VNode {
         </p>
         <ModeSwitch />
       </Lead>
-      <div class="pane padded" data-mode={shownMode.value}>
-        {table.length > 0 && <Table runs={table} />}
-        <h3>Labels and other pairs</h3>
-        <List runs={rest} />
+      <div class="pane contract" data-mode={shownMode.value}>
+        <Scroller title="Contrast matrix">
+          {table.length > 0 && <Table runs={table} />}
+          <h3>Labels and other pairs</h3>
+          <List runs={rest} />
+        </Scroller>
       </div>
     </>
   );

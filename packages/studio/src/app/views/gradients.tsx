@@ -5,7 +5,8 @@ import { tailwindNeutralStep } from "@hueproof/core/emit";
 import { computed, signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { backgroundImage, type Gradient, plainMarkup, tailwindClasses } from "../logic/gradient";
-import { colors, paint, stable, theme, tokenNames } from "../state/theme";
+import { currentToken } from "../state/members";
+import { colors, paint, stable, theme, titleOf, tokenNames } from "../state/theme";
 import { Segments, Select, Switch } from "../ui/choices";
 import { angleAt, onDrag, placeAt } from "../ui/gestures";
 import { Code, Lead, ModeTag, Panes } from "../ui/layout";
@@ -40,9 +41,10 @@ const stops = stable(() => [
   ...tokenNames.value.filter((token) => !tailwindNeutralStep(token, theme.value.output)),
 ]);
 
-/** A stop whose role has since been removed falls back to the primary. */
+const titles = stable(() => Object.fromEntries(stops.value.map((token) => [token, titleOf(token)])));
+
 const gradient = computed((): Gradient => {
-  const known = (token: string): string => (!token || stops.value.includes(token) ? token : "primary");
+  const known = (token: string): string => (!token || token === "transparent" ? token : currentToken(token));
   const { from, via, to } = chosen.value;
   return { ...chosen.value, from: known(from), via: known(via), to: known(to) };
 });
@@ -114,14 +116,19 @@ function Knobs(): VNode {
           options={{ radial: "Radial", linear: "Linear" }}
           onChange={(next) => change({ kind: next })}
         />
-        <Select label="From" value={from} options={stops.value} onChange={(next) => change({ from: next })} />
+        <Select
+          label="From"
+          value={from}
+          options={titles.value}
+          onChange={(next) => change({ from: next })}
+        />
         <Select
           label="Via"
           value={via || "none"}
-          options={["none", ...stops.value]}
+          options={{ none: "none", ...titles.value }}
           onChange={(next) => change({ via: next === "none" ? "" : next })}
         />
-        <Select label="To" value={to} options={stops.value} onChange={(next) => change({ to: next })} />
+        <Select label="To" value={to} options={titles.value} onChange={(next) => change({ to: next })} />
         <Switch isOn={noise} onChange={(isOn) => change({ noise: isOn })}>
           Noise
         </Switch>

@@ -7,7 +7,7 @@ import { plainManner, printValue } from "../../print";
 import { findRemedy, type Remedy } from "../logic/remedy";
 import { commit, draft, isDragging, isEditable } from "../state/draft";
 import { withSetting } from "../state/settings";
-import { colors, namedIn, paint, problem, settings, solve, theme, themeName } from "../state/theme";
+import { colors, namedIn, paint, problem, settings, solve, theme, themeName, titleOf } from "../state/theme";
 import { announce } from "../state/toast";
 import { Icon } from "../ui/icon";
 import { Lead, MODE_TITLES } from "../ui/layout";
@@ -95,7 +95,7 @@ export function NotesView(): VNode {
                 style={`background:${paint(colors.value[note.mode][note.token] ?? colors.value.light.brand)}`}
               />
               <h3>
-                {note.token} <span>{MODE_TITLES[note.mode]} mode</span>
+                {titleOf(note.token)} <span>{MODE_TITLES[note.mode]} mode</span>
               </h3>
               <Message text={note.message} />
               <Answer note={note} />
