@@ -1,30 +1,15 @@
 // Writes the table in docs/tokens.md from the contract: `pnpm docs:tokens`.
 import { readFileSync, writeFileSync } from "node:fs";
 import { argv } from "node:process";
+import { PAGE_USES, ROLE_USES } from "../packages/core/src/emit/descriptions";
+import { HOVER_GAP } from "../packages/core/src/recipes/layers";
 import { type Kind, PROMISES, STATE_RATIO } from "../packages/core/src/solver/promises";
-import { PAGE_TOKENS, ROLE_TOKENS } from "../packages/core/src/theme/contract";
+import { PAGE_TOKENS, PRODUCT_TOKENS, ROLE_TOKENS } from "../packages/core/src/theme/contract";
 
-const PAGE_USES: Record<keyof typeof PAGE_TOKENS, string> = {
-  surface: "The page",
-  "surface-raised": "A card",
-  "surface-sunken": "A well",
-  foreground: "Body text",
-  "foreground-muted": "Softer text",
-  "foreground-subtle": "Placeholders and captions",
-  border: "Hairlines",
-  "border-strong": "The edges of inputs",
-  ring: "Focus",
-};
-
-const ROLE_USES: Record<keyof typeof ROLE_TOKENS, string> = {
-  DEFAULT: "A solid fill",
-  hover: "The fill, hovered",
-  active: "The fill, pressed",
-  foreground: "The label on the fill",
-  soft: "A tinted background",
-  "soft-hover": "The tint, hovered",
-  text: "Links, icons, text on a tint",
-  border: "An outline in the role's color",
+/** What is promised of these beyond their kind. */
+const MORE: Record<string, string> = {
+  "surface-overlay": ", lighter than `surface-raised` in dark mode",
+  "surface-hover": `, ${HOVER_GAP} ΔE from the page, a card and a menu`,
 };
 
 const BACKGROUNDS = {
@@ -33,7 +18,8 @@ const BACKGROUNDS = {
   surface: "`surface`",
 };
 
-function promiseOf(kind: Kind): string {
+function promiseOf(kind: Kind | "gradient"): string {
+  if (kind === "gradient") return "`primary-foreground` passes at every point";
   const promise = PROMISES[kind];
   if (kind === "quiet") return "It is a quiet background";
   if (kind === "state") return `${STATE_RATIO}:1 from the state before`;
@@ -43,12 +29,12 @@ function promiseOf(kind: Kind): string {
 }
 
 const rows = <Name extends string>(
-  kinds: Record<Name, Kind>,
+  kinds: Record<Name, Kind | "gradient">,
   uses: Record<Name, string>,
   show: (name: Name) => string,
 ): string[] =>
   (Object.keys(kinds) as Name[]).map(
-    (name) => `| \`${show(name)}\` | ${uses[name]} | ${promiseOf(kinds[name])} |`,
+    (name) => `| \`${show(name)}\` | ${uses[name]} | ${promiseOf(kinds[name])}${MORE[name] ?? ""} |`,
   );
 
 export const PAGE = new URL("../docs/tokens.md", import.meta.url);
@@ -57,7 +43,7 @@ export function withTable(page: string): string {
   const table = [
     "| Token | Use | Promise |",
     "|---|---|---|",
-    ...rows(PAGE_TOKENS, PAGE_USES, (name) => name),
+    ...rows({ ...PAGE_TOKENS, ...PRODUCT_TOKENS }, PAGE_USES, (name) => name),
     ...rows(ROLE_TOKENS, ROLE_USES, (name) => (name === "DEFAULT" ? "R" : `R-${name}`)),
   ];
   return page.replace(/^\| Token +\| Use .*\n(\|.*\n)*/m, `${table.join("\n")}\n`);

@@ -35,7 +35,8 @@ export const MACHADO = [
 
 const STEPS = [50, 100, 200, 300, 400, 500, 600, 700, 800, 900, 950];
 
-const PAGES = ["surface", "surface-raised", "surface-sunken"];
+const UNDER_HOVER = ["surface", "surface-raised", "surface-overlay"];
+const PAGES = [...UNDER_HOVER, "surface-sunken", "surface-hover"];
 const STATUS = ["success", "warning", "danger"];
 
 function namesOf(names: string[]) {
@@ -48,17 +49,45 @@ function namesOf(names: string[]) {
     roles,
     quiet: [...PAGES, ...names.flatMap((role) => [`${role}-soft`, `${role}-soft-hover`])],
     text: ["foreground", "foreground-muted", ...names.map((role) => `${role}-text`)],
+    alerts: names
+      .filter((role) => /^(danger|destructive|error|warning)$/.test(role))
+      .map((role) => `${role}-text`),
     edges: ["border-strong", "ring", ...names.map((role) => `${role}-border`)],
   };
 }
 
 /** The kinds of measure that a tuned config may miss with a note. */
-const NOTED = /^(state|status|danger)/;
+const NOTED = /^(state|status|danger|hover|overlay)/;
 
 export const ratioOf = (a: number, b: number) => (Math.max(a, b) + 0.05) / (Math.min(a, b) + 0.05);
 
 export const distance = (x: Point, y: Point) =>
   100 * Math.sqrt((x[0] - y[0]) ** 2 + (x[1] - y[1]) ** 2 + (x[2] - y[2]) ** 2);
+
+const TRANSLUCENT = /^#[\da-f]{6}(?!00|ff)[\da-f]{2}$/;
+
+/** Points along a gradient. They crowd at the fill, which may have no contrast to spare. */
+const SHARES = Array.from({ length: 20 }, (_, i) => ((i + 1) / 20) ** 2);
+
+const clip = (value: number) => Math.min(1, Math.max(0, value));
+
+/** The luminance on an sRGB screen of a mix of two colors in OKLab. */
+export function luminanceBetween(from: Point, to: Point, share: number): number {
+  const lightness = from[0] + (to[0] - from[0]) * share;
+  const a = from[1] + (to[1] - from[1]) * share;
+  const b = from[2] + (to[2] - from[2]) * share;
+  const x = lightness + 0.39633778 * a + 0.21580376 * b;
+  const y = lightness - 0.10556135 * a - 0.06385417 * b;
+  const z = lightness - 0.08948418 * a - 1.29148555 * b;
+  const long = x * x * x;
+  const medium = y * y * y;
+  const short = z * z * z;
+  return (
+    0.2126 * clip(4.07674166 * long - 3.30771159 * medium + 0.23096993 * short) +
+    0.7152 * clip(-1.268438 * long + 2.6097574 * medium - 0.3413194 * short) +
+    0.0722 * clip(-0.00419609 * long - 0.70341861 * medium + 1.7076147 * short)
+  );
+}
 
 /** What each kind of measure must exceed. */
 export const floors = (ratio: number, label = ratio) => ({
@@ -74,6 +103,9 @@ export const floors = (ratio: number, label = ratio) => ({
   mutedGap: 5,
   rampStep: 1,
   rampPair: 4.5,
+  hoverGap: 2,
+  overlayLift: 1,
+  gradient: label,
 });
 
 export type Kind = keyof ReturnType<typeof floors>;
@@ -87,6 +119,8 @@ export class Inspector {
   private mode = "";
   private terms: Terms;
   private names = namesOf([]);
+  /** By role, the last ramp that had no fault. */
+  private soundRamps: string[][] = [];
   private notes: Modes["notes"] = [];
 
   constructor(judge: Judge, ratio: number, terms: Terms = {}) {
@@ -108,6 +142,9 @@ export class Inspector {
       this.page(theme[mode]);
       this.fills(theme[mode]);
       this.gaps(theme[mode]);
+      this.layers(theme[mode]);
+      this.gradient(theme[mode]);
+      this.errors(theme[mode]);
       this.require(theme[mode].brand === brand, "brand", "is not the input");
     }
     this.mode = "light";
@@ -164,13 +201,21 @@ export class Inspector {
       lightest = Math.max(lightest, y);
     }
     // The nearest background is the hardest. A color among the backgrounds counts as 1:1.
-    const least = (name: string) => {
-      const y = this.judge.luminance(tokens[name]);
-      return ratioOf(y, Math.min(Math.max(y, darkest), lightest));
+    const measureAll = (kind: Kind, names: string[]) => {
+      let [least, worst] = [Infinity, ""];
+      for (const name of names) {
+        const y = this.judge.luminance(tokens[name]);
+        const ratio = ratioOf(y, Math.min(Math.max(y, darkest), lightest));
+        if (!(ratio >= least)) {
+          least = ratio;
+          worst = name;
+        }
+      }
+      this.measure(kind, worst, least);
     };
-    for (const name of this.names.text) this.measure("text", name, least(name));
-    this.measure("subtle", "foreground-subtle", least("foreground-subtle"));
-    for (const name of this.names.edges) this.measure("edge", name, least(name));
+    measureAll("text", this.names.text);
+    measureAll("subtle", ["foreground-subtle"]);
+    measureAll("edge", this.names.edges);
   }
 
   private fills(tokens: Record<string, string>) {
@@ -178,16 +223,16 @@ export class Inspector {
     const surface = luminance(tokens.surface);
     for (const { states, label } of this.names.roles) {
       const ink = luminance(tokens[label]);
-      const colors = states.map((name) => tokens[name]);
-      const ys = colors.map(luminance);
-      const points = colors.map(oklab);
-      for (const y of ys) this.measure("label", label, ratioOf(ink, y));
-      for (let i = 1; i < 3; i++) {
-        this.measure("stateRatio", states[i], ratioOf(ys[i - 1], ys[i]));
-        this.measure("stateDistance", states[i], distance(points[i - 1], points[i]));
-      }
-      this.require(ys[0] < ys[1] === ys[1] < ys[2], states[2], "turns back");
-      if (this.mode === "dark") this.measure("darkFill", states[0], ratioOf(ys[0], surface));
+      const [fill, hover, active] = [tokens[states[0]], tokens[states[1]], tokens[states[2]]];
+      const [y0, y1, y2] = [luminance(fill), luminance(hover), luminance(active)];
+      const middle = oklab(hover);
+      this.measure("label", label, Math.min(ratioOf(ink, y0), ratioOf(ink, y1), ratioOf(ink, y2)));
+      this.measure("stateRatio", states[1], ratioOf(y0, y1));
+      this.measure("stateRatio", states[2], ratioOf(y1, y2));
+      this.measure("stateDistance", states[1], distance(oklab(fill), middle));
+      this.measure("stateDistance", states[2], distance(middle, oklab(active)));
+      this.require(y0 < y1 === y1 < y2, states[2], "turns back");
+      if (this.mode === "dark") this.measure("darkFill", states[0], ratioOf(y0, surface));
     }
   }
 
@@ -206,34 +251,75 @@ export class Inspector {
     );
   }
 
+  private layers(tokens: Record<string, string>) {
+    const { luminance, oklab } = this.judge;
+    const hover = oklab(tokens["surface-hover"]);
+    for (const name of UNDER_HOVER)
+      this.measure("hoverGap", "surface-hover", distance(hover, oklab(tokens[name])));
+    if (this.mode === "dark") {
+      const lift =
+        (luminance(tokens["surface-overlay"]) + 0.05) / (luminance(tokens["surface-raised"]) + 0.05);
+      this.measure("overlayLift", "surface-overlay", lift);
+    }
+    this.require(TRANSLUCENT.test(tokens.scrim), "scrim", "is not translucent");
+  }
+
+  private gradient(tokens: Record<string, string>) {
+    const { luminance, oklab } = this.judge;
+    const label = luminance(tokens["primary-foreground"]);
+    const [from, to] = [oklab(tokens.primary), oklab(tokens["primary-gradient"])];
+    let least = Infinity;
+    for (const share of SHARES) least = Math.min(least, ratioOf(label, luminanceBetween(from, to, share)));
+    this.measure("gradient", "primary-gradient", least);
+    if (!this.terms.isTuned) this.require(distance(from, to) > 1, "primary-gradient", "is flat");
+  }
+
+  /** An error's text is apart from a link's, or a note says that it is not. Either way it is red. */
+  private errors(tokens: Record<string, string>) {
+    const { oklab } = this.judge;
+    const link = oklab(tokens["primary-text"]);
+    for (const name of this.names.alerts) {
+      const point = oklab(tokens[name]);
+      const isNoted = () => this.notes.some(({ token, mode }) => token === name && mode === this.mode);
+      this.require(distance(link, point) > 4 || isNoted(), name, "looks like a link, with no note");
+      if (name !== "danger-text" || this.terms.isTuned) continue;
+      const [, a, b] = point;
+      // A hue from 5° to 37°, with some chroma.
+      this.require(b > 0.087 * a && b < 0.754 * a && a * a + b * b > 0.07 ** 2, name, "is not red");
+    }
+  }
+
   private ramps(brand: string, { light, dark }: Modes) {
-    for (const { ramp } of this.names.roles) {
-      let [before, lightnessBefore] = [2, 2];
-      for (const name of ramp) {
-        const color = light[name];
-        const y = this.judge.luminance(color);
-        const [lightness] = this.judge.oklab(color);
-        this.measure("rampStep", name, (before + 0.05) / (y + 0.05));
-        this.require(lightness < lightnessBefore, name, "is no darker in OKLab");
-        this.require(color === dark[name], name, "differs between the modes");
-        before = y;
-        lightnessBefore = lightness;
-      }
-      // The steps are in order, so these three are the hardest of the pairs.
-      for (const [text, under] of [
-        [7, 1],
-        [3, 9],
-        [4, 10],
-      ]) {
-        const [a, b] = [light[ramp[text]], light[ramp[under]]];
-        this.measure("rampPair", ramp[text], ratioOf(this.judge.luminance(a), this.judge.luminance(b)));
-      }
+    for (const [i, { ramp }] of this.names.roles.entries()) {
+      const colors = ramp.map((name) => light[name]);
+      for (let step = 0; step < ramp.length; step++)
+        this.require(colors[step] === dark[ramp[step]], ramp[step], "differs between the modes");
+      // Most themes share the ramps of their status roles, and the same strings measure the same.
+      if (this.soundRamps[i]?.every((color, step) => color === colors[step])) continue;
+      const { length } = this.faults;
+      this.ramp(ramp, colors);
+      if (this.faults.length === length) this.soundRamps[i] = colors;
     }
     this.require(
       this.names.roles[0].ramp.some((name) => light[name] === brand),
       "primary",
       "has a ramp without the brand",
     );
+  }
+
+  private ramp(names: string[], colors: string[]) {
+    const ys = colors.map(this.judge.luminance);
+    let lightnessBefore = 2;
+    for (let step = 0; step < names.length; step++) {
+      const lightness = this.judge.oklab(colors[step])[0];
+      this.measure("rampStep", names[step], ((step ? ys[step - 1] : 2) + 0.05) / (ys[step] + 0.05));
+      this.require(lightness < lightnessBefore, names[step], "is no darker in OKLab");
+      lightnessBefore = lightness;
+    }
+    // The steps are in order, so these three are the hardest of the pairs.
+    this.measure("rampPair", names[7], ratioOf(ys[7], ys[1]));
+    this.measure("rampPair", names[3], ratioOf(ys[3], ys[9]));
+    this.measure("rampPair", names[4], ratioOf(ys[4], ys[10]));
   }
 }
 

@@ -1,6 +1,7 @@
 import { type Rgb, TRANSPARENT } from "../color/rgb";
 import { fail, show } from "../error";
 import { suggest } from "../suggest";
+import { copy } from "./copy";
 import { isContained, propertyName, withoutPriority } from "./css-text";
 import type { Spec } from "./spec";
 
@@ -97,7 +98,7 @@ export function validate(spec: Spec, value: unknown, path: string, readColor: Re
       if (readColor(value, path) === TRANSPARENT && spec.source) {
         fail("invalid-color", path, `${show(value)} is transparent, so it has no color.`);
       }
-      return value;
+      return copy(value);
     case "config":
       if (isSettings(value)) return value;
       break;

@@ -1,11 +1,11 @@
 // What each token is for and what is promised of it, in words.
 import type { ModeName } from "../config/types";
 import { type AuditRow, audit } from "../theme/audit";
-import { PAGE_TOKENS, ROLE_TOKENS } from "../theme/contract";
+import { PAGE_TOKENS, type PRODUCT_TOKENS, ROLE_TOKENS } from "../theme/contract";
 import type { Theme } from "../theme/types";
 import { keyOf } from "./listing";
 
-export const PAGE_USES: Record<keyof typeof PAGE_TOKENS, string> = {
+export const PAGE_USES: Record<keyof typeof PAGE_TOKENS | keyof typeof PRODUCT_TOKENS, string> = {
   surface: "The page",
   "surface-raised": "A card",
   "surface-sunken": "A well",
@@ -15,6 +15,10 @@ export const PAGE_USES: Record<keyof typeof PAGE_TOKENS, string> = {
   border: "Hairlines",
   "border-strong": "The edges of inputs",
   ring: "Focus",
+  "surface-overlay": "A menu, a popover, a dialog",
+  "surface-hover": "A hovered row or item",
+  scrim: "Behind a dialog; translucent",
+  "primary-gradient": "The far end of a gradient from primary",
 };
 
 export const ROLE_USES: Record<keyof typeof ROLE_TOKENS, string> = {

@@ -231,7 +231,10 @@ describe("toSvg", () => {
       const theme = createTheme(NAMED);
       const expected = [theme, theme.themes.acme]
         .flatMap(({ light, dark }) => [...Object.entries(light), ...Object.entries(dark)])
-        .map(([name, value]) => `${name} ${value.slice(0, 7)} ${name === "veil" ? 0.4 : undefined}`);
+        .map(
+          ([name, value]) =>
+            `${name} ${value.slice(0, 7)} ${value[7] && Number((parseInt(value.slice(7), 16) / 255).toFixed(3))}`,
+        );
       const painted = swatchesOf(createTheme({ ...NAMED, format }));
       expect(painted.map(({ name, fill, opacity }) => `${name} ${fill} ${opacity}`).sort()).toEqual(
         expected.sort(),
@@ -240,7 +243,9 @@ describe("toSvg", () => {
   );
 
   test("every label is readable", () => {
-    const ratios = swatchesOf(createTheme("#ffe629")).map(({ ink, fill }) => Color.contrastWCAG21(ink, fill));
+    const ratios = swatchesOf(createTheme("#ffe629"))
+      .filter(({ opacity }) => !opacity)
+      .map(({ ink, fill }) => Color.contrastWCAG21(ink, fill));
     expect(ratios.length).toBeGreaterThan(300);
     expect(Math.min(...ratios)).toBeGreaterThan(4.5);
   });

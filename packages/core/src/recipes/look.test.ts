@@ -57,7 +57,7 @@ test.each(["#000", "#fff", "#777", "hsl(none 0% 50%)", "oklch(0.6 0 none)"])(
       for (const [name, value] of [...Object.entries(light), ...Object.entries(dark)]) {
         if (/^(success|warning|danger|info)$/.test(name)) expect(oklch(value).c, name).toBeGreaterThan(0.1);
         else if (!/^(success|warning|danger|info)/.test(name))
-          expect(value, name).toMatch(/^#([\da-f]{2})\1\1$/);
+          expect(value.slice(0, 7), name).toMatch(/^#([\da-f]{2})\1\1$/);
       }
     }
   },

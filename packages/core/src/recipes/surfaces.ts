@@ -82,7 +82,7 @@ export function paintQuiet(
 }
 
 /** The chroma and hue of what lies on the page. They follow a surface that the user set. */
-const pageTint = memo((solution): { c: number; h: number } => {
+export const pageTint = memo((solution): { c: number; h: number } => {
   const { own } = solution.settings;
   if (solution.surface.path || own.surface !== undefined) return solution.lch(solution.surface);
   const { surface, h } = grays(solution);

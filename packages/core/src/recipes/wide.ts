@@ -1,13 +1,16 @@
 // `gamut: "p3"`. A color gains chroma and keeps its luminance, so every ratio of the contract stays as it is.
 import type ColorSpace from "colorjs.io/src/ColorSpace.js";
+import type { Screen } from "../color/blend";
+import { spell } from "../color/format";
 import { clamp, lerp, toDigits } from "../color/math";
 import { convert, mapInto, readColor, spaceById } from "../color/parse";
 import { channels, LINEAR, type Rgb, WHITE } from "../color/rgb";
 import type { Color, Format } from "../color/types";
 import { isBetween, isDerived } from "../config/merge";
 import { fail } from "../error";
-import type { Token } from "../solver/blueprint";
+import type { Role, Token } from "../solver/blueprint";
 import type { Solution } from "../solver/solution";
+import { makeGradient } from "./gradient";
 
 type Coords = [number, number, number];
 
@@ -66,6 +69,11 @@ function spellWide(color: Color, format: Format): string {
   return format.endsWith("-raw") ? values : `color(display-p3 ${values})`;
 }
 
+const p3Screen: Screen = (r, g, b, floor, ceiling) => {
+  const held = convert([r, g, b], "srgb-linear", "p3-linear").map((value) => clamp(value, floor, ceiling));
+  return convert(held, "p3-linear", "xyz-d65")[1];
+};
+
 /** Browsers blend in the screen's own space, so the colors of a translucent pair stay as they were measured. */
 function blendedTokens(solution: Solution): Set<Token> {
   const isBlend = (token: Token): boolean => token.use === "blend" || solution.get(token) >>> 24 > 0;
@@ -107,11 +115,23 @@ export function widen(solution: Solution, values: Record<string, string>): Recor
   };
 
   const { brand: plainBrand } = values;
-  for (const token of solution.blueprint.emitted) {
-    if (staysPut(token) || (token.kind === "state" && token.role && staysPut(token.role.fill))) continue;
+  const { emitted, gradient, roles } = solution.blueprint;
+  const primary = roles.get("primary") as Role;
+  for (const token of emitted) {
+    if (
+      token === gradient ||
+      staysPut(token) ||
+      (token.kind === "state" && token.role && staysPut(token.role.fill))
+    )
+      continue;
     const rgb = solution.get(token);
     const color = enrich(rgb, given.get(rgb));
-    if (color) values[token.name] = spellWide(color, format);
+    if (!color) continue;
+    values[token.name] = spellWide(color, format);
+    if (token === primary.fill && gradient && !gradient.path) {
+      const [l, a, b] = coordsIn("oklab", color);
+      values[gradient.name] = spell(makeGradient(solution, primary, { l, a, b }, p3Screen), format);
+    }
   }
   const brand = beyondSrgb(config.color);
   values.brand = brand && !own.tokens?.brand ? spellWide(brand, format) : plainBrand;

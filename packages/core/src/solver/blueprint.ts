@@ -23,6 +23,8 @@ export interface Token {
   pairs: Pair[];
   /** Tokens to solve first. Naming them here keeps a long chain of derived tokens off the call stack. */
   needs: Token[];
+  /** The tokens that are derived from it. */
+  heirs: Token[];
   /** The setting that made or overrode it. */
   path: string;
   /** The color that the user gave, which never moves. */
@@ -74,7 +76,15 @@ export class Blueprint {
   byName = new Map<string, Token>();
   roles = new Map<string, Role>();
   quiet: Token[] = [];
+  /** More quiet backgrounds, which are made to suit the text, so that it does not move for them. */
+  layers: Token[] = [];
+  /** The far end of the gradient from `primary`, unless the config has another use for its name. */
+  gradient: Token | undefined;
   pairs: Pair[] = [];
+  /** The pairs that yield, less those that a recipe is known to keep. */
+  doubtful: Pair[] = [];
+  /** The pairs that hold on every quiet background. */
+  onQuiet: Pair[] = [];
   declare mode: ModeName;
 
   constructor(mode: ModeName) {
@@ -91,6 +101,7 @@ export class Blueprint {
       make,
       pairs: [],
       needs: [],
+      heirs: [],
       path,
       fixed: undefined,
       use,
@@ -151,8 +162,15 @@ export class Blueprint {
   ): Pair {
     const pair = { foreground, on, level, path, yields };
     this.pairs.push(pair);
+    if (yields) this.doubtful.push(pair);
+    if (on === this.quiet) this.onQuiet.push(pair);
     if (mover) mover.pairs.push(pair);
     return pair;
+  }
+
+  /** All that a pair is promised on. */
+  backgroundsOf({ on }: Pair): Token[] {
+    return on === this.quiet ? [...on, ...this.layers] : on;
   }
 
   /** Gives a token its place in the standard contract. */

@@ -63,6 +63,11 @@ export class Solution {
     return this.values[token.index] ?? (token.use === "blend" ? token.make(this) : this.#solve(token));
   }
 
+  set(token: Token, color: Rgb): void {
+    this.values[token.index] = color;
+    this.#coordinates[token.index] = undefined;
+  }
+
   lch(token: Token): Lch {
     this.#coordinates[token.index] ??= toLch(this.get(token));
     return this.#coordinates[token.index] as Lch;

@@ -6,6 +6,7 @@ import type { Pair, Token } from "../solver/blueprint";
 import { measure } from "../solver/pairs";
 import { Solution } from "../solver/solution";
 import { fullEngine } from "./full";
+import { leastAlong } from "./overrides";
 import { plan } from "./reuse";
 import type { Theme } from "./types";
 import { pairName } from "./waivers";
@@ -45,8 +46,9 @@ export function audit(theme: Theme): AuditRow[] {
       isPresent(foreground) &&
       isPresent(background) &&
       (!yields || (!!theme.contract && !waived.has(pairName(mode, foreground, background))));
-    return blueprint.pairs.flatMap((pair) =>
-      pair.on
+    const rows = blueprint.pairs.flatMap((pair) =>
+      blueprint
+        .backgroundsOf(pair)
         .filter((background) => isPromised(pair, background))
         .map((background) => {
           const { foreground, level } = pair;
@@ -62,5 +64,14 @@ export function audit(theme: Theme): AuditRow[] {
           };
         }),
     );
+    // The inside of the gradient has a row only where it fails, as it is no token.
+    const { gradient } = blueprint;
+    const end = rows.find(
+      (row) => row.background === gradient?.name && row.foreground === "primary-foreground",
+    );
+    if (!gradient || gradient.path || !end?.pass) return rows;
+    const ratio = leastAlong(solution, gradient);
+    if (ratio >= end.required) return rows;
+    return [...rows, { ...end, background: `primary to ${gradient.name}`, ratio, pass: false }];
   });
 }

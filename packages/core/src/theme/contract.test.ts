@@ -45,7 +45,7 @@ describe("audit", () => {
   test("measures what colorjs.io does", () => {
     const theme = createTheme("#e50914");
     const rows = audit(theme);
-    expect(rows).toHaveLength(2 * (23 * 21 + 9 * 3 + 9 * 17) + 9);
+    expect(rows).toHaveLength(2 * (23 * 23 + 9 * 3 + 9 * 17 + 1) + 9);
     for (const { mode, foreground, background, ratio, pass } of rows) {
       expect(ratio / contrast(theme[mode][foreground], theme[mode][background])).toBeCloseTo(1, 3);
       expect(pass).toBe(true);
@@ -56,7 +56,7 @@ describe("audit", () => {
     const theme = createTheme("#4338ca");
     theme.dark["primary-foreground"] = "#777777";
     expect(audit(theme).filter(({ pass }) => !pass)).toMatchObject(
-      ["primary", "primary-hover", "primary-active"].map((background) => ({
+      ["primary", "primary-hover", "primary-active", "primary-gradient"].map((background) => ({
         mode: "dark",
         background,
         required: 7,

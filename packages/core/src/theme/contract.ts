@@ -1,8 +1,8 @@
 // The contract, as data. The plan, the audit and the docs' token table all read it from here.
 import type { Kind } from "../solver/promises";
 
-/** It rises when the contract gains pairs. Those of version 2 are the ones that yield. */
-export const CONTRACT_VERSION = 2;
+/** It rises when the contract gains pairs. Version 2 brought those that yield, and 3 those of `PRODUCT_TOKENS`. */
+export const CONTRACT_VERSION = 3;
 
 /** The least ratio of a ramp step's label. */
 export const STEP_LABEL_RATIO = 4.5;
@@ -24,6 +24,14 @@ export const PAGE_TOKENS = {
   "border-strong": "edge",
   ring: "edge",
 } as const satisfies Record<string, Kind>;
+
+/** For a menu, a hovered row, a dialog's backdrop and a banner. No other token moves for them. */
+export const PRODUCT_TOKENS = {
+  "surface-overlay": "quiet",
+  "surface-hover": "quiet",
+  scrim: "free",
+  "primary-gradient": "gradient",
+} as const satisfies Record<string, Kind | "gradient">;
 
 /** `DEFAULT` is the role's own name; the rest follow it after a hyphen. */
 export const ROLE_TOKENS = {

@@ -1,15 +1,18 @@
 import { toHex } from "../color/rgb";
+import { copy } from "../config/copy";
 import { flatten, inherit, type ValidConfig } from "../config/merge";
 import { settingsFor, toRatio } from "../config/settings";
 import type { Config, ModeName } from "../config/types";
 import { isSettings, joinPath } from "../config/validate";
 import { fail, HueproofError } from "../error";
+import { partErrorsFromLinks } from "../recipes/errors";
 import type { Blueprint } from "../solver/blueprint";
 import type { Wishes } from "../solver/solution";
 import { Solution } from "../solver/solution";
 import { CONTRACT_VERSION } from "./contract";
 import type { Engine } from "./engine";
 import { describeOutput } from "./output";
+import { noteOverrides } from "./overrides";
 import { draw } from "./plan";
 import type { Condition, Theme } from "./types";
 import { waive } from "./waivers";
@@ -20,6 +23,7 @@ function solveMode(engine: Engine, config: ValidConfig, mode: ModeName, least?: 
     const solve = (wishes?: Wishes): Solution => {
       const solution = new Solution(blueprint, settings, engine.read, wishes);
       for (const token of blueprint.emitted) solution.get(token);
+      partErrorsFromLinks(solution);
       return solution;
     };
     return engine.adapt ? engine.adapt(solve) : solve();
@@ -55,6 +59,7 @@ function solveTheme(engine: Engine, input: Config, config: ValidConfig): Theme {
   const solutions = solveModes(engine, config);
   const distinct = [...new Set(solutions)];
   const waived = distinct.flatMap(waive);
+  distinct.forEach(noteOverrides);
   engine.review?.(distinct);
   const notes = distinct.flatMap((solution) => [...solution.notes, ...solution.misses]);
   const conditions: Condition[] = [];
@@ -102,5 +107,7 @@ export function buildTheme(engine: Engine, colorOrConfig: unknown): Theme {
       fail(error.code, joinPath(path, error.path), error.message.slice(error.path.length + 2));
     }
   }
+  // Last, as only now is all of it known to be valid.
+  theme.config = copy(input);
   return theme;
 }

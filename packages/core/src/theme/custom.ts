@@ -9,6 +9,7 @@ import { fail } from "../error";
 import { givenSource, opaqueSource } from "../recipes/sources";
 import { type Blueprint, LATER, type Role, type Token } from "../solver/blueprint";
 import type { Kind } from "../solver/promises";
+import { PRODUCT_TOKENS } from "./contract";
 import { derive, deriveBetween } from "./derive";
 import { addToRole, rolesInEither } from "./standard";
 
@@ -18,8 +19,10 @@ export function declareTokens(blueprint: Blueprint, { own }: Settings): void {
     for (const name of Object.keys(own.variants ?? {}))
       addToRole(blueprint, role, name, LATER, `variants.${name}`);
   }
-  for (const name of Object.keys(own.tokens ?? {})) {
+  for (const [name, { light, dark }] of Object.entries(own.tokens ?? {})) {
     if (blueprint.byName.get(name)?.name === name) continue;
+    // With a value for one mode, such a name overrides the standard token. With both, it is the user's own.
+    if (Object.hasOwn(PRODUCT_TOKENS, name) && (light === undefined || dark === undefined)) continue;
     checkName(name, `tokens.${name}`);
     blueprint.add(name, LATER, `tokens.${name}`);
   }

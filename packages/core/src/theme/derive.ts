@@ -52,6 +52,7 @@ function restrain(solution: Solution, token: Token, color: Rgb): Rgb {
 
 function setRecipe(token: Token, needs: Token[], make: Recipe): void {
   token.needs.push(...needs);
+  for (const need of needs) need.heirs.push(token);
   token.make = (solution) => restrain(solution, token, make(solution));
 }
 

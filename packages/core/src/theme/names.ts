@@ -1,7 +1,7 @@
 // The names of a theme's tokens, as types.
 import type { ToolkitTokenName } from "../config/toolkit-types";
 import type { presets } from "../presets";
-import type { PAGE_TOKENS, ROLE_TOKENS, ROLES } from "./contract";
+import type { PAGE_TOKENS, PRODUCT_TOKENS, ROLE_TOKENS, ROLES } from "./contract";
 
 type Steps = [50, 100, 200, 300, 400, 500, 600, 700, 800, 900, 950];
 
@@ -62,6 +62,7 @@ type Toolkit<L> = L extends unknown ? ToolkitTokenName<L> : never;
 
 type Names<C, L> =
   | keyof typeof PAGE_TOKENS
+  | keyof typeof PRODUCT_TOKENS
   | "brand"
   | `harmony-${"a" | "b" | "c" | "d"}`
   | Role<C, L>

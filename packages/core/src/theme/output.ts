@@ -3,42 +3,51 @@ import type { ValidConfig } from "../config/merge";
 import { checkName, variableName } from "../config/names";
 import { controlled } from "../config/selectors";
 import { fail } from "../error";
-import type { Blueprint } from "../solver/blueprint";
+import type { Blueprint, Role } from "../solver/blueprint";
 import { suggest } from "../suggest";
 import type { Output } from "./types";
 
-/** The emitted names that differ from the standard ones. */
-function renamed(
-  { emitted, roles }: Blueprint,
-  { rename = {}, separator = "-" }: ValidConfig,
-): Record<string, string> {
+/** Gives a token's name after `rename`, and adds to `known` each part that could have been renamed. */
+export function emittedNameOf(
+  { roles }: Blueprint,
+  rename: Record<string, string> = {},
+  known?: Set<string>,
+): (token: { name: string; role?: Role }) => string {
   const renames = new Map(Object.entries(rename));
   const variants = roles.get("primary")?.tokens as Map<string, unknown>;
-  const known = new Set<string>();
   const part = (name: string): string => {
-    known.add(name);
+    known?.add(name);
     return renames.get(name) ?? name;
   };
   const parts = (name: string): string =>
     part(name) === name ? name.split("-").map(part).join("-") : part(name);
+  return ({ name, role }) => {
+    const variant = name.slice((role?.name.length ?? 0) + 1) || (renames.has("DEFAULT") ? "DEFAULT" : "");
+    if (role) return part(role.name) + (variant && `-${parts(variant)}`);
+    // `foreground` and `border` name a variant here, and not the page's tokens of the same name.
+    if (!variants.has(name.split("-")[0])) return parts(name);
+    return variants.has(name) ? name : part(name);
+  };
+}
 
+/** The emitted names that differ from the standard ones. */
+function renamed(
+  blueprint: Blueprint,
+  { rename = {}, separator = "-" }: ValidConfig,
+): Record<string, string> {
+  const renames = Object.keys(rename);
+  const known = new Set<string>();
+  const nameOf = emittedNameOf(blueprint, rename, known);
   const names: Record<string, string> = {};
   const taken = new Map<string, string>();
-  for (const { name, role } of emitted) {
-    const variant = name.slice((role?.name.length ?? 0) + 1) || (renames.has("DEFAULT") ? "DEFAULT" : "");
-    // `foreground` and `border` name a variant here, and not the page's tokens of the same name.
-    const emittedName = role
-      ? part(role.name) + (variant && `-${parts(variant)}`)
-      : variants.has(name.split("-")[0])
-        ? variants.has(name)
-          ? name
-          : part(name)
-        : parts(name);
+  for (const token of blueprint.emitted) {
+    const { name } = token;
+    const emittedName = nameOf(token);
     const variable = emittedName.replaceAll("-", separator);
     if (taken.has(variable))
       fail(
         "invalid-name",
-        renames.size ? "rename" : "separator",
+        renames.length ? "rename" : "separator",
         `${taken.get(variable)} and ${name} would both be "${variable}".`,
       );
     taken.set(variable, name);
@@ -46,7 +55,7 @@ function renamed(
     checkName(emittedName, "rename");
     names[name] = emittedName;
   }
-  for (const name of renames.keys()) {
+  for (const name of renames) {
     if (!known.has(name))
       fail(
         "unknown-token",

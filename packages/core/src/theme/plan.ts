@@ -3,6 +3,7 @@ import { Blueprint } from "../solver/blueprint";
 import { declareTokens, defineTokens } from "./custom";
 import type { Engine } from "./engine";
 import { addPairs } from "./extra-pairs";
+import { addProductTokens } from "./product";
 import { addRivals, addStandardTokens } from "./standard";
 
 /** Without `isEager`, the pairs that yield are only measured, and no token moves for them. */
@@ -11,6 +12,7 @@ export function draw(engine: Engine, settings: Settings, isEager = true): Bluepr
   addStandardTokens(blueprint, settings);
   engine.addScales?.(blueprint, settings, engine.read);
   declareTokens(blueprint, settings);
+  addProductTokens(blueprint, settings);
   defineTokens(blueprint, settings, engine.read);
   addPairs(blueprint, settings, isEager);
   engine.promise?.(blueprint);

@@ -1,5 +1,6 @@
 // The pairs that each role's ramp adds to the contract.
 import { STEPS } from "../config/spec";
+import { recentRamp } from "../recipes/ramp";
 import { RAMP_PAIRS } from "../recipes/ramp-pairs";
 import type { Blueprint, Token } from "../solver/blueprint";
 import { AA_RATIO } from "../solver/promises";
@@ -7,7 +8,9 @@ import { AA_RATIO } from "../solver/promises";
 /** The ramp's recipe keeps these pairs, so no token moves for them. */
 export function addRampPairs(blueprint: Blueprint): void {
   const white = blueprint.findOrFix("#ffffff", "");
-  for (const { tokens } of blueprint.roles.values()) {
+  for (const { tokens, ramp } of blueprint.roles.values()) {
+    // The sweep proves the recipe for every source color. Only a pin or an override can break a pair.
+    const isPlain = ramp === recentRamp && STEPS.every((step) => !(tokens.get(`${step}`) as Token).path);
     const emitted = (indexes: number[]): Token[] =>
       indexes
         .map((index) => tokens.get(`${STEPS[index]}`) as Token)
@@ -16,7 +19,10 @@ export function addRampPairs(blueprint: Blueprint): void {
       const on = emitted(backgrounds);
       // What reads on step 50 reads on white, so white is listed only in a ramp without that step.
       if (backgrounds.includes(-1) && !on[1]) on.push(white);
-      for (const text of emitted(texts)) blueprint.promise(text, on, AA_RATIO, "", false, true);
+      for (const text of emitted(texts)) {
+        blueprint.promise(text, on, AA_RATIO, "", false, true);
+        if (isPlain) blueprint.doubtful.pop();
+      }
     }
   }
 }

@@ -2,7 +2,6 @@
 import { type Dialect, flatten, type ValidConfig } from "../config/merge";
 import type { Settings } from "../config/settings";
 import type { ModeName, PresetName } from "../config/types";
-import { isSettings } from "../config/validate";
 import { presets } from "../presets";
 import type { Blueprint } from "../solver/blueprint";
 import type { Engine } from "./engine";
@@ -68,23 +67,14 @@ const blueprints = new Map<string, Blueprint>();
 /** The blueprint for one mode of a config. Configs that shape their tokens alike share one. */
 export function plan(engine: Engine, settings: Settings): Blueprint {
   const { config, mode, saturation } = settings;
-  const { light, dark, prefix, scaleMultiplier, tokens = {} } = config;
+  const { light, dark, prefix, separator, scaleMultiplier, tokens = {} } = config;
   if (!(SHAPING.some((key) => key in config) || light?.colors || dark?.colors)) {
     standard[mode] ??= draw(engine, settings);
     return standard[mode];
   }
-  // A blueprint holds on to the colors that it is given, and the caller may yet change an array or a parsed one.
-  const groups = [
-    config.colors,
-    light?.colors,
-    dark?.colors,
-    ...(labels.has(tokens) ? [] : Object.values(tokens)),
-  ];
-  const given = groups.flatMap((group) => Object.values(group ?? {}));
-  if (given.some((value) => typeof value === "object" && !isSettings(value))) return draw(engine, settings);
   // An error names a token's mode only if the modes were written apart.
   const apart = labels.has(tokens) || Object.values(tokens).map((value) => value.light === value.dark);
-  const shape = [mode, light?.colors, dark?.colors, prefix, saturation, scaleMultiplier, apart];
+  const shape = [mode, light?.colors, dark?.colors, prefix, separator, saturation, scaleMultiplier, apart];
   return kept(blueprints, keyOf([...shape, ...SHAPING.map((key) => config[key])]), () =>
     draw(engine, settings),
   );
