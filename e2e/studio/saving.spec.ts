@@ -72,7 +72,8 @@ test("adding a role asks before it replaces one, or the brand", async ({ page, o
   await open({ color: RED, colors: { cta: "tan" } });
   await paste(page, "cta: plum\nbrand: navy\npromo: gold");
   await expect(page.getByRole("alert")).toContainText("cta and brand");
-  await expect(button(page, "Save")).toBeDisabled();
+  await button(page, "Save").click();
+  await expect(page.getByRole("status")).toContainText("Nothing was saved");
   await button(page, "Keep both").click();
   const colors = { cta: "tan", "cta-1": "plum", "brand-1": "navy", promo: "gold" };
   expect(await save()).toEqual({ color: RED, colors });
