@@ -191,3 +191,8 @@ test.each([
   expect([warnings.join(), error]).toEqual([expect.stringContaining(file), undefined]);
   expect((await checkForBuild(project, "error")).error).toContain(cause);
 });
+
+test("a theme that is confined to a widget paints the widget's sources", async () => {
+  const files = { "a.html": '<p class="bg-primary text-white">A</p>' };
+  expect(verdict(await check(files, { config: { selector: ".widget" } }))).toBe("text-white on bg-primary");
+});

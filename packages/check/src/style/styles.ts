@@ -19,6 +19,9 @@ const DIRECTIVE = /@(theme|utility|custom-variant|plugin|config)\b/;
 
 const uncommented = (css: string): string => css.replace(/\/\*[\s\S]*?\*\//g, "");
 
+/** The element that a `selector` confines the theme to is in a host's page, and not among the sources. */
+const unconfined = (theme: Theme): Theme => ({ ...theme, output: { ...theme.output, selector: undefined } });
+
 const lacking = (lacks: string): Sheet => ({
   rules: [],
   layers: [],
@@ -76,7 +79,7 @@ export class Styles {
     const file = source.name;
     const host: Host = {
       graph,
-      generated: (id) => theme && (id.includes("tailwind") ? toTailwind : toCss)(theme),
+      generated: (id) => theme && (id.includes("tailwind") ? toTailwind : toCss)(unconfined(theme)),
       depend: (dependency) => this.files.add(dependency),
       omit: (name, cause) =>
         faults.push([source, { file, message: `${name} was left out, as ${cause}.`, isPartial: true }]),
@@ -256,7 +259,7 @@ export class Styles {
 
   private themeSheet(theme: Theme): Sheet {
     if (!this.plain.has("theme"))
-      this.plain.set("theme", readSheet(toCss(theme), { locate: () => undefined }));
+      this.plain.set("theme", readSheet(toCss(unconfined(theme)), { locate: () => undefined }));
     return this.plain.get("theme") as Sheet;
   }
 }

@@ -7,7 +7,7 @@ import { isFile, Project, realPath } from "@hueproof/project";
 import type { Command } from "commander";
 import { version } from "../../../../package.json";
 import { Progress } from "../progress";
-import { BAD_INPUT, colorDepth, FINDINGS, isBadInput, paint, say, styles } from "../terminal";
+import { BAD_INPUT, colorDepth, FINDINGS, isBadInput, paint, print, say, styles } from "../terminal";
 
 interface Flags {
   contrast?: string;
@@ -111,7 +111,7 @@ async function checkProject(
   }
   const coverage = format === "json" && check.describeCoverage(report);
   if (coverage) say(coverage);
-  console.log(render(report, format, root, flags.skipped, check));
+  print(render(report, format, root, flags.skipped, check));
   if (isNoPass) process.exitCode = BAD_INPUT;
   else if (report.findings.length) process.exitCode = FINDINGS;
 }
@@ -130,7 +130,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   try {
     await checkProject(paths, flags, format, check);
   } catch (error) {
-    if (format === "sarif") console.log(check.toFailedSarif(check.describeFault(error), version));
+    if (format === "sarif") print(check.toFailedSarif(check.describeFault(error), version));
     if (isBadInput(error)) throw error;
     // Node's own exit code for an uncaught error would read as "there are findings".
     say(check.describeFault(error instanceof Error ? error.stack : error));
