@@ -111,7 +111,7 @@ async function checkProject(
   }
   const coverage = format === "json" && check.describeCoverage(report);
   if (coverage) say(coverage);
-  print(render(report, format, root, flags.skipped, check));
+  print(`${render(report, format, root, flags.skipped, check)}\n`);
   if (isNoPass) process.exitCode = BAD_INPUT;
   else if (report.findings.length) process.exitCode = FINDINGS;
 }
@@ -130,7 +130,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   try {
     await checkProject(paths, flags, format, check);
   } catch (error) {
-    if (format === "sarif") print(check.toFailedSarif(check.describeFault(error), version));
+    if (format === "sarif") print(`${check.toFailedSarif(check.describeFault(error), version)}\n`);
     if (isBadInput(error)) throw error;
     // Node's own exit code for an uncaught error would read as "there are findings".
     say(check.describeFault(error instanceof Error ? error.stack : error));
