@@ -29,7 +29,8 @@ export default defineConfig({
   format: "esm",
   target: "es2022",
   clean: true,
-  dts: { entry: exported },
+  // `tsc` checks the types. Here each package would check the whole of core again.
+  dts: { entry: exported, compilerOptions: { noCheck: true } },
   // Unbundled, colorjs.io takes about 130 ms to load; the parts that are used take about 15.
   noExternal: [/^colorjs\.io/],
   removeNodeProtocol: false,
