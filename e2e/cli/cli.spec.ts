@@ -39,6 +39,21 @@ test("bad input exits with 2, and a closed pipe is no fault", async ({ app }) =>
   });
 });
 
+test("output that a file takes only part of, or none, exits with 2", async ({ app }) => {
+  test.skip(process.platform !== "linux", "It needs ulimit and /dev/full.");
+  app.write({ "page.html": '<!doctype html><p style="color: #000; background: #fff">Text</p>' });
+  const full = ["teal -s -o -", "contrast red white", "script", "check", "init teal --dry-run", "--help"];
+  for (const command of [
+    "ulimit -f 8; hueproof teal -s -o - > cut.css",
+    ...full.map((line) => `hueproof ${line} > /dev/full`),
+  ]) {
+    expect(await app.attempt(command), command).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining("error: standard output cannot be written"),
+    });
+  }
+});
+
 test("--watch waits for a config, follows its imports and outlives a fault", async ({ app }) => {
   const brand = () =>
     existsSync(app.path("src/hueproof.css")) &&
