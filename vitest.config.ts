@@ -10,5 +10,10 @@ const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [file]]
 
 export default defineConfig({
   resolve: { alias },
-  test: { include: ["{packages,bench,scripts}/**/*.test.{ts,tsx}"], testTimeout: 120_000 },
+  test: {
+    include: ["{packages,bench,scripts}/**/*.test.{ts,tsx}"],
+    testTimeout: 120_000,
+    // The default leaves one core idle, which on two is half.
+    maxWorkers: "100%",
+  },
 });
