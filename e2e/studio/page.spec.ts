@@ -86,7 +86,24 @@ test("a note's remedy applies, and a config that throws keeps the last good them
 test("the views show the theme's own figures", async ({ page, open }) => {
   await open();
   const theme = createTheme(RED);
+  const painted = (token) =>
+    `rgb(${new Color(theme.dark[token]).srgb.map((share) => Math.round(share * 255)).join(", ")}`;
+  expect(await colorOf(page, "[data-mode=dark] .menu")).toBe(theme.dark["surface-overlay"]);
+  expect(await colorOf(page, "[data-mode=dark] .hovered")).toBe(theme.dark["surface-hover"]);
+  for (const [selector, token] of [
+    [".scrim", "scrim"],
+    [".promo", "primary-gradient"],
+  ]) {
+    const image = await styleOf(page, `[data-mode=dark] ${selector}`, "background-image");
+    expect(image.replaceAll("rgba", "rgb")).toContain(painted(token));
+  }
+  await openView(page, "Tokens");
+  for (const token of ["surface-overlay", "surface-hover", "scrim", "primary-gradient"])
+    await expect(button(page.locator("[data-mode=dark]"), `${token} ${theme.dark[token]}`)).toBeVisible();
+
   await openView(page, "Contrast");
+  await expect(page.locator(".matrix thead")).toContainText(/surface-overlay.*surface-hover/);
+  await expect(page.locator(".runs")).toContainText("on primary-gradient");
   await expect(page.locator(".tally")).toHaveText(
     `All ${audit(theme).length.toLocaleString("en-US")} pairs pass`,
   );
@@ -131,7 +148,7 @@ test("the gradient's classes paint in Tailwind what the builder shows", async ({
   const image = (selector) =>
     styleOf(page, selector, "background-image").then((css) => css.replace(/(?<=\)) (0|50|100)%/g, ""));
   const built = [];
-  for (const starter of ["Corner", "Sweep", "Horizon"]) {
+  for (const starter of ["Brand", "Corner", "Sweep", "Horizon"]) {
     await button(page, starter).click();
     const [classes, markup] = await page.locator("pre").allTextContents();
     built.push({ classes, markup, painted: await image("[data-mode=light] .canvas") });

@@ -2,7 +2,7 @@
 import { createTheme } from "@hueproof/core";
 import { toHex } from "@hueproof/core/color";
 import type { ModeName } from "@hueproof/core/config";
-import { PAGE_TOKENS, ROLE_TOKENS, ROLES } from "@hueproof/core/theme";
+import { PAGE_TOKENS, PRODUCT_TOKENS, ROLE_TOKENS, ROLES } from "@hueproof/core/theme";
 import { computed, effect, signal } from "@preact/signals";
 import { isDragging } from "./draft";
 import { colors, paint, roles } from "./theme";
@@ -18,7 +18,9 @@ export const roleStyle = (role: string): string =>
   SUFFIXES.map((suffix) => `--role${suffix}:var(--c-${role}${suffix})`).join(";");
 
 function declare(roleNames: readonly string[], valueFor: (role: string, suffix: string) => string): string {
-  const page = Object.keys(PAGE_TOKENS).map((name) => `--c-${name}:${valueFor("", name)}`);
+  const page = Object.keys({ ...PAGE_TOKENS, ...PRODUCT_TOKENS }).map(
+    (name) => `--c-${name}:${valueFor("", name)}`,
+  );
   const own = roleNames.flatMap((role) =>
     SUFFIXES.map((suffix) => `--c-${role}${suffix}:${valueFor(role, suffix)}`),
   );
@@ -44,12 +46,12 @@ function studioRule(): string {
   return `:root{color-scheme:${studioMode.value};${declare(ROLES, (role, suffix) => values[role + suffix])}}`;
 }
 
-/** The samples use every standard role, so `primary` stands in for one that the theme lacks. */
+/** The samples use every standard role, so `primary` stands in for one that the theme lacks, and `surface` for a token. */
 function sampleRule(mode: ModeName): string {
   const values = colors.value[mode];
   const names = [...new Set([...ROLES, ...roles.value])];
   const valueFor = (role: string, suffix: string): string =>
-    paint(values[(!role || roles.value.includes(role) ? role : "primary") + suffix]);
+    paint(values[(!role || roles.value.includes(role) ? role : "primary") + suffix] ?? values.surface);
   return `[data-mode=${mode}]{color-scheme:${mode};--c-brand:${paint(values.brand)};${declare(names, valueFor)}}`;
 }
 

@@ -91,6 +91,28 @@ const Orders = (): VNode => (
   </div>
 );
 
+/** What lies over the page: a menu, with one item hovered, and a dialog on its scrim. */
+const Layers = (): VNode => (
+  <div class="pair">
+    <div class="card layer">
+      <ul class="overlay menu">
+        <li>Duplicate</li>
+        <li class="hovered">Archive</li>
+        <li>Move to…</li>
+      </ul>
+    </div>
+    <div class="card layer scrim">
+      <div class="overlay stack">
+        <h3>Refund this order?</h3>
+        <div class="row">
+          <Button look="fill" title="Refund" />
+          <Button look="ghost" tone="neutral" title="Keep" />
+        </div>
+      </div>
+    </div>
+  </div>
+);
+
 const Sample = ({ mode }: { mode: ModeName }): VNode => (
   <div class="sample" style={roleStyle("primary")}>
     <div class="sample-bar">
@@ -129,6 +151,10 @@ const Sample = ({ mode }: { mode: ModeName }): VNode => (
         </div>
       ))}
     </div>
+    <Layers />
+    <p class="promo">
+      <b>Sell in more countries</b> The Pro plan handles the taxes.
+    </p>
     <div class="role-buttons">
       {roles.value.map((role) => (
         <Button key={role} look="fill" tone={role} title={titleOf(role)} />

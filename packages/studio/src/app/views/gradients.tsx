@@ -16,7 +16,7 @@ const PLAIN: Gradient = {
   kind: "radial",
   from: "primary",
   via: "",
-  to: "harmony-b",
+  to: "primary-gradient",
   angle: 135,
   x: 20,
   y: 15,
@@ -26,14 +26,15 @@ const PLAIN: Gradient = {
 };
 
 const STARTERS: Record<string, Partial<Gradient>> = {
-  Corner: {},
+  Brand: { kind: "linear", noise: false },
+  Corner: { to: "harmony-b" },
   Sweep: { kind: "linear", from: "harmony-a", via: "primary", to: "harmony-b", noise: false },
   Glow: { from: "brand", to: "transparent", x: 50, y: 0, width: 70, height: 100, noise: false },
   Horizon: { from: "harmony-c", via: "harmony-a", to: "primary", x: 50, y: 100, width: 120, height: 100 },
   Mist: { kind: "linear", from: "primary-soft-hover", to: "surface", angle: 180, noise: false },
 };
 
-const chosen = signal(PLAIN);
+const chosen = signal({ ...PLAIN, ...STARTERS.Brand });
 
 /** Tailwind's own neutral steps keep their classes, so the theme's cannot be named as stops. */
 const stops = stable(() => [
@@ -156,10 +157,7 @@ const Markup = (): VNode => (
 
 export const GradientsView = (): VNode => (
   <>
-    <Lead
-      title="Gradients and noise"
-      about="Made of tokens, so they follow the mode. Drag on one to steer it."
-    >
+    <Lead title="Gradients and noise" about="Drag on one to steer it. Only Brand promises a readable label.">
       <Starters />
     </Lead>
     <Panes name="The gradient">{(mode) => <Canvas mode={mode} />}</Panes>

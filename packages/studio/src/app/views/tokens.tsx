@@ -3,7 +3,7 @@ import { type Rgb, toHex, wrapRaw } from "@hueproof/core/color";
 import type { ModeName } from "@hueproof/core/config";
 import { STEPS } from "@hueproof/core/config";
 import { variableName } from "@hueproof/core/emit";
-import { PAGE_TOKENS, ROLE_TOKENS } from "@hueproof/core/theme";
+import { PAGE_TOKENS, PRODUCT_TOKENS, ROLE_TOKENS } from "@hueproof/core/theme";
 import { computed, signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
@@ -26,8 +26,9 @@ const loose = computed(() => {
   const placed = new Set(
     roles.value.flatMap((role) => [...VARIANTS, ...rampSteps.value].map((part) => tokenOf(role, part))),
   );
-  const rest = tokenNames.value.filter((token) => !placed.has(token) && !Object.hasOwn(PAGE_TOKENS, token));
-  return [...Object.keys(PAGE_TOKENS), ...rest];
+  const first = Object.keys({ ...PAGE_TOKENS, ...PRODUCT_TOKENS });
+  const known = new Set(tokenNames.value);
+  return [...new Set([...first, ...known])].filter((token) => known.has(token) && !placed.has(token));
 });
 
 /** The roles that have another ramp in dark mode, as their source color differs there. */
