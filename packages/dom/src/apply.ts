@@ -50,10 +50,15 @@ function mark(element: Element, id: string): () => void {
 }
 
 /** Does all that can throw, so that a bad theme leaves the page as it was. */
-function prepare(theme: Theme, target: Target, nonce?: string): Application {
+function prepare(given: Theme, target: Target, nonce?: string): Application {
   const page = target.ownerDocument;
   const top = target.getRootNode();
   const root: Root = isShadowRoot(top) ? top : page;
+  // In a shadow root, even a lean theme needs the rules for one.
+  const theme =
+    root !== page && given?.output?.lean === true
+      ? { ...given, output: { ...given.output, lean: undefined } }
+      : given;
   const isTree = target === root || target === page.documentElement;
   const { id, css } = isTree ? { id: undefined, css: treeCss(theme) } : scopeCss(theme);
   const modes = root !== page && modeCss(theme);

@@ -1,7 +1,15 @@
 // The stylesheet of a run-time theme, for each kind of place it can be applied to. Every theme is checked first.
 
 import type { Theme } from "@hueproof/core";
-import { checkTheme, classRules, modeSelector, type Node, print, toCss } from "@hueproof/core/emit";
+import {
+  browserParts,
+  checkTheme,
+  classRules,
+  modeSelector,
+  type Node,
+  print,
+  toCss,
+} from "@hueproof/core/emit";
 
 /** Marks an element as the top of a scope. Its value is the theme's id. */
 export const SCOPE_ATTRIBUTE = "data-hueproof";
@@ -21,18 +29,22 @@ function hash(text: string): string {
 }
 
 /** The gradient and noise classes and a preset's rules, for a page or shadow root that has no build theme. */
-const fallbackRules = (output: Theme["output"]): string => print([[FALLBACK_LAYER, classRules(output)]]);
+const fallbackRules = (output: Theme["output"]): string =>
+  print([[FALLBACK_LAYER, classRules(output, browserParts(output))]]);
 
 const modeClasses = ({ output }: Theme): string =>
   `${modeSelector("light", output)}, ${modeSelector("dark", output)}`;
 
 /** With `modeCss` in the page, a host can simply inherit its mode, which needs no style query. */
-const hostModeRules = (theme: Theme): Node[] => [
-  [
-    `:host(:not(${modeClasses(theme)}))`,
-    ["mode", "light", "dark"].map((name) => [`--hp-${name}`, "inherit"]),
-  ],
-];
+const hostModeRules = (theme: Theme): Node[] =>
+  theme.output.lean
+    ? []
+    : [
+        [
+          `:host(:not(${modeClasses(theme)}))`,
+          ["mode", "light", "dark"].map((name) => [`--hp-${name}`, "inherit"]),
+        ],
+      ];
 
 /** Serves every element whose `SCOPE_ATTRIBUTE` is the id. Equal themes get equal ids. */
 export function scopeCss(theme: Theme): { id: string; css: string } {
@@ -48,7 +60,9 @@ export function treeCss(theme: Theme): string {
   // The page's rules beat `:host`, and they declare the page's colors on any element that sets a mode or a
   // theme. Under such a host, the theme starts again at the tree's top elements.
   const marked = `${modeClasses(theme)}, [data-theme]`;
-  const scoped = toCss(theme, { selector: `:root, :host, :host(:is(${marked})) > *` });
+  const scoped = toCss(theme, {
+    selector: theme.output.lean ? ":root" : `:root, :host, :host(:is(${marked})) > *`,
+  });
   return scoped + print(hostModeRules(theme)) + fallbackRules({ ...theme.output, selector: undefined });
 }
 
@@ -70,7 +84,7 @@ export const modeCss = (theme: Theme): string =>
       light: {},
       dark: {},
       themes: {},
-      conditions: [],
+      conditions: theme.conditions.map(({ media }) => ({ media, light: {}, dark: {} })),
       output: { ...theme.output, aliases: undefined },
     },
     { selector: ":not(*)" },

@@ -1,6 +1,6 @@
 // A run-time theme from another config than the build's leaves some of the page in the build's colors.
 import type { Theme } from "@hueproof/core";
-import { variableName } from "@hueproof/core/emit";
+import { completed, variableName } from "@hueproof/core/emit";
 
 const MOST_NAMED = 4;
 
@@ -23,7 +23,8 @@ function* tokenVariables(parent: object): Generator<string> {
 function sayUnset(theme: Theme, element: Element): void {
   const page = element.ownerDocument;
   if (isSaid || !page.defaultView) return;
-  const own = new Set(Object.keys(theme.light).map((token) => variableName(token, theme.output)));
+  const { light, output } = completed(theme);
+  const own = new Set(Object.keys(light).map((token) => variableName(token, output)));
   const computed = page.defaultView.getComputedStyle(element);
   // A browser keeps the rules of another origin's sheet to itself.
   const sheets = Array.from(page.styleSheets).filter(({ href }) => !href || href.startsWith(`${origin}/`));

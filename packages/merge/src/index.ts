@@ -16,6 +16,8 @@ const CLASS_GROUPS: Groups = {
   "hueproof.radial-position": [{ "radial-position": [isAny] }],
   "hueproof.radial-scale": [{ "radial-scale": [isAny] }],
   "hueproof.gradient": ["hp-linear", "hp-radial"],
+  "hueproof.section": ["hp-inverse", "hp-reset", { "hp-on": [isAny] }],
+  shadow: ["hp-shadow-raised", "hp-shadow-overlay"],
 };
 
 function extend(groups: object, more: Groups): Groups {

@@ -1,11 +1,13 @@
 import type { Theme } from "@hueproof/core";
 import type { Node } from "@hueproof/core/emit";
 import {
+  afterReset,
   darkVariant,
   EFFECT_PROPERTIES,
   keepNeutrals,
   nested,
   plainVariables,
+  productUtilities,
   tailwindRules,
   themeKeys,
   variableName,
@@ -40,7 +42,11 @@ const without = (nodes: Node[], variables: Set<string>): Node[] =>
 
 function baseRules(api: PluginApi, theme: Theme): Node[] {
   // A plugin's rules land in the base layer, which outranks `@theme`. So they leave the user's variables out.
-  return [...without(tailwindRules(theme), overridden(api)), keepNeutrals(theme.output)];
+  return [
+    ...without(tailwindRules(theme), overridden(api)),
+    keepNeutrals(theme.output),
+    ...afterReset(theme.output),
+  ];
 }
 
 /** Gives a class's light value in the place of its variable. With `light-dark()`, `bg-primary/50` would get no swatch. */
@@ -83,6 +89,7 @@ export function createPlugin({ theme, isStandIn, isForTool, showsValues }: Loade
       api.addBase(toObjects([...(isStandIn ? [] : baseRules(api, theme)), ...EFFECT_PROPERTIES]));
       api.addVariant("dark", darkVariant(theme.output).map(nested));
       addEffectUtilities(api, theme.output);
+      for (const [name, body] of productUtilities(theme)) api.addUtilities({ [`.${name}`]: toObjects(body) });
     },
   };
 }

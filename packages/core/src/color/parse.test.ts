@@ -42,7 +42,7 @@ describe("a brand color", () => {
   test.each(["hsl(none 0% 50%)", "oklch(0.6 0 none)"])("%s gives a gray theme", (input) => {
     const { light, dark } = createTheme(input);
     for (const value of [...Object.values(light), ...Object.values(dark)])
-      expect(value).toMatch(/^#[\da-f]{6}$/);
+      expect(value).toMatch(/^#([\da-f]{2}){3,4}$/);
     for (const token of ["brand", "primary", "accent", "surface"])
       expect(oklch(light[token]).c).toBeLessThan(1e-4);
   });
@@ -118,4 +118,11 @@ describe.skipIf(!existsSync(CASES))("the public css-parsing-tests", () => {
     expect(invalid.length).toBeGreaterThan(40);
     for (const { input } of invalid) expect(errorOf(() => parseColor(input))).toMatch(/^invalid-color/);
   });
+});
+
+test("three bare channels are sRGB, as Tailwind 3 apps write them", () => {
+  for (const text of ["79 70 229", "79, 70, 229", " 79 70 229; ", "79 70 229 / 1"])
+    expect(createTheme(text).light.brand, text).toBe("#4f46e5");
+  for (const text of ["79 70 256", "0.5 0.2 250", "79 70", "79 70 229 1"])
+    expect(() => createTheme(text), text).toThrow("is not a color");
 });

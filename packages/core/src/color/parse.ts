@@ -140,10 +140,16 @@ function parseFunction(input: string, text: string, path: string): Color {
 /** A hue and two percentages, as shadcn/ui's variables hold them. */
 const BARE_HSL = /^-?[\d.]+(deg)?([\s,]+[\d.]+%){2}(\s*\/\s*[\d.]+%?)?$/;
 
+/** Three whole channels, as Tailwind 3 apps' variables hold them. */
+const BARE_RGB = /^((25[0-5]|2[0-4]\d|1?\d?\d)\b[\s,]*){3}(\/\s*[\d.]+%?)?$/;
+
 function parseText(input: string, path: string): Color {
   // A comment separates values as a space does, and after a percentage CSS needs neither.
   const spaced = tidy(input.replace(/\/\*.*?\*\/|(?<=%)(?=[-+.\d])/gs, " "));
-  const text = calculate(spaced).replace(BARE_HSL, "hsl($&)").replace(/\s+/g, " ");
+  const text = calculate(spaced)
+    .replace(BARE_HSL, "hsl($&)")
+    .replace(BARE_RGB, "rgb($&)")
+    .replace(/\s+/g, " ");
   if (text === "transparent") return { space: "srgb", coords: [0, 0, 0], alpha: 0 };
   if (Object.hasOwn(KEYWORDS, text)) return { space: "srgb", coords: [...KEYWORDS[text]], alpha: 1 };
   if (FUNCTION.test(text)) return parseFunction(input, text, path);

@@ -82,6 +82,7 @@ const SHEET_KEYS = [
   "rename",
   "namespace",
   "layer",
+  "lean",
   "selector",
   "modeAttribute",
 ] as const;

@@ -139,6 +139,7 @@ export const configSpec = (served: Record<string, Spec>, presetName: Spec, pin =
     namespace: WORD,
     layer: either(OFF, WORD),
     selector: CSS,
+    lean: BOOLEAN,
     modularScale: number(1, 10),
     strict: BOOLEAN,
     $schema: text(/^/, "text"),

@@ -124,7 +124,7 @@ export interface Preset extends ModeSettings, ToolkitConfig {
    * Default: 50 to 950, with the brand at the step that suits it.
    */
   ramps?: boolean | { from?: number; to?: number; at?: number; labels?: boolean; tones?: boolean };
-  /** The ratio of a second solution, used under `prefers-contrast: more`. Default: none. */
+  /** The ratio of a second solution, for `prefers-contrast: more` and `<html data-contrast="more">`. Default: none. */
   moreContrast?: Ratio;
   /** `"p3"` adds wide-gamut values under `color-gamut: p3`. Default: `"srgb"`. */
   gamut?: "srgb" | "p3";
@@ -152,6 +152,11 @@ export interface Preset extends ModeSettings, ToolkitConfig {
   layer?: string | false;
   /** Confines the theme to the matching elements and what is inside them, as in another app's page. Default: the whole page. */
   selector?: string;
+  /**
+   * Leaves out the rules for shadow roots, and makes `dark:` as short as stock Tailwind's, so that a nested `.light`
+   * no longer turns it off. The stylesheet is about half the size. Default: `false`.
+   */
+  lean?: boolean;
   /** The ratio of a modular scale, `--hp-scale-1…9`, in which step 3 is 1rem. Default: no scale. */
   modularScale?: number;
   /** With `false`, a pair that the settings make impossible is a note and not an error. Default: `true`. */

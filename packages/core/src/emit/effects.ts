@@ -1,7 +1,6 @@
 // Gradients, noise and the modular scale in plain CSS.
-import { wrapRaw } from "../color/notation";
 import type { Output } from "../theme/types";
-import { variableName } from "./names";
+import { colorOf, orHost } from "./names";
 import type { Node } from "./sheet";
 
 /** A tile of gray fractal noise, faint enough to leave the text on it readable. */
@@ -25,7 +24,7 @@ export function plainVariables({ vars, namespace, modularScale }: Output): [stri
 export function effectRules(output: Output): Node[] {
   const { namespace } = output;
   const knob = (name: string, fallback: string): string => `var(--${namespace}-${name}, ${fallback})`;
-  const primary = wrapRaw(`var(${variableName("primary", output)})`, output.format);
+  const primary = colorOf("primary", output);
   const stops = `${knob("from", primary)} ${knob("from-position", "-20%")}, ${knob("to", "transparent")} ${knob("to-position", "120%")}`;
   const noise = `var(--${namespace}-noise)`;
   const paint = (selector: string, image: string): Node => [
@@ -33,7 +32,7 @@ export function effectRules(output: Output): Node[] {
     [["background-image", image]],
   ];
   return [
-    [":where(:root), :host", [[`--${namespace}-noise`, NOISE]]],
+    [orHost(":where(:root)", output), [[`--${namespace}-noise`, NOISE]]],
     paint("noise", noise),
     ...[
       ["linear", knob("direction", "to right")],

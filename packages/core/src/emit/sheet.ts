@@ -5,7 +5,10 @@ export function print(nodes: Node[], indent = ""): string {
   let css = "";
   for (const [head, body] of nodes) {
     if (typeof body === "string") css += `${indent}${head}: ${body};\n`;
-    else if (body.length) css += `${indent}${head} {\n${print(body, `${indent}  `)}${indent}}\n`;
+    else {
+      const inner = print(body, `${indent}  `);
+      if (inner) css += `${indent}${head} {\n${inner}${indent}}\n`;
+    }
   }
   return css;
 }

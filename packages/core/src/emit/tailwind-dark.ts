@@ -10,7 +10,8 @@ const IN_DOCUMENT = ":where(:root, :root *)";
 
 /**
  * The ways in which `dark:` applies, each a selector after the at-rules around it. A selector cannot ask for
- * the nearest ancestor, so these spell out dark in light in dark, and stop at the light after that.
+ * the nearest ancestor, so these spell out dark in light in dark, and stop at the light after that. A lean theme
+ * asks only for a dark ancestor, as stock Tailwind does.
  */
 export function darkVariant(output: Output): string[][] {
   if (output.darkMode === "media") return [[ON_DARK_SYSTEM, "&"]];
@@ -20,14 +21,23 @@ export function darkVariant(output: Output): string[][] {
   const [light, dark] = ["light", "dark"].map(
     (mode) => `:is(${modeSelector(mode, output).replace(/\.([^,]+)/g, '[class~="$1"]')})`,
   );
-  const inside = (...scopes: string[]): string => `:where(${scopes.join(" ")}, ${scopes.join(" ")} *)`;
+  const among = (...scopes: string[]): string => `${scopes.join(" ")}, ${scopes.join(" ")} *`;
+  const inside = (...scopes: string[]): string => `:where(${among(...scopes)})`;
+  if (output.lean) {
+    const onDarkSystem = [ON_DARK_SYSTEM, `&${inside(`:root:not(${light.slice(4, -1)})`)}`];
+    return [[ON_SCREEN, `&${inside(dark)}`], ...(output.darkMode === "auto" ? [onDarkSystem] : [])];
+  }
   const notLight = `:not(${inside(light)})`;
+  // One rule for all three, as each rule repeats the class's name and its declarations.
+  const inDark = [
+    `${inside(dark)}:not(${among(dark, light)})`,
+    `${inside(dark, light, dark)}:not(${among(dark, light, dark, light)})`,
+    `:host(${dark}) :not(${among(light)})`,
+  ];
   const byClass = [
-    [ON_SCREEN, `&${inside(dark)}:not(${inside(dark, light)})`],
-    [ON_SCREEN, `&${inside(dark, light, dark)}:not(${inside(dark, light, dark, light)})`],
+    [ON_SCREEN, `&:where(${inDark.join(", ")})`],
     // In a shadow root no selector sees the page, but the mode is inherited from it.
     ["@container style(--hp-mode: dark)", `&:not(${IN_DOCUMENT}, :where(${light}))`],
-    [ON_SCREEN, `&:where(:host(${dark}) *)${notLight}`],
   ];
   if (output.darkMode === "class") return byClass;
   return [

@@ -1,12 +1,13 @@
 // What Tailwind needs to know of a theme. The generated `@theme` and the JavaScript plugin both read it.
-import { wrapRaw } from "../color/notation";
 import { STEPS } from "../config/spec";
 import type { Output, Theme } from "../theme/types";
-import { pageRules } from "./css";
+import { browserParts } from "./browser-parts";
+import { confined, pageRules } from "./css";
 import { plainVariables } from "./effects";
 import { roleName } from "./listing";
-import { emittedName, tailwindNeutralStep, variableName } from "./names";
+import { colorOf, emittedName, orHost, tailwindNeutralStep, variableName } from "./names";
 import type { Node } from "./sheet";
+import { completed } from "./values";
 
 /** An entry of Tailwind's theme: `--text-color-primary` has the namespace `text-color` and the name `primary`. */
 export interface ThemeKey {
@@ -33,9 +34,9 @@ export function themeKeys(theme: Theme): ThemeKey[] {
   const add = (namespace: string, name: string, value: string): void => {
     if (!keys.has(`${namespace}-${name}`)) keys.set(`${namespace}-${name}`, { namespace, name, value });
   };
-  for (const { light, output } of [theme, ...Object.values(theme.themes)]) {
+  for (const { light, output } of [theme, ...Object.values(theme.themes)].map(completed)) {
     const addColor = (namespace: string, name: string, token: string): void =>
-      add(namespace, name, wrapRaw(`var(${variableName(token, output)})`, output.format));
+      add(namespace, name, colorOf(token, output));
     for (const role of output.roles) {
       const name = roleName(role, output);
       addColor("color", `${name}-fill`, role);
@@ -52,6 +53,8 @@ export function themeKeys(theme: Theme): ThemeKey[] {
       for (const namespace of SIDE.test(name) ? ["background-color", "text-color"] : ["color"])
         addColor(namespace, name, token);
     }
+    // After the tokens, and a plain color, so that a token or an app's own color of this name wins.
+    for (const role of output.roles) addColor("color", `${roleName(role, output)}-vivid`, `${role}-border`);
     for (const [variable, value] of plainVariables(output)) {
       const [, namespace, name] = TAILWIND_VARIABLE.exec(variable) ?? [];
       // A value made from other variables is resolved at the element, and so follows a scope that sets those.
@@ -65,18 +68,25 @@ export function themeKeys(theme: Theme): ThemeKey[] {
   return [...keys.values()];
 }
 
-/** The theme's stylesheet, less the variables that would repaint Tailwind's own neutral palette. */
-export const tailwindRules = (theme: Theme): Node[] =>
-  pageRules(
-    theme,
-    (token) =>
-      !tailwindNeutralStep(token, theme.output) || !variableName(token, theme.output).startsWith("--color-"),
+/** Whether a token has a variable beside Tailwind, whose own neutral palette it must not repaint. */
+export const besideTailwind =
+  (output: Output) =>
+  (token: string): boolean =>
+    !tailwindNeutralStep(token, output) || !variableName(token, output).startsWith("--color-");
+
+export const tailwindRules = (theme: Theme): Node[] => pageRules(theme, besideTailwind(theme.output));
+
+/** For the layer `base`, where they come after Tailwind's reset and lose to any class. */
+export const afterReset = (output: Output): Node[] =>
+  confined(
+    [...browserParts(output), ["*", [["--tw-ring-offset-color", colorOf("surface", output)]]]],
+    output,
   );
 
 /** A rule that records Tailwind's neutral palette, for scoped themes to keep. */
-export const keepNeutrals = ({ ownsNeutral, prefix, selector }: Output): Node => [
-  selector ? `:where(${selector})` : ":where(:root), :host",
-  ownsNeutral || prefix !== "color"
+export const keepNeutrals = (output: Output): Node => [
+  output.selector ? `:where(${output.selector})` : orHost(":where(:root)", output),
+  output.ownsNeutral || output.prefix !== "color"
     ? []
     : STEPS.map((step) => [`--hp-tw-${step}`, `--theme(--color-neutral-${step} inline, initial)`]),
 ];

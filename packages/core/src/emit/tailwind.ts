@@ -12,7 +12,8 @@ import {
   radialUtility,
   rememberGradient,
 } from "./tailwind-effects";
-import { keepNeutrals, tailwindRules, themeKeys } from "./tailwind-theme";
+import { productUtilities } from "./tailwind-sections";
+import { afterReset, keepNeutrals, tailwindRules, themeKeys } from "./tailwind-theme";
 
 const PERCENT = "calc(--value(number) * 1%)";
 
@@ -86,6 +87,7 @@ export function toTailwind(theme: Theme): string {
     print([
       ...tailwindRules(theme),
       ["@layer theme", [keepNeutrals(output)]],
+      ["@layer base", afterReset(output)],
       // `inline` resolves a class's variable at the element, `default` lets the user's own @theme win, and
       // `reference` keeps Tailwind from declaring a variable as itself.
       ["@theme inline default reference", selector ? keys : keys.filter(refersToItself)],
@@ -100,6 +102,7 @@ export function toTailwind(theme: Theme): string {
     ]),
     `@custom-variant dark {\n${variant.join("")}}\n`,
     RESET_GUARD,
+    ...productUtilities(theme).map(([name, body]) => utility(name, body)),
     noiseUtilities(output),
     ...Object.entries(RADIAL_POSITIONS).map(([name, value]) =>
       utility(`radial-position-${name}`, radialUtility("position", value)),

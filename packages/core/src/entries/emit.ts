@@ -1,5 +1,6 @@
 // The parts from which the Tailwind plugin and the run time build CSS, for the other packages.
 export { wrapRaw } from "../color/notation";
+export { browserParts } from "../emit/browser-parts";
 export { classRules, toCss } from "../emit/css";
 export { effectRules, NOISE, plainVariables } from "../emit/effects";
 export { GENERATED, keyOf, modesOf, themesOf } from "../emit/listing";
@@ -17,5 +18,7 @@ export {
   radialUtility,
   rememberGradient,
 } from "../emit/tailwind-effects";
-export { keepNeutrals, tailwindRules, themeKeys } from "../emit/tailwind-theme";
+export { productUtilities } from "../emit/tailwind-sections";
+export { afterReset, keepNeutrals, tailwindRules, themeKeys } from "../emit/tailwind-theme";
+export { completed } from "../emit/values";
 export { checkTheme } from "../stored/check";

@@ -60,6 +60,27 @@ function textRules(): Rules {
   return rules;
 }
 
+/** A field's edge is a fifth of the text's color, and its placeholder half. These raise them to 3:1 and 4.5:1. */
+function fieldRules(): Rules {
+  const prefixed = `:is(input, select, textarea, label)${anyClass("-input", "-select", "-textarea", "-checkbox", "-radio")}`;
+  const field = `:is(.input, .select, .textarea, .checkbox, .radio, ${prefixed})`;
+  const faint = "color-mix(in oklab, token(base-content) 50%, transparent)";
+  return {
+    // A floor on the opacity leaves alone the edge of a field that is colored, focused or invalid.
+    [`:where(${field}:not([class*=-ghost], :disabled, :has(> :disabled), [type=radio]:checked))`]: {
+      "border-color": `oklab(from var(--input-color, ${faint}) l a b / max(alpha, 0.5))`,
+    },
+    [`:where(${anyClass("input", "textarea")} > :enabled)::placeholder`]: {
+      color: "color-mix(in oklab, currentcolor var(--hp-placeholder, 65%), transparent)",
+      opacity: "1",
+    },
+    // Its list has the field's own background, which the options must match.
+    [`:where(${hasClass("select")}) :where(option, optgroup)`]: {
+      "--color-surface-overlay": "token(base-100)",
+    },
+  };
+}
+
 /** Under one of daisyUI's own themes, its variables are left to it, and the tokens for text and surfaces follow them. */
 function guestRules(): Rules {
   const among = (attribute: string): string =>
@@ -87,6 +108,9 @@ function guestRules(): Rules {
     ["surface", "base-100"],
     ["surface-raised", "base-100"],
     ["surface-sunken", "base-200"],
+    ["surface-overlay", "base-100"],
+    ["surface-hover", "base-200"],
+    ["primary-gradient", "primary"],
     ["border", "base-300"],
     ...["foreground", "foreground-muted", "foreground-subtle"].map((name) => [name, "base-content"]),
     ...ROLES.flatMap((role) => [
@@ -103,4 +127,4 @@ function guestRules(): Rules {
   };
 }
 
-export const daisyRules = (): Rules => ({ ...textRules(), ...guestRules() });
+export const daisyRules = (): Rules => ({ ...textRules(), ...fieldRules(), ...guestRules() });

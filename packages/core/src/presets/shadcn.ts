@@ -29,6 +29,8 @@ const tokens = {
     light: { between: ["surface", "surface-sunken"] },
     dark: { between: ["surface", "surface-raised"] },
   },
+  // Its name until shadcn/ui moved to Tailwind 4.
+  "sidebar-background": { from: "sidebar" },
   "sidebar-foreground": { from: "foreground" },
   "sidebar-primary": { from: "primary" },
   "sidebar-primary-foreground": { from: "primary-foreground" },

@@ -89,6 +89,11 @@ function checkOutput(output: unknown, path: string): void {
     ),
     aliases: unless(undefined, record(name, css)),
     modeAttribute: unless(undefined, identifier),
+    lean: unless(
+      undefined,
+      must((value) => value === true, "true"),
+    ),
+    standsFor: unless(undefined, record(name, name)),
     vars: record(name, css),
     rules: record(
       css,

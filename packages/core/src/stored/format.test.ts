@@ -12,6 +12,15 @@ const FIXTURE = readFileSync(new URL("fixtures/v1.txt", import.meta.url), "utf8"
 const seal = (json) => `hueproof:1:${json.length}:${crc32(json).toString(16).padStart(8, "0")}:${json}`;
 const payload = (text) => JSON.parse(text.slice(text.indexOf("{")));
 
+test("a theme from the second release opens whole, passes its audit and gains no token", () => {
+  const text = readFileSync(new URL("fixtures/v1-contract-2.txt", import.meta.url), "utf8");
+  const theme = deserializeTheme(text);
+  expect(theme).toEqual(payload(text));
+  expect(new Set(audit(theme).map(({ pass }) => pass))).toEqual(new Set([true]));
+  expect(toCss(theme)).toContain(`--color-primary-gradient: ${theme.light.primary};`);
+  expect(serializeTheme(theme)).toBe(text.trim());
+});
+
 describe("the version 1 fixture", () => {
   test("opens with the values that it stores", () => {
     const theme = deserializeTheme(FIXTURE);

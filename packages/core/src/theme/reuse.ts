@@ -88,6 +88,7 @@ const NAMING = [
   "separator",
   "namespace",
   "layer",
+  "lean",
   "selector",
   "rules",
   "modularScale",
@@ -108,5 +109,12 @@ export function describe(blueprint: Blueprint, config: ValidConfig): Output {
   const [, output] = last;
   const rules = { ...output.rules };
   for (const selector in rules) rules[selector] = { ...rules[selector] };
-  return { ...output, roles: [...output.roles], names: { ...output.names }, vars: { ...output.vars }, rules };
+  return {
+    ...output,
+    roles: [...output.roles],
+    names: { ...output.names },
+    vars: { ...output.vars },
+    rules,
+    ...(output.standsFor && { standsFor: { ...output.standsFor } }),
+  };
 }

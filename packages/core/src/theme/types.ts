@@ -28,6 +28,9 @@ export interface Output {
   /** The config's `aliases` and `rgbTwins`, as CSS. */
   aliases?: Record<string, string>;
   modeAttribute?: string;
+  /** For each of the config's own tokens that is a quiet background or is painted on one, the standard token that it is like. */
+  standsFor?: Record<string, string>;
+  lean?: true;
   modularScale?: number;
   themeController?: true;
 }
