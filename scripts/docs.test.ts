@@ -26,7 +26,9 @@ test.each(["config", "presets", "recipes", "styling"])(
     const configs = [...read(`docs/${name}.md`).matchAll(/defineConfig\((\{[^`]*\})\);\n```/g)];
     expect(configs.length).toBeGreaterThan(0);
     for (const [, source] of configs) {
-      expect(audit(createTheme(new Function(`return ${source}`)())).filter(({ pass }) => !pass)).toEqual([]);
+      // One config imports a theme package.
+      const config = new Function("acme", `return ${source}`)({ color: "#0c1445" });
+      expect(audit(createTheme(config)).filter(({ pass }) => !pass)).toEqual([]);
     }
   },
 );

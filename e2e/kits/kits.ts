@@ -1,0 +1,32 @@
+import type { Parts } from "./judge";
+
+export interface Kit extends Parts {
+  /** Its heading in docs/kits.md, whose files the app is built from. */
+  heading: string;
+  /** The files that differ in an app without hueproof. */
+  without: Record<string, string>;
+  /** Menus and dialogs: the selector of each, by the text of the button that opens it. */
+  overlays?: Record<string, string>;
+}
+
+/** By preset, which is also the name of its page's folder in stacks/tools. */
+export const KITS: Record<string, Kit> = {
+  bootstrap: {
+    heading: "Bootstrap",
+    without: { "style.css": '@import "bootstrap/dist/css/bootstrap.css";' },
+    controls: "a, button, input, select, tr",
+    edges: ".form-control, .form-select, .form-check-input",
+    marks:
+      ".btn, .btn-close, .form-control, .form-select, .form-check-input, .nav-link, .page-link, .accordion-button",
+    stock: [
+      "13,110,253",
+      "11,94,215",
+      "10,88,202",
+      "134,183,254",
+      "110,168,254",
+      "207,226,255",
+      "5,44,101",
+      "49,132,253",
+    ],
+  },
+};
