@@ -86,6 +86,9 @@ test("tailwind-merge keeps and drops the right classes with hueproof/merge", asy
     "radial-position-0-0 radial-scale-150 radial-position-top-left":
       "radial-scale-150 radial-position-top-left",
     "radial-scale-[10%_90%] md:radial-scale-5 radial-scale-50-12.5": "md:radial-scale-5 radial-scale-50-12.5",
+    "hp-inverse hp-on-primary bg-surface hp-reset": "bg-surface hp-reset",
+    "shadow-lg hp-shadow-raised text-primary text-primary-vivid": "hp-shadow-raised text-primary-vivid",
+    "hp-shadow-overlay shadow-none": "shadow-none",
     "border-2 border-primary border-strong": "border-2 border-strong",
   };
   follow(app, "tools", "tailwind-merge");

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import Color from "colorjs.io";
 import { type Config, createTheme, deserializeTheme, toCss } from "hueproof";
+import { snippets } from "../support/docs";
 import { AAA, colorOf, runAxe, styleOf } from "../support/page";
 import { expect, test, viteApp } from "../support/test";
 
@@ -99,6 +100,22 @@ for (const [name, settings, more, css] of KITS) {
     }
   });
 }
+
+test("the docs' lines make readable sections without Tailwind", async ({ page }) => {
+  const { files } = snippets("styling", "Sections");
+  const text = `Text <a style="color: var(--color-primary-text)">link</a> <i style="color: var(--color-foreground-muted)">muted</i>`;
+  const body = ["inverse", "on-primary"].map(
+    (name) => `<div class="${name}">${text}<p class="reset">${text}</p></div>`,
+  );
+  const theme = createTheme("#ffe629");
+  await page.setContent(`<style>${toCss(theme)}${files["sections.css"]}</style>${body.join("")}`);
+  for (const mode of MODES) {
+    await page.emulateMedia({ colorScheme: mode });
+    expect(await colorOf(page, ".inverse")).toBe(theme[mode].foreground);
+    expect(await colorOf(page, ".on-primary .reset")).toBe(theme[mode].surface);
+    expect((await runAxe(page, AAA)).violations).toEqual([]);
+  }
+});
 
 const PARTS = `<main class="bg-surface text-foreground">
   <select id="plain"><option>Small</option></select>
