@@ -21,7 +21,7 @@ function readDescriptions(files: string[]): Descriptions {
     .map((keys) => Object.fromEntries(keys.map((key) => [key.name, commentOn(key)])));
 }
 
-const sources = ["config/types.ts", "config/toolkit-types.ts"].map((file) =>
+const sources = ["config/types.ts", "config/toolkit-types.ts", "config/palette-types.ts"].map((file) =>
   pathOf(`packages/core/src/${file}`),
 );
 mkdirSync(pathOf("dist"), { recursive: true });

@@ -24,6 +24,7 @@ const engine: Engine = {
       scaleMultiplier: REFUSED,
       gamut: REFUSED,
       adaptFor: REFUSED,
+      palettes: REFUSED,
       aliases: REFUSED,
       rgbTwins: REFUSED,
       modeAttribute: REFUSED,

@@ -1,5 +1,6 @@
 import type { ColorInput, Format } from "../color/types";
 import type { HarmonyName } from "./harmonies";
+import type { PaletteConfig } from "./palette-types";
 import type { ToolkitConfig } from "./toolkit-types";
 
 export type ModeName = "light" | "dark";
@@ -118,6 +119,11 @@ export interface Preset extends ModeSettings, ToolkitConfig {
   aliases?: Record<string, string | number | false>;
   /** Aliases that hold a token as `r, g, b`: `{ "kit-link-rgb": "primary-text" }`. `false` leaves one to the kit. */
   rgbTwins?: Record<string, string | false>;
+  /**
+   * Palettes to redraw in a role's hue, as `{ indigo: "primary" }`. Each step keeps its contrast, so `bg-indigo-600`
+   * follows the brand. `false` keeps a palette's colors. Default: none.
+   */
+  palettes?: Record<string, string | false | PaletteConfig>;
   /** CSS rules that ship with the theme, as `{ selector: { property: value } }`. `token(name)` reads a token. */
   rules?: Record<string, Record<string, string | number>>;
   /**

@@ -47,6 +47,8 @@ export function themeKeys(theme: Theme): ThemeKey[] {
       }
     }
     addColor("border-color", "strong", "border-strong");
+    for (const step of Object.keys(output.palettes ?? {}))
+      if (output.aliases?.[`color-${step}`]) add("color", step, `var(--color-${step})`);
     for (const token of Object.keys(light)) {
       if (tailwindNeutralStep(token, theme.output)) continue;
       const name = emittedName(token, output);

@@ -75,10 +75,25 @@ function folded(theme: Theme): Theme {
   };
 }
 
+/** Gives a palette's unchanged steps the values that the app wrote, which a wide screen shows as more vivid. */
+function asWritten(theme: Theme): Theme {
+  const { palettes } = theme.output;
+  if (!palettes) return theme;
+  const restore = <T extends Values>(values: T): T => {
+    const [light, dark] = MODES.map((mode) => {
+      const tokens = { ...values[mode] };
+      for (const token in palettes) tokens[token] &&= palettes[token][tokens[token]] ?? tokens[token];
+      return tokens;
+    });
+    return { ...values, light, dark };
+  };
+  return { ...restore(theme), conditions: theme.conditions.map(restore) };
+}
+
 /** The theme and its named themes, completed and folded. */
 export function forSheet(theme: Theme): Theme {
   const themes = Object.entries(theme.themes).map(([name, named]) => [name, forSheet(named)]);
-  return { ...folded(completed(theme)), themes: Object.fromEntries(themes) };
+  return { ...folded(asWritten(completed(theme))), themes: Object.fromEntries(themes) };
 }
 
 /** Rules for the theme's values, and again under each media query for the tokens that it changes. */

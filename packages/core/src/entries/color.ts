@@ -4,7 +4,7 @@ export { naturalLightness } from "../color/hue";
 export { tidy } from "../color/literal";
 export { clamp, hueGap, lerp, wrapHue } from "../color/math";
 export { wrapRaw } from "../color/notation";
-export { deltaE, fromLch, type Lch, toLch } from "../color/oklab";
+export { deltaE, fromLch, type Lch, toLab, toLch } from "../color/oklab";
 export { readColor, readRgb, spaceById } from "../color/parse";
 export {
   alphaOf,

@@ -5,5 +5,6 @@ export { toRatio } from "../config/settings";
 export { alternatives, BOOLEAN, COLOR, choice, NAME, object, RATIO, type Spec, STEPS } from "../config/spec";
 export type { ModeName, Ratio } from "../config/types";
 export { isSettings, joinPath, validate } from "../config/validate";
+export { TAILWIND_GRAYS, TAILWIND_PALETTES, tailwindSteps } from "../recipes/tailwind-palettes";
 export { suggest } from "../suggest";
 export { checked } from "../toolkit/options";

@@ -120,6 +120,7 @@ export function widen(solution: Solution, values: Record<string, string>): Recor
   for (const token of emitted) {
     if (
       token === gradient ||
+      token.path.startsWith("palettes.") ||
       staysPut(token) ||
       (token.kind === "state" && token.role && staysPut(token.role.fill))
     )

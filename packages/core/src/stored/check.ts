@@ -88,6 +88,7 @@ function checkOutput(output: unknown, path: string): void {
       must((value) => typeof value === "string" && isCss(value), "a selector"),
     ),
     aliases: unless(undefined, record(name, css)),
+    palettes: unless(undefined, record(name, record(css, css))),
     modeAttribute: unless(undefined, identifier),
     lean: unless(
       undefined,

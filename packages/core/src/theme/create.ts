@@ -90,7 +90,8 @@ function solveTheme(engine: Engine, input: Config, config: ValidConfig): Theme {
 /** `createTheme`, for either entry point. */
 export function buildTheme(engine: Engine, colorOrConfig: unknown): Theme {
   const input = (isSettings(colorOrConfig) ? colorOrConfig : { color: colorOrConfig }) as unknown as Config;
-  const config = flatten(engine, input);
+  const flat = flatten(engine, input);
+  const config = engine.share?.(flat) ?? flat;
   if (config.color === undefined)
     fail("invalid-color", "color", 'the brand color is required, such as "#635bff".');
   const theme = solveTheme(engine, input, config);

@@ -10,7 +10,7 @@ import { givenSource, opaqueSource } from "../recipes/sources";
 import { type Blueprint, LATER, type Role, type Token } from "../solver/blueprint";
 import type { Kind } from "../solver/promises";
 import { PRODUCT_TOKENS } from "./contract";
-import { derive, deriveBetween } from "./derive";
+import { derive, deriveBetween, yieldToFill } from "./derive";
 import { addToRole, rolesInEither } from "./standard";
 
 export function declareTokens(blueprint: Blueprint, { own }: Settings): void {
@@ -94,7 +94,7 @@ function override(
   path: string,
   read: ReadColor,
 ): void {
-  const { role } = token;
+  const { role, make: standard } = token;
   token.path = path;
   if (role?.fill === token) {
     role.exact = true;
@@ -102,8 +102,11 @@ function override(
     if (role.given === "literal") token.fixed = read(value, path) & WHITE;
   } else if (isBetween(value)) {
     deriveBetween(blueprint, token, value);
+    if (value.between[0] === value.between[1]) yieldToFill(token, standard);
   } else if (isDerived(value)) {
-    derive(blueprint, token, blueprint.find(value.from, `${path}.from`), value);
+    const from = blueprint.find(value.from, `${path}.from`);
+    derive(blueprint, token, from, value);
+    if (from.path.startsWith("palettes.")) yieldToFill(token, standard);
   } else {
     const color = read(value, path);
     const isSurface = token === blueprint.quiet[0];

@@ -3,7 +3,7 @@
 import { clamp, lerp } from "../color/math";
 import { fromLch, toLch, within } from "../color/oklab";
 import { alphaOf, type Rgb, WHITE, withAlpha } from "../color/rgb";
-import { betterLabel } from "../color/wcag";
+import { betterLabel, luminance, MIDDLE } from "../color/wcag";
 import { toRatio } from "../config/settings";
 import type { Between, Derived } from "../config/types";
 import { fail } from "../error";
@@ -110,4 +110,15 @@ export function deriveBetween(
     return withAlpha(color, clamp(lerp(alphaOf(x.rgb), alphaOf(y.rgb), at)));
   });
   return ends;
+}
+
+/** An app's own label, on a new brand that needs the opposite one, would turn a gray that only just passes. The `standard` label takes its place. */
+export function yieldToFill(token: Token, standard: Recipe): void {
+  const { role, make } = token;
+  if (role?.label !== token) return;
+  token.make = (solution) => {
+    const color = make(solution);
+    const isOpposite = sideOf(solution, role).isLight !== luminance(color) > MIDDLE;
+    return isOpposite && !allows(solution, token, color) ? standard(solution) : color;
+  };
 }

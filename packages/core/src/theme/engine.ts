@@ -15,9 +15,11 @@ export interface Engine extends Dialect {
   plan?(engine: Engine, settings: Settings): Blueprint;
   /** Gives the output's settings from a cache. */
   describe?(blueprint: Blueprint, config: ValidConfig): Output;
-  /** Serves `aliases`, `rgbTwins` and `modeAttribute`, once the theme is solved. */
+  /** Serves `aliases`, `rgbTwins`, `modeAttribute` and the variables of `palettes`, once the theme is solved. */
   addKit?(theme: Theme, config: ValidConfig): void;
-  /** Serves `scales`, `charts` and `ramps.at`. */
+  /** Gives the main theme what it must have because a named theme has it. */
+  share?(config: ValidConfig): ValidConfig;
+  /** Serves `scales`, `charts`, `palettes` and `ramps.at`. */
   addScales?(blueprint: Blueprint, settings: Settings, read: ReadColor): void;
   /** Lists the pairs that the ramps keep by their recipe, for the audit and to note one that a setting breaks. */
   promise?(blueprint: Blueprint): void;

@@ -16,6 +16,7 @@ import { buildAdvised } from "./advice";
 import type { Engine } from "./engine";
 import { addKit, kitSpecs } from "./kit";
 import type { TokenName } from "./names";
+import { addPalettes, describePalettes, palettesSpec, withAllPalettes } from "./palettes";
 import { addRampPairs } from "./ramps";
 import { describe, plan, presetNamed } from "./reuse";
 import { review } from "./review";
@@ -35,6 +36,7 @@ export function fullEngine(): Engine {
         scales: record(NAME, either(object(scaleSpecs()), choice(false))),
         scaleMultiplier: number(0, 20),
         charts: chartsSpec(),
+        palettes: palettesSpec(),
         ...kitSpecs(),
         adaptFor: either(
           choice(...VISIONS, false),
@@ -49,7 +51,11 @@ export function fullEngine(): Engine {
     review: (solutions) => solutions.forEach(review),
     plan,
     describe,
-    addKit,
+    addKit(theme, config) {
+      addKit(theme, config);
+      describePalettes(theme, config);
+    },
+    share: (config) => withAllPalettes(fullEngine(), config),
     preset: (name) => presetNamed(fullEngine(), name),
     widen(solutions, conditions, media) {
       if (solutions[0].settings.config.gamut !== "p3") return;
@@ -61,6 +67,7 @@ export function fullEngine(): Engine {
       pinRamp(blueprint, settings);
       addScales(blueprint, settings);
       addCharts(blueprint, settings);
+      addPalettes(blueprint, settings);
     },
     adapt,
   };

@@ -1,4 +1,5 @@
 // The names of a theme's tokens, as types.
+import type { PaletteTokenName } from "../config/palette-types";
 import type { ToolkitTokenName } from "../config/toolkit-types";
 import type { presets } from "../presets";
 import type { PAGE_TOKENS, PRODUCT_TOKENS, ROLE_TOKENS, ROLES } from "./contract";
@@ -58,7 +59,7 @@ type RampVariant<Ramps> =
 type Variant<L> =
   Exclude<keyof typeof ROLE_TOKENS, "DEFAULT"> | RampVariant<At<L, "ramps">> | Keys<At<L, "variants">>;
 
-type Toolkit<L> = L extends unknown ? ToolkitTokenName<L> : never;
+type Toolkit<L> = L extends unknown ? ToolkitTokenName<L> | PaletteTokenName<L> : never;
 
 type Names<C, L> =
   | keyof typeof PAGE_TOKENS

@@ -57,6 +57,7 @@ const SHAPING = [
   "ramps",
   "scales",
   "charts",
+  "palettes",
   "rename",
   "vars",
 ] as const;

@@ -24,6 +24,8 @@ function sizeOf(config: ValidConfig): number {
   const { labels, tones } = typeof ramps === "object" ? ramps : {};
   const inRole = count(ROLE_TOKENS) + count(variants) + STEPS.length * (labels ? 2 : 1) + (tones ? 4 : 0);
   let size = count(PAGE_TOKENS) + BRAND_TOKENS + roles.length * inRole + count(tokens) + (charts || 0);
+  for (const palette of Object.values(config.palettes ?? {}))
+    size += STEPS.length + count(Object(palette).steps);
   for (const scale of Object.values(scales)) if (scale) size += count(scale.ratios ?? scale.tones);
   for (const pair of Object.values(pairs)) if (pair) size += [pair.background].flat().length;
   const solutions = (config.moreContrast ? 2 : 1) * (config.gamut === "p3" ? 2 : 1);

@@ -28,6 +28,8 @@ export interface Output {
   /** The config's `aliases` and `rgbTwins`, as CSS. */
   aliases?: Record<string, string>;
   modeAttribute?: string;
+  /** The steps of `palettes`. A stylesheet writes a step that has kept its value as the app wrote it, which is given here. */
+  palettes?: Record<string, Record<string, string>>;
   /** For each of the config's own tokens that is a quiet background or is painted on one, the standard token that it is like. */
   standsFor?: Record<string, string>;
   lean?: true;
