@@ -20,7 +20,7 @@ export default defineConfig({
   entry: {
     ...exported,
     cli: "packages/cli/src/bin.ts",
-    "check-worker": "packages/check/src/worker.ts",
+    "check-worker": "packages/check/src/hosts/worker.ts",
     // Not an export: it makes esbuild put the toolkit in chunks apart from the solver, which bundlers can then drop.
     standalone: "packages/core/src/standalone.ts",
     // Not an export: it keeps the error class in a chunk of its own, which is all that the mode functions need.

@@ -6,13 +6,13 @@ import { existsSync, readFileSync, realpathSync, rmSync, writeFileSync } from "n
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { Checker, type Finding } from "../../packages/check/src";
-import type { Use } from "../../packages/check/src/judge/use";
-import { type Position, positionOf } from "../../packages/check/src/source";
+import type { Use } from "../../packages/check/src/contrast/use";
+import { type Position, positionOf } from "../../packages/check/src/model/source";
 import { toHex } from "../../packages/core/src/color/rgb";
 import { Project } from "../../packages/project/src";
 import { browse, type Shown } from "./browse";
 import { plant, shuffled } from "./plant";
-import { holderOf, keyOf, trace } from "./trace";
+import { keyOf, ownerOf, trace } from "./trace";
 
 const {
   values: flags,
@@ -77,8 +77,8 @@ function classAt(position: Position | undefined): string | undefined {
 
 const isAbout = (finding: Finding, use: Use): boolean =>
   finding.elements
-    ? finding.elements.some((element) => keyOf(element) === holderOf(use))
-    : [use.holder, ...use.box.classes.map(({ site }) => site), ...use.declarations].some(
+    ? finding.elements.some((element) => keyOf(element) === ownerOf(use))
+    : [use.owner, ...use.box.classes.map(({ site }) => site), ...use.declarations].some(
         (site) => site && keyOf(positionOf(site)) === keyOf(finding),
       );
 
@@ -87,7 +87,7 @@ if (flags.plant) {
     judged
       .flatMap(({ sources: [use, other], mode, verdict, background }) =>
         use && !other && verdict === "passes" && background
-          ? [[holderOf(use), { use, mode, background }] as const]
+          ? [[ownerOf(use), { use, mode, background }] as const]
           : [],
       )
       .reverse(),
@@ -97,17 +97,17 @@ if (flags.plant) {
     .map(([, place]) => place);
   const copy = plant(
     root,
-    chosen.map(({ use, background }) => [use.holder, background]),
+    chosen.map(({ use, background }) => [use.owner, background]),
   );
   const { findings } = runCheck(copy);
   const old = new Set(
     runCheck(root).findings.map(({ file, line, foreground }) => `${file} ${line} ${foreground}`),
   );
-  const missed = chosen.filter(({ use: { holder }, mode }) => {
-    const { file, line } = positionOf(holder);
+  const missed = chosen.filter(({ use: { owner }, mode }) => {
+    const { file, line } = positionOf(owner);
     // The planted class is on the element's opening tag, which may run over a few lines.
-    const last = holder.file.lineAt(
-      holder.start + Math.max(0, holder.file.text.slice(holder.start).search(/[^=]>/)),
+    const last = owner.file.lineAt(
+      owner.start + Math.max(0, owner.file.text.slice(owner.start).search(/[^=]>/)),
     );
     return !findings.some(
       (one) =>
@@ -120,7 +120,7 @@ if (flags.plant) {
   });
   rmSync(copy, { recursive: true });
   console.log(`planted mistakes found: ${share(chosen.length - missed.length, chosen.length)}`);
-  if (flags.list) for (const { use } of missed) console.log(`  missed ${holderOf(use)}`);
+  if (flags.list) for (const { use } of missed) console.log(`  missed ${ownerOf(use)}`);
 } else {
   const { findings, checked, skipped } = runCheck(root);
   // axe sees a page at rest, so only those findings can be compared, and only where the page shows their classes.
@@ -134,7 +134,7 @@ if (flags.plant) {
           ({ pair }) =>
             toHex(pair.foreground) === finding.foreground && toHex(pair.background) === finding.background,
         );
-      const paints = failure ? [failure.style.ink, ...failure.pair.fills, ...failure.pair.fades] : [];
+      const paints = failure ? [failure.style.textPaint, ...failure.pair.fills, ...failure.pair.fades] : [];
       const names = [classAt(finding), classAt(finding.from), ...paints.map(({ name }) => name?.text)];
       const nodes = judged.filter(
         ({ mode, sources, chain }) =>
@@ -150,7 +150,7 @@ if (flags.plant) {
   const failures = new Map<string, boolean>();
   for (const { verdict, sources, mode, chain } of judged) {
     if (verdict !== "violations") continue;
-    const key = `${mode} ${sources.length ? holderOf(sources[0]) : JSON.stringify(chain.slice(0, 2))}`;
+    const key = `${mode} ${sources.length ? ownerOf(sources[0]) : JSON.stringify(chain.slice(0, 2))}`;
     const isFound = findings.some(
       (one) =>
         one.mode === mode &&

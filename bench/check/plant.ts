@@ -2,7 +2,7 @@
 import { cpSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import type { Site } from "../../packages/check/src/source";
+import type { Site } from "../../packages/check/src/model/source";
 import { readText } from "../../packages/project/src";
 
 /** A color near enough to a background for text of any size to fail. */

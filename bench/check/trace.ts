@@ -1,9 +1,9 @@
 // Finds the element in the source that an element in the browser came from, by its tag, its words, its classes and
 // its ancestors' classes. Colors play no part in it.
-import type { Use } from "../../packages/check/src/judge/use";
-import type { Box } from "../../packages/check/src/page/box";
-import { literalOf } from "../../packages/check/src/run/value";
-import { type Position, positionOf } from "../../packages/check/src/source";
+import type { Use } from "../../packages/check/src/contrast/use";
+import type { Box } from "../../packages/check/src/model/box";
+import { type Position, positionOf } from "../../packages/check/src/model/source";
+import { literalOf } from "../../packages/check/src/model/value";
 import type { Shown } from "./browse";
 
 export const keyOf = ({ file, line, column }: Position): string => `${file}:${line}:${column}`;
@@ -31,11 +31,11 @@ function score(use: Use, { chain, text, page }: Shown): number | undefined {
   let total = likeness(use.box, chain[0]);
   if (total === undefined) return;
   const words = use.box.content.texts
-    .filter(({ words: { holder } }) => holder === use.holder || holder.start === use.holder.start)
+    .filter(({ words: { owner } }) => owner === use.owner || owner.start === use.owner.start)
     .map(({ words: { value } }) => literalOf(value));
   const isQuoted = words.some((one) => one && letters(one) && letters(text).includes(letters(one)));
   if (!isQuoted && words.every((one) => one && letters(one))) return;
-  total += (isQuoted ? 20 : 0) + (use.holder.file.path.endsWith(page) ? 1000 : 0);
+  total += (isQuoted ? 20 : 0) + (use.owner.file.path.endsWith(page) ? 1000 : 0);
   let at = 1;
   let [found, sought] = [0, 0];
   for (let box = use.box.parent; box && box.tag !== "body" && box.foreign !== ""; box = box.parent) {
@@ -57,4 +57,4 @@ export function trace(shown: Shown, uses: Use[]): Use[] {
   return uses.filter((use, i) => scores[i] === best && !use.isPlaceholder);
 }
 
-export const holderOf = ({ holder }: Use): string => keyOf(positionOf(holder));
+export const ownerOf = ({ owner }: Use): string => keyOf(positionOf(owner));

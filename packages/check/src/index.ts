@@ -1,10 +1,11 @@
-export { Checker } from "./checker";
-export type { DetailedFinding, Finding, Report } from "./finding";
-export { fix } from "./fix";
-export type { Level } from "./judge/measure";
-export { applyBaseline, BASELINE_FILE, readBaseline, writeBaseline } from "./report/baseline";
-export { describeCoverage, describeNoPass } from "./report/coverage";
-export { toFailedSarif, toGithub, toJson, toSarif } from "./report/formats";
+export { isSourceName } from "@hueproof/project";
+export type { Level } from "./contrast/measure";
+export { Checker } from "./hosts/checker";
+export { fix } from "./hosts/fix";
+export type { DetailedFinding, Finding, Report } from "./model/finding";
+export { applyBaseline, BASELINE_FILE, readBaseline, writeBaseline } from "./reporters/baseline";
+export { describeCoverage, describeNoPass } from "./reporters/coverage";
+export { toFailedSarif, toGithub, toJson, toSarif } from "./reporters/formats";
 export {
   count,
   describeFault,
@@ -14,5 +15,4 @@ export {
   formatSummary,
   formatWithheld,
   type Styles,
-} from "./report/text";
-export { isSourceName } from "./source-name";
+} from "./reporters/text";

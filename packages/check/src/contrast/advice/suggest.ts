@@ -1,0 +1,148 @@
+// Picks for each mistake the first candidate that passes wherever its class is used.
+
+import type { Styles } from "../../css/styles";
+import type { Box } from "../../model/box";
+import type { Withheld } from "../../model/finding";
+import { MOST_TRIED } from "../../model/limits";
+import { siteKey } from "../../model/source";
+import type { Mistake } from "../mistake";
+import type { Use } from "../use";
+import { type Candidate, candidatesFor } from "./candidates";
+import { companionsOf } from "./companions";
+import { doubtAbout } from "./guards";
+import type { Mentions } from "./mentions";
+import type { Change, ClassEdit, Effect, Trials } from "./trial";
+
+export interface Suggestion extends Candidate {
+  /** The classes that change along with it. */
+  companions: ClassEdit[];
+  /** Why it is not safe to write unasked. */
+  withheld?: Withheld;
+  /** The indexes of the uses that it bears on. */
+  reach: number[];
+}
+
+/** For each of some sites, the uses whose element or one of its ancestors has that class or tag, or whose color it declares. */
+function indexUses(uses: Use[], wanted: Set<string>): Map<string, number[]> {
+  const known = new WeakMap<Box, string[]>();
+  const above = (box: Box | undefined): string[] => {
+    if (!box) return [];
+    if (!known.has(box)) {
+      const own = [box, ...box.classes].map(({ site }) => siteKey(site)).filter((key) => wanted.has(key));
+      known.set(box, own.length ? [...new Set([...above(box.parent), ...own])] : above(box.parent));
+    }
+    return known.get(box) as string[];
+  };
+  const index = new Map([...wanted].map((key): [string, number[]] => [key, []]));
+  for (const [i, { box, declarations }] of uses.entries())
+    for (const key of new Set([...above(box), ...declarations.map(siteKey)])) index.get(key)?.push(i);
+  return index;
+}
+
+const editOf = ({ text, at, isSwap }: Candidate): ClassEdit => ({ at, classes: text.split(" "), isSwap });
+
+/** A candidate, with the edits that go with it. They are missing if one of them cannot be made. */
+type Proposal = Candidate & { companions: ClassEdit[] | undefined };
+
+function proposalsFor(mistake: Mistake, styles: Styles): Proposal[] {
+  const { style, pair } = mistake.failure;
+  return candidatesFor(mistake, styles).map((candidate) => {
+    const paint = [style.textPaint, pair.fills[0]].find((one) => one?.name && one.site === candidate.at);
+    return { ...candidate, companions: paint?.box ? companionsOf(editOf(candidate), paint.box) : [] };
+  });
+}
+
+function changeOf(proposal: Proposal, styles: Styles): Change | undefined {
+  const { at, value, applied, companions = [] } = proposal;
+  if (!value && !applied) return { edits: [editOf(proposal), ...companions] };
+  const color =
+    value ??
+    styles
+      .rulesOf(applied as string)
+      ?.at(-1)
+      ?.declarations.get("color")?.value;
+  return color ? { overrides: new Map([[siteKey(at), color]]) } : undefined;
+}
+
+/** Whether an edit's place in the source can take its classes. */
+function isWritable({ at: { file, start, text }, classes, isSwap }: ClassEdit): boolean {
+  if (text.startsWith("<") || file.name.startsWith("../") || !file.text.startsWith(text, start)) return false;
+  const isInString = /^[\s"'`]{2}$/.test(
+    (file.text[start - 1] ?? " ") + (file.text[start + text.length] ?? " "),
+  );
+  // An unquoted attribute, an object's key and a `class:name` directive hold one plain class.
+  return isInString || (isSwap && /^[\w:-]+$/.test(classes.join(" ")) && text.includes("-"));
+}
+
+/** A proposal that mends its mistake, and what else it does. */
+interface Tried {
+  proposal: Proposal;
+  change: Change;
+  effect: Effect;
+  reach: number[];
+  sample: Use[];
+}
+
+function whyWithheld(tried: Tried, trials: Trials, mentions: Mentions): Withheld | undefined {
+  const { proposal, change, effect, reach, sample } = tried;
+  if (!change.edits?.every(isWritable)) return "place";
+  if (effect.harms) return "harm";
+  if (proposal.dropsToken) return "token";
+  if (proposal.isDrastic) return "design";
+  if (effect.isUnmeasured || reach.length > MOST_TRIED) return "unmeasured";
+  if (!proposal.companions) return "border";
+  if (change.edits.some(({ at }) => mentions.has(at))) return "mention";
+  return doubtAbout(change, sample, trials);
+}
+
+export function suggestAll(
+  mistakes: Mistake[],
+  uses: Use[],
+  styles: Styles,
+  mentions: Mentions,
+  startTrials: () => Trials,
+): (Suggestion | undefined)[] {
+  const lists = mistakes.map((mistake) => proposalsFor(mistake, styles));
+  const classesOf = ({ text, value, applied, companions = [] }: Proposal): string[] =>
+    value ? [] : [applied ?? text.split(" "), ...companions.map(({ classes }) => classes)].flat();
+  // Tailwind makes only the classes that the project has colors for.
+  styles.addClasses(new Set(lists.flat().flatMap(classesOf)));
+  const trials = startTrials();
+  const index = indexUses(uses, new Set(lists.flat().map(({ at }) => siteKey(at))));
+
+  // A class that fails in many modes and themes is many mistakes, with the same candidates.
+  const effects = new Map<string, Effect>();
+  const verdicts = new Map<Effect, Withheld | undefined>();
+
+  function best({ use, failure }: Mistake, i: number): Tried | undefined {
+    const fallbacks: (Tried | undefined)[] = [];
+    for (const proposal of lists[i]) {
+      const change = changeOf(proposal, styles);
+      if (
+        !change ||
+        change.edits?.some(({ classes }) => classes.some((name) => !trials.knows(use, name))) ||
+        !trials.mends(use, failure, change)
+      )
+        continue;
+      const reach = index.get(siteKey(proposal.at)) ?? [];
+      const first = reach.slice(0, MOST_TRIED).map((at) => uses[at]);
+      const sample = [...new Set([use, ...first])];
+      const key = `${siteKey(proposal.at)} ${proposal.isSwap} ${classesOf(proposal)} ${proposal.text} ${first.includes(use) || i}`;
+      const effect = effects.get(key) ?? trials.effectOf(sample, change);
+      effects.set(key, effect);
+      const tried = { proposal, change, effect, reach, sample };
+      // The best passes everywhere, the next breaks nothing, and the last mends this failure at another's cost.
+      const rank = effect.harms ? 4 : 2 * Number(!!proposal.isDrastic) + Number(effect.falls);
+      if (!rank) return tried;
+      fallbacks[rank] ??= tried;
+    }
+    return fallbacks.find(Boolean);
+  }
+
+  return mistakes.map(best).map((tried) => {
+    if (!tried) return undefined;
+    const { proposal, effect, reach } = tried;
+    if (!verdicts.has(effect)) verdicts.set(effect, whyWithheld(tried, trials, mentions));
+    return { ...proposal, companions: proposal.companions ?? [], reach, withheld: verdicts.get(effect) };
+  });
+}

@@ -1,0 +1,130 @@
+// The two colors of a piece of text in each of its situations, and which failures surely can happen.
+import { luminance, ratioOf } from "@hueproof/core/color";
+import type { ModeName } from "@hueproof/core/config";
+import type { Style } from "../css/computed";
+import type { Paint } from "../css/paint";
+import { type Condition, implied, type PathCondition, settle, testsOf } from "../model/condition";
+import type { Reason } from "../model/finding";
+import type { StyledBox } from "../render/styled-box";
+import { composite, type Pixels } from "./composite";
+import { isDisabledIn } from "./exempt";
+
+export type Level = "AA" | "AAA";
+
+export interface Pair extends Pixels {
+  ratio: number;
+  required: number;
+}
+
+export interface Outcome {
+  pathCondition: PathCondition;
+  style: Style;
+  /** One of these is set. */
+  pair?: Pair;
+  why?: Reason;
+}
+
+export type Failure = Outcome & { pair: Pair };
+
+/** WCAG 2.2, 1.4.3 and 1.4.6: the ratios for text, and for large text. */
+const REQUIRED: Record<Level, [number, number]> = { AA: [4.5, 3], AAA: [7, 4.5] };
+
+/** Large text is 18pt, or 14pt bold. In pixels: */
+const [LARGE, LARGE_BOLD] = [24, 18.66];
+
+function measure(
+  { textPaint, layer, size, weight, isFiltered, isShadowed }: Style,
+  level: Level,
+): Pair | Reason {
+  const colors = composite(textPaint.color ?? [0, 0, 0, 1], layer);
+  if ("reason" in colors) return colors;
+  if (!textPaint.color) return textPaint.why as Reason;
+  if (isFiltered || isShadowed) return { reason: "effect" };
+  const ratio = ratioOf(luminance(colors.foreground), luminance(colors.background));
+  const [small, large] = REQUIRED[level];
+  const mayBeLarge =
+    size === undefined || size >= (weight === undefined || weight >= 700 ? LARGE_BOLD : LARGE);
+  const isLarge = size !== undefined && size >= (weight !== undefined && weight >= 700 ? LARGE_BOLD : LARGE);
+  if (mayBeLarge && !isLarge && ratio >= large && ratio < small) return { reason: "size" };
+  return { ...colors, ratio, required: mayBeLarge ? large : small };
+}
+
+/** The outcomes of the branches in which text that is there `when` can be seen. */
+export function outcomesOf({ branches, facts }: StyledBox, when: Condition, level: Level): Outcome[] {
+  return branches.flatMap(({ pathCondition, style }) => {
+    if (!style.isVisible || style.textPaint.color?.[3] === 0 || style.size === 0) return [];
+    if (settle(when, pathCondition, facts) === false || isDisabledIn(pathCondition) || isDisabledIn(facts))
+      return [];
+    const result = measure(style, level);
+    return "reason" in result
+      ? { pathCondition, style, why: result }
+      : { pathCondition, style, pair: result };
+  });
+}
+
+/** Whether a failure would pass but for `opacity`. */
+export function isOnlyFaded({ style, pair }: Failure): boolean {
+  const colors =
+    pair.fades.length > 0 && style.textPaint.color && composite(style.textPaint.color, style.layer, true);
+  return (
+    !!colors &&
+    !("reason" in colors) &&
+    ratioOf(luminance(colors.foreground), luminance(colors.background)) >= pair.required
+  );
+}
+
+export const fails = (outcome: Outcome): outcome is Failure =>
+  !!outcome.pair && outcome.pair.ratio < outcome.pair.required;
+
+/** Every path condition starts with the page's mode and theme. */
+export const pageModeOf = ({ pathCondition }: Outcome): ModeName =>
+  pathCondition[0].holds ? "dark" : "light";
+export const themeOf = ({ pathCondition, style }: Outcome): string =>
+  style.theme ?? pathCondition[1].test.value ?? "";
+
+/** The subjects on which two path conditions disagree. */
+export function conflicts(a: PathCondition, b: PathCondition): Set<string> {
+  const subjects = new Set<string>();
+  for (const one of a) {
+    for (const { test, holds } of b)
+      if (
+        one.test.subject === test.subject &&
+        (implied(one, test) === !holds || implied({ test, holds }, one.test) === !one.holds)
+      )
+        subjects.add(test.subject);
+  }
+  return subjects;
+}
+
+const subjectsOf = (paint: Paint | undefined): string[] =>
+  testsOf(paint?.when ?? true).map(({ subject }) => subject);
+
+/**
+ * Whether a failure surely can happen. `a && "bg-black"` beside `b && "text-black"` may never be both, so a failure
+ * counts only if it needs no more conditions than the author wrote together for one class.
+ */
+export function isCertain({ pathCondition, style, pair }: Failure, outcomes: Outcome[]): boolean {
+  const culprits = [style.textPaint, ...pair.fills, ...pair.fades];
+  const chosen = culprits.map(subjectsOf);
+  const [inText, inFill] = chosen;
+  const isWrittenTogether = style.textPaint.box === pair.fills[0]?.box && `${inText}` === `${inFill}`;
+  const needed = new Set<string>();
+  for (const other of outcomes) {
+    const [subject, second] = fails(other) ? [] : conflicts(pathCondition, other.pathCondition);
+    if (!subject || second || subject.startsWith("@")) continue;
+    const answers = pathCondition.filter(({ test }) => test.subject === subject);
+    const isChosen = chosen.flat().includes(subject);
+    // A branch that replaces both colors is a design of its own, and says nothing about this one.
+    const isOwnDesign =
+      other.pair &&
+      other.style.textPaint.site !== style.textPaint.site &&
+      other.pair.fills[0]?.site !== pair.fills[0]?.site;
+    if (!isChosen && isOwnDesign) continue;
+    // Where the code lists several cases of a subject, there may be no other.
+    if (!isChosen && answers.length > 1 && answers.every(({ holds }) => !holds)) return false;
+    if (!answers.some(({ test }) => test.isFree) && (isChosen || !isWrittenTogether)) needed.add(subject);
+  }
+  return (
+    needed.size < 2 || chosen.some((subjects) => [...needed].every((subject) => subjects.includes(subject)))
+  );
+}

@@ -1,0 +1,83 @@
+// One piece of text in one place of one page, and what became of it.
+import type { ModeName } from "@hueproof/core/config";
+import type { Cascade } from "../css/cascade";
+import type { Styles } from "../css/styles";
+import type { Reason } from "../model/finding";
+import type { Site } from "../model/source";
+import { type Setting, type StyledBox, styleBox } from "../render/styled-box";
+import type { TextNode } from "../render/traversal";
+import { isExempt } from "./exempt";
+import { type Failure, fails, isCertain, type Level, type Outcome, outcomesOf, pageModeOf } from "./measure";
+
+export interface Use extends TextNode {
+  failures: Failure[];
+  /** Whether its page has a dark mode. */
+  hasDark: boolean;
+  /** Missing if it was measured in every mode. */
+  skip?: Reason & { mode?: ModeName };
+  /** The declarations and variables in the user's CSS that its colors come from. */
+  declarations: Site[];
+}
+
+export function outcomesFor(text: TextNode, styled: StyledBox, setting: Setting, level: Level): Outcome[] {
+  const { box, when, isSlot, isPlaceholder } = text;
+  const outcomes = outcomesOf(
+    isPlaceholder ? styleBox(box, styled, setting, "placeholder") : styled,
+    when,
+    level,
+  );
+  // The placeholder color of a browser or a reset is not the user's to answer for.
+  if (isPlaceholder)
+    return outcomes.filter(
+      ({ style: { textPaint } }) =>
+        textPaint.site?.text.includes("placeholder") || (textPaint.site && textPaint.rule),
+    );
+  return isSlot
+    ? outcomes.filter(({ style: { textPaint } }) => textPaint.box === box && textPaint.site)
+    : outcomes;
+}
+
+/** Gives nothing for text that is exempt. */
+export function judgeText(
+  text: TextNode,
+  styled: StyledBox,
+  setting: Setting,
+  level: Level,
+): Use | undefined {
+  const outcomes = outcomesFor(text, styled, setting, level);
+  if (!outcomes.length) return;
+  const failing = outcomes.filter(fails);
+  const failures = failing.filter((failure) => isCertain(failure, outcomes));
+  const declarations = new Set(
+    outcomes.flatMap(({ style, pair }) =>
+      [style.textPaint, ...(pair?.fills ?? [])].flatMap(({ variable, name, site }) =>
+        [variable?.site ?? [], name ? [] : (site ?? [])].flat(),
+      ),
+    ),
+  );
+  const use: Use = {
+    ...text,
+    failures,
+    hasDark: setting.cascade.dark.isUsed,
+    declarations: [...declarations],
+  };
+  const modes = [...new Set(outcomes.map(pageModeOf))];
+  // A hover color alone does not make text checked.
+  const atRest = outcomes.filter(
+    ({ pathCondition }) =>
+      !pathCondition.some(({ test, holds }) => holds && /^@(pointer|focus)/.test(test.subject)),
+  );
+  const plain = atRest.length ? atRest : outcomes;
+  const unmeasured = modes.filter((mode) => !plain.some((one) => one.pair && pageModeOf(one) === mode));
+  const why = plain.find((one) => unmeasured.includes(pageModeOf(one)))?.why;
+  if (why) use.skip = unmeasured.length < modes.length ? { ...why, mode: unmeasured[0] } : why;
+  else if (failing.length && !failures.length) use.skip = { reason: "conditions" };
+  return use;
+}
+
+/** All that a page's boxes are styled by. */
+export const settingOf = (styles: Styles, cascade: Cascade): Setting => ({
+  cascade,
+  themes: Object.keys(styles.theme?.themes ?? {}),
+  isExempt,
+});

@@ -1,0 +1,291 @@
+// The rules of one page, indexed so that a box meets only those that it can match.
+
+import type { Box } from "../model/box";
+import { all, type Condition, testsOf } from "../model/condition";
+import { browserSheet } from "./browser";
+import { conflictGroupOf, dropBeaten } from "./class-name";
+import { inlineRules } from "./inline";
+import { matches } from "./match";
+import { DARK } from "./media";
+import {
+  addContext,
+  type Complex,
+  outerClasses,
+  ownClasses,
+  parseSelector,
+  SCOPE_SPECIFICITY,
+} from "./selector";
+import type { Declaration, Rule, Sheet } from "./sheet";
+
+/** One selector of a rule, and its place in the cascade. */
+export interface IndexedSelector extends Complex {
+  rule: Rule;
+  layer: number;
+  order: number;
+  /** The class that it is found by, on the element or around it. */
+  className?: string;
+  /** Some classes, of which an ancestor must have one. */
+  needs?: string[];
+  /** Whether it is costly to match, and sets only what `isLayout` covers. */
+  isDeferred?: boolean;
+}
+
+export interface Match {
+  indexed: IndexedSelector;
+  when: Condition;
+}
+
+export const INLINE = Number.MAX_SAFE_INTEGER;
+
+const DARK_CLASS = /^(dark|dark-(mode|theme)|theme-dark)$/;
+const DARK_ATTRIBUTE = /\[(data-[\w-]*(?:theme|mode|scheme))[~*]?=["']?dark["']?\]/;
+
+/** Each layer's rank. A layer's own rules beat those of its sublayers, and no layer at all beats every one. */
+function rankLayers(names: string[]): Map<string, number> {
+  const children = new Map<string, Set<string>>();
+  for (const name of names) {
+    const parts = name.split(".");
+    for (let i = 0; i < parts.length; i++) {
+      const parent = parts.slice(0, i).join(".");
+      children.set(parent, (children.get(parent) ?? new Set()).add(parts.slice(0, i + 1).join(".")));
+    }
+  }
+  const order = (name: string): string[] => [...[...(children.get(name) ?? [])].flatMap(order), name];
+  return new Map(order("").map((name, rank) => [name, rank]));
+}
+
+function add(index: Map<string, IndexedSelector[]>, key: string, indexed: IndexedSelector): void {
+  const selectors = index.get(key);
+  if (selectors) selectors.push(indexed);
+  else index.set(key, [indexed]);
+}
+
+/** Whether a declaration matters only to an element that is hidden or laid over another. */
+const isLayout = ({ property, value }: Declaration): boolean =>
+  /^(inset|top|bottom|left|right|width|height|z-index)/.test(property) ||
+  (property === "display" && value !== "none");
+
+const opensLayout = ({ indexed: { rule } }: Match): boolean =>
+  rule.declarations.get("display")?.value === "none" ||
+  /absolute|fixed/.test(rule.declarations.get("position")?.value ?? "");
+
+/** Without it, one of Tailwind's gradients is no image. */
+export const GRADIENT_STOPS = "--tw-gradient-stops";
+
+/** The variables that colors, sizes and effects are made from. */
+function variablesUsed(rules: Rule[]): Set<string> {
+  const values = new Map<string, string[]>();
+  for (const { declarations } of rules) {
+    for (const [property, { value = "" }] of declarations) {
+      const key = property.startsWith("--") ? property : "";
+      if (
+        !value.includes("var(") ||
+        value.includes("gradient(") ||
+        (!key && isLayout({ property, isImportant: false }))
+      )
+        continue;
+      if (!values.has(key)) values.set(key, []);
+      values.get(key)?.push(value);
+    }
+  }
+  const used = new Set(["", GRADIENT_STOPS]);
+  for (const name of used)
+    for (const [, inner] of (values.get(name) ?? []).join().matchAll(/var\(\s*(--[\w-]+)/g)) used.add(inner);
+  return used;
+}
+
+/** What a box's ancestors have of the classes that selectors ask for, and the rules that those bring. */
+interface Reach {
+  classes: Set<string>;
+  selectors: IndexedSelector[];
+}
+
+interface Styling {
+  cascade: Cascade;
+  reach?: Reach;
+  matches?: Match[];
+}
+
+const NO_REACH: Reach = { classes: new Set(), selectors: [] };
+
+export class Cascade {
+  /** What selectors ask of an element's ancestors and siblings. */
+  readonly context = new Set<string>();
+  readonly registered: Sheet["registered"];
+  /** The variables that some rule sets. Any other is set by a script. */
+  readonly declared = new Set<string>();
+  readonly used: Set<string>;
+  readonly lacks: string | undefined;
+  /** The classes and attributes by which its rules know the dark mode. */
+  readonly dark = { classes: new Set<string>(), attributes: new Set<string>(), isUsed: false };
+  private readonly own = new Map<string, IndexedSelector[]>();
+  private readonly byTag = new Map<string, IndexedSelector[]>();
+  private readonly outer = new Map<string, IndexedSelector[]>();
+
+  private readonly needed = new Set<string>();
+  /** The keys of the components that were found to hold no backdrop. */
+  readonly plain = new Set<string>();
+  private readonly requiredAncestors = new Map<string, string[]>();
+  private readonly competing = new Map<string, string>();
+
+  constructor(
+    readonly sheets: Sheet[],
+    /** The same for as long as its stylesheets are. */
+    readonly key: string,
+    /** Whether a script gives the page a dark `color-scheme` in dark mode, which darkens the browser's own background. */
+    readonly isSchemeScripted: boolean,
+  ) {
+    const everything = [browserSheet(), ...sheets];
+    const ranks = rankLayers(everything.flatMap(({ layers }) => layers));
+    this.registered = new Map(sheets.flatMap(({ registered }) => [...registered]));
+    this.lacks = sheets.find(({ lacks }) => lacks)?.lacks;
+    const rules = everything.flatMap((sheet) => sheet.rules);
+    this.used = variablesUsed(rules);
+    for (const [order, rule] of rules.entries()) {
+      for (const [property, { value, site }] of rule.declarations) {
+        if (property.startsWith("--")) this.declared.add(property);
+        // A plugin's rules read variables that only its other classes set, and those are left out where no one uses them.
+        if (!site && value?.includes(",") && !rule.selectors.join().includes("--"))
+          for (const [, name] of value.matchAll(/var\((--[\w-]+),/g)) this.declared.add(name);
+        this.dark.isUsed ||= !!value?.includes("light-dark(");
+      }
+      this.dark.isUsed ||= testsOf(rule.when).includes(DARK);
+      // Tailwind's variables for shadows, transforms and the like.
+      if ([...rule.declarations.keys()].every((name) => name.startsWith("--tw-") && !this.used.has(name)))
+        continue;
+      for (const selector of rule.selectors) this.index(selector, rule, ranks.get(rule.layer) ?? 0, order);
+    }
+  }
+
+  private index(selector: string, rule: Rule, layer: number, order: number): void {
+    const complex = parseSelector(selector);
+    if (
+      !complex ||
+      selector.startsWith(":host") ||
+      !/^(before|after|placeholder|)$/.test(complex.pseudo ?? "")
+    )
+      return;
+    const { tokens, specificity } = complex;
+    const outer = outerClasses(tokens);
+    const isDeferred = tokens.length > 1 && [...rule.declarations.values()].every(isLayout);
+    const indexed = {
+      ...complex,
+      needs: outer,
+      isDeferred,
+      rule,
+      layer,
+      order,
+      specificity: specificity + (rule.scope && !complex.isGlobal ? SCOPE_SPECIFICITY : 0),
+    };
+    if (!isDeferred || rule.declarations.has("display")) addContext(tokens, this.context);
+    for (const name of outer ?? []) this.needed.add(name);
+    if (selector.includes("dark")) this.noteDark(selector);
+    const own = ownClasses(tokens);
+
+    for (const className of new Set(own ?? outer))
+      add(own ? this.own : this.outer, className, { ...indexed, className });
+    if (!own && !outer) add(this.byTag, complex.tag ?? "*", indexed);
+  }
+
+  private noteDark(selector: string): void {
+    const { classes, attributes } = this.dark;
+    for (const [, name] of selector.matchAll(/\.([\w-]+)(?![\w\\-])/g))
+      if (DARK_CLASS.test(name)) classes.add(name);
+    const attribute = DARK_ATTRIBUTE.exec(selector)?.[1];
+    if (attribute) attributes.add(attribute);
+    this.dark.isUsed ||= classes.size + attributes.size > 0;
+  }
+
+  knows(className: string): boolean {
+    return this.sheets.some(({ classes }) => classes.has(className));
+  }
+
+  private stylingOf(box: Box): Styling {
+    if (box.styling?.cascade !== this) box.styling = { cascade: this };
+    return box.styling as Styling;
+  }
+
+  private reach(box: Box | undefined): Reach {
+    if (!box) return NO_REACH;
+    let { reach } = this.stylingOf(box);
+    if (!reach) {
+      reach = this.reach(box.parent);
+      const { classes, selectors } = reach;
+      const own = box.classes
+        .filter(({ text }) => this.needed.has(text) && !classes.has(text))
+        .map(({ text }) => text);
+      if (own.length)
+        reach = {
+          classes: new Set([...classes, ...own]),
+          selectors: [...selectors, ...own.flatMap((name) => this.outer.get(name) ?? [])],
+        };
+      this.stylingOf(box).reach = reach;
+    }
+    return reach;
+  }
+
+  private readonly conflictGroup = (text: string): string => {
+    if (!this.competing.has(text))
+      this.competing.set(text, conflictGroupOf(text, (this.own.get(text) ?? this.outer.get(text))?.[0].rule));
+    return this.competing.get(text) as string;
+  };
+
+  /**
+   * Whether a class of a stylesheet's paints only inside another class, which no ancestor is seen to have.
+   * A script may put that one on the page.
+   */
+  needsMissingAncestor(className: string, box: Box): boolean {
+    let needs = this.requiredAncestors.get(className);
+    if (!needs) {
+      const painting = (this.own.get(className) ?? []).filter(
+        ({ rule: { declarations }, pseudo }) =>
+          !pseudo && (declarations.has("color") || declarations.has("background-color")),
+      );
+      const isNested = painting.every(
+        ({ needs: outer, rule }) => outer && !rule.layer.startsWith("utilities"),
+      );
+      needs = isNested ? painting.flatMap((indexed) => indexed.needs ?? []) : [];
+      this.requiredAncestors.set(className, needs);
+    }
+    return needs.length > 0 && !needs.some((name) => this.reach(box.parent).classes.has(name));
+  }
+
+  /** The rules that may apply to a box, the strongest first. */
+  match(box: Box): Match[] {
+    const known = this.stylingOf(box).matches;
+    if (known) return known;
+    if (box.classes.some(({ merge }) => merge)) box.classes = dropBeaten(box.classes, this.conflictGroup);
+    const { classes, selectors } = this.reach(box.parent);
+    const found: Match[] = inlineRules(box).map((rule, order) => ({
+      indexed: { rule, tokens: [], specificity: 0, isGlobal: true, layer: INLINE, order },
+      when: rule.when,
+    }));
+    const attempt = (indexed: IndexedSelector): void => {
+      const when = all(matches(indexed.tokens, box), indexed.rule.when);
+      if (when !== false) found.push({ indexed, when });
+    };
+    const deferred: IndexedSelector[] = [];
+    const names = new Set(box.classes.map(({ text }) => text));
+    for (const candidates of [
+      this.byTag.get("*"),
+      this.byTag.get(box.tag),
+      selectors,
+      ...[...names].map((name) => this.own.get(name)),
+    ]) {
+      for (const indexed of candidates ?? []) {
+        const { rule, needs, isGlobal, tag } = indexed;
+        if ((tag && tag !== box.tag) || (needs && !needs.some((name) => classes.has(name)))) continue;
+        if (rule.scope && !isGlobal && rule.scope.path !== box.site?.file.path) continue;
+        if (indexed.isDeferred) deferred.push(indexed);
+        else attempt(indexed);
+      }
+    }
+    if (deferred.length && found.some(opensLayout)) deferred.forEach(attempt);
+    found.sort(
+      ({ indexed: a }, { indexed: b }) =>
+        b.layer - a.layer || b.specificity - a.specificity || b.order - a.order,
+    );
+    this.stylingOf(box).matches = found;
+    return found;
+  }
+}

@@ -1,0 +1,259 @@
+// A box's computed style in one situation, from its parent's.
+import type { ModeName } from "@hueproof/core/config";
+import { HOLE } from "../model/class-list";
+import type { Ask, Condition } from "../model/condition";
+import type { Reason } from "../model/finding";
+import { equalsText } from "../model/logic";
+import { GRADIENT_STOPS, INLINE } from "./cascade";
+import { splitClass } from "./class-name";
+import { CLEAR, paintedColor, withScheme } from "./color";
+import type { Candidate, Declared, Trace } from "./declared";
+import { DARK } from "./media";
+import { mayOverlap } from "./overlap";
+import { type Layer, type Paint, paintKey, stack } from "./paint";
+import { numberOf, splitAt } from "./value";
+
+export interface Style {
+  textPaint: Paint;
+  layer: Layer;
+  /** In pixels. Like the weight, it is missing if it is not known. */
+  size?: number;
+  rem: number;
+  weight?: number;
+  isVisible: boolean;
+  /** A filter or a blend mode, here or further out. */
+  isFiltered?: boolean;
+  isShadowed?: boolean;
+  /** Whether `light-dark()` takes its second color. */
+  isDarkScheme?: boolean;
+  /** The mode and the theme, where a scope sets them apart from the page's. */
+  mode?: ModeName;
+  theme?: string;
+}
+
+/** What a box's style needs beside its declarations. */
+export interface Surroundings {
+  parent?: Declared;
+  cover: Condition;
+  /** The classes that may paint anything. */
+  unknownClasses: { text: string; when: Condition; why: Reason }[];
+  themes: string[];
+}
+
+export const styleKey = (style: Style): string =>
+  `${paintKey(style.textPaint)} ${style.layer.key} ${style.size} ${style.weight} ${style.isVisible} ${style.isFiltered} ${style.isShadowed} ${style.isDarkScheme} ${style.mode} ${style.theme}`;
+
+const unknownPaint = (reason: Reason["reason"], detail?: string): Paint => ({ why: { reason, detail } });
+
+export function pageStyle(lacks: string | undefined): Style {
+  const unread = unknownPaint("stylesheet", lacks);
+  return {
+    textPaint: lacks ? unread : { color: [0, 0, 0, 1] },
+    layer: stack(lacks ? unread : { color: [255, 255, 255, 1] }),
+    size: 16,
+    rem: 16,
+    weight: 400,
+    isVisible: true,
+  };
+}
+
+const INHERITS = /^(inherit|unset|currentcolor)$/i;
+const SYSTEM_COLOR = /^(LinkText|Field(Text)?|Canvas(Text)?|Mark|Button\w+)$/i;
+
+function origin(found: Candidate, declared: Declared, ask: Ask, { setter, variable }: Trace = {}): Paint {
+  const own = declared.classOf(found, ask);
+  // `btn-primary` says more of a color than the `btn` that paints it.
+  const owned =
+    found.site || /^(text|bg)-|^\[/.test(splitClass(own?.name.text ?? "")[1]) ? own : (setter ?? own);
+  const name = found.site ? undefined : owned?.name;
+  return {
+    site: found.site ?? name?.site,
+    name,
+    box: name ? owned?.box : declared.box,
+    when: found.when,
+    rule: found.indexed.rule.site,
+    variable,
+  };
+}
+
+/** The color that a property sets, or nothing if it leaves that to the parent. */
+function paintOf(
+  property: string,
+  declared: Declared,
+  style: Style,
+  unknownClass: Reason | undefined,
+  ask: Ask,
+): Paint | undefined {
+  const found = declared.winner(property, ask);
+  const isSpecific = found && (found.indexed.className || found.indexed.layer === INLINE);
+  if (unknownClass && !isSpecific) return { why: unknownClass };
+  if (!found) return;
+  const trace: Trace = {};
+  const value = declared.resolve(found.value, ask, trace);
+  const isText = property !== "background-color";
+  if (
+    value === null ||
+    value === "" ||
+    (value && (isText ? INHERITS : /^(unset|initial|inherit)$/).test(value))
+  )
+    return;
+  const paint = origin(found, declared, ask, trace);
+  const current = style.textPaint.color;
+  paint.color = value ? paintedColor(withScheme(value, !!style.isDarkScheme, current)) : undefined;
+  if (paint.color) return paint;
+  const why = value && /currentcolor/i.test(value) && style.textPaint.why;
+  return {
+    ...paint,
+    why: why || { reason: SYSTEM_COLOR.test(value ?? "") ? "browser" : "value", detail: found.value },
+  };
+}
+
+/** A kit may give its controls a texture, and by default a size of zero for it. */
+function hasImage(declared: Declared, ask: Ask): boolean {
+  if (!declared.may("background-image", /^(?!none$)/)) return false;
+  const written = declared.winner("background-image", ask)?.value;
+  if (written?.includes(`var(${GRADIENT_STOPS})`)) return !!declared.winner(GRADIENT_STOPS, ask);
+  if (written === undefined || /gradient\(/.test(written)) return !!declared.winner("background-image", ask);
+  const images = declared.resolve(written, ask);
+  if (images === null) return false;
+  const sizes = splitAt(declared.value("background-size", ask) ?? "auto", /,/);
+  // The arrow of a <select> is beside its text.
+  return (
+    declared.box.tag !== "select" &&
+    splitAt(images ?? "?", /,/).some(
+      (image, i) =>
+        /\(|\?/.test(image) &&
+        !paintedColor(image) &&
+        numberOf(sizes[i % sizes.length], { rem: 16, whole: 100 }) !== 0,
+    )
+  );
+}
+
+const SIZES: Record<string, string> = {
+  "xx-small": "9px",
+  "x-small": "10px",
+  small: "13px",
+  medium: "16px",
+  large: "18px",
+  "x-large": "24px",
+  "xx-large": "32px",
+  smaller: "83%",
+  larger: "120%",
+};
+
+function applyFont(style: Style, declared: Declared, ask: Ask): void {
+  const size = declared.value("font-size", ask);
+  if (size !== null && !INHERITS.test(size ?? ""))
+    style.size = numberOf(SIZES[size ?? ""] ?? size, { rem: style.rem, em: style.size, whole: style.size });
+  if (declared.box.tag === "html") style.rem = style.size ?? 16;
+  const weight = declared.value("font-weight", ask);
+  if (weight === null || INHERITS.test(weight ?? "")) return;
+  const outer = style.weight;
+  const relative =
+    outer &&
+    {
+      bolder: outer < 350 ? 400 : outer < 550 ? 700 : 900,
+      lighter: outer < 550 ? 100 : outer < 750 ? 400 : 700,
+    }[weight ?? ""];
+  style.weight = relative || ({ normal: 400, bold: 700 }[weight ?? ""] ?? numberOf(weight));
+}
+
+function applyEffects(style: Style, declared: Declared, ask: Ask): void {
+  const { properties } = declared;
+  if (properties.has("filter"))
+    style.isFiltered ||= !/^(none|(drop-shadow\(.*\)|blur\(0\w*\)|\s)*)$/.test(
+      declared.value("filter", ask) ?? "",
+    );
+  if (properties.has("mix-blend-mode"))
+    style.isFiltered ||= (declared.value("mix-blend-mode", ask) ?? "normal") !== "normal";
+  // A hairline under the letters is no backdrop for them.
+  const shadow = properties.has("text-shadow") ? declared.value("text-shadow", ask) : null;
+  if (shadow !== null) style.isShadowed = !/^(none|0 0?\.\d+px [a-z#])/.test(shadow ?? "");
+}
+
+function applyScopes(style: Style, declared: Declared, themes: string[], ask: Ask): void {
+  const { box, cascade } = declared;
+  const scheme = declared.value("color-scheme", ask);
+  if (scheme) style.isDarkScheme = scheme.includes("dark") && (!scheme.includes("light") || ask(DARK));
+  if (box.tag === "html") return;
+  const theme = box.attribute("data-theme");
+  for (const mode of ["light", "dark"] as const) {
+    const isByClass = cascade.dark.classes.size > 0 && box.named(mode)?.some(({ when }) => ask(when));
+    if (
+      cascade.dark.isUsed &&
+      (isByClass || (theme && cascade.dark.attributes.size && ask(equalsText(theme, mode))))
+    )
+      style.mode = mode;
+  }
+  if (theme) style.theme = themes.find((name) => ask(equalsText(theme, name))) ?? style.theme;
+}
+
+function isHidden(declared: Declared, ask: Ask): boolean {
+  if (declared.may("display", /^none$/) && declared.value("display", ask) === "none") return true;
+  // Text for screen readers alone.
+  return ["clip", "clip-path"].some(
+    (property) =>
+      declared.may(property, /^(rect\([01]|inset\(50%)/) &&
+      /^(rect\([01]|inset\(50%)/.test(declared.value(property, ask) ?? ""),
+  );
+}
+
+/** Gives nothing for a box that is not shown. */
+export function computeStyle(
+  declared: Declared,
+  outer: Style,
+  around: Surroundings,
+  ask: Ask,
+): Style | undefined {
+  if (isHidden(declared, ask)) return;
+  const { box } = declared;
+  const faded = declared.winner("opacity", ask);
+  const opacity = faded ? numberOf(declared.resolve(faded.value, ask), { rem: 16, whole: 1 }) : 1;
+  if (opacity === 0) return;
+  const style = { ...outer };
+  const visibility = declared.value("visibility", ask);
+  if (visibility) style.isVisible = visibility === "visible" || (outer.isVisible && visibility === "inherit");
+  applyScopes(style, declared, around.themes, ask);
+  applyFont(style, declared, ask);
+  applyEffects(style, declared, ask);
+  if (box.tag === "html" && style.isDarkScheme)
+    [style.textPaint, style.layer] = [{ color: [255, 255, 255, 1] }, stack(unknownPaint("browser"))];
+
+  const foreign: Reason | undefined =
+    box.foreign === undefined
+      ? undefined
+      : box.foreign
+        ? { reason: "library", detail: box.foreign }
+        : { reason: "unused" };
+  if (
+    box.foreign &&
+    /head(ing|line)|title|display|typography|\bH[1-4]/i.test(box.foreign) &&
+    !declared.properties.has("font-size")
+  )
+    style.size = undefined;
+  const unknownFor = (other: string): Reason | undefined =>
+    foreign ??
+    around.unknownClasses.find(
+      ({ text, when }) => !(text.includes(HOLE) && text.includes(other)) && ask(when),
+    )?.why;
+  style.textPaint = paintOf("color", declared, style, unknownFor("bg-"), ask) ?? style.textPaint;
+  if (declared.properties.has("-webkit-text-fill-color"))
+    style.textPaint = paintOf("-webkit-text-fill-color", declared, style, undefined, ask) ?? style.textPaint;
+
+  let fill = hasImage(declared, ask)
+    ? unknownPaint("image")
+    : paintOf("background-color", declared, style, unknownFor("text-"), ask);
+  if (declared.may("background-clip", /text/) && declared.value("background-clip", ask) === "text") {
+    if (style.textPaint.color?.[3] === 0) style.textPaint = unknownPaint("image");
+    fill = undefined;
+  }
+  if (opacity === undefined) style.isFiltered = true;
+  const isOpaque = fill && (fill.color?.[3] ?? 1) === 1 && opacity === 1;
+  if (!isOpaque && mayOverlap(declared, around.parent, ask))
+    style.layer = stack(unknownPaint("overlap"), style.layer);
+  if (faded && opacity !== undefined && opacity < 1)
+    style.layer = stack(fill ?? { color: CLEAR }, style.layer, opacity, origin(faded, declared, ask));
+  else if (fill && fill.color?.[3] !== 0) style.layer = stack(fill, style.layer);
+  if (ask(around.cover)) style.layer = stack(unknownPaint("overlap"), style.layer);
+  return style;
+}

@@ -1,0 +1,40 @@
+// Every bound on the check's work. They make it end on any input.
+
+/** In bytes. A file this large was written by a program. */
+export const LARGEST_FILE = 2 * 1024 * 1024;
+
+/** A value with more options than this is unknown. */
+export const MOST_OPTIONS = 96;
+
+/** A class that is put together from pieces is unknown if it can end in more ways than this. */
+export const MOST_ENDINGS = 64;
+
+/** Recursion and tangled helpers end in an unknown: at this depth, or after this many calls from one outermost. */
+export const [DEEPEST_CALL, MOST_CALLS] = [32, 20_000];
+
+/** Of a longer list, the first few items stand for all, with those that differ from them in more than their words. */
+export const [FEW_ITEMS, MOST_ITEMS] = [6, 48];
+
+/** Variables can refer to each other in a circle. */
+export const DEEPEST_VARIABLE = 32;
+
+/** `:has()` looks this many levels down. What lies deeper may or may not be there. */
+export const HAS_DEPTH = 3;
+
+/** How many wrappers deep a backdrop is looked for. */
+export const BACKDROP_DEPTH = 3;
+
+/** A component is inside itself this often at most, unless it is given other props; and then this often. */
+export const [SAME_RECURSION, ANY_RECURSION] = [1, 12];
+
+/** The styles of one box, for each theme, and for each style of its parent. Those that assume the least are kept. */
+export const [MOST_BRANCHES, MOST_FORKS] = [48, 24];
+
+/** A project may render this many boxes for each tag in its source, and this many more. */
+export const [BOXES_A_TAG, SPARE_BOXES] = [60, 50_000];
+
+/** A change that more text than this depends on is tried on this much, and is not made unasked. */
+export const MOST_TRIED = 300;
+
+/** One fix can make another safe, so the check runs again after each round of them, this often at most. */
+export const MOST_ROUNDS = 20;

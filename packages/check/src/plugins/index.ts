@@ -1,0 +1,37 @@
+import { astro } from "./astro";
+import { clsx, cva, tailwindMerge, tailwindVariants } from "./class-lists";
+import { colorScheme } from "./color-scheme";
+import { conventions } from "./conventions";
+import { forms } from "./forms";
+import { headless, headlessUi, radix } from "./headless";
+import { icons } from "./icons";
+import { inertia } from "./inertia";
+import { motion } from "./motion";
+import { next, nextDocument, nextHead } from "./next";
+import { nuxt } from "./nuxt";
+import type { Plugin } from "./plugin";
+import { clerk, providers } from "./providers";
+import { qwik } from "./qwik";
+import { react, reactHelmet } from "./react";
+import { reactRouter } from "./react-router";
+import { solid, solidRouter } from "./solid";
+import { svelte } from "./svelte";
+import { svelteKit } from "./sveltekit";
+import { tanStackRouter } from "./tanstack-router";
+import { tanStackTable } from "./tanstack-table";
+import { vue } from "./vue";
+import { vueRouter } from "./vue-router";
+import { vueUse } from "./vueuse";
+import { wouter } from "./wouter";
+
+/** Where two plugins have an answer, the earlier one's holds. */
+export const PLUGINS: Plugin[] = [
+  icons,
+  ...[react, vue, svelte, solid, qwik],
+  ...[next, nextDocument, nextHead, svelteKit, astro, nuxt, reactRouter, inertia],
+  ...[tanStackRouter, vueRouter, solidRouter, wouter],
+  ...[headlessUi, radix, headless],
+  ...[clsx, tailwindMerge, cva, tailwindVariants],
+  ...[forms, providers, clerk, motion, reactHelmet, tanStackTable, vueUse, colorScheme],
+  conventions,
+];

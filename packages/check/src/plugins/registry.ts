@@ -1,0 +1,97 @@
+// Puts the plugins together, as the evaluator, the renderer and the parsers each ask for them.
+import { callablesOf } from "../evaluate/builtins";
+import type { ExportName, Getter, Instantiate, Runtime } from "../evaluate/runtime";
+import type { Callable, Unknown } from "../model/value";
+import type { FindStub, Stub } from "../render/stub";
+import type { Unit } from "../workspace/graph";
+import type { Plugin, Stubs } from "./plugin";
+
+const capital = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
+const stubIn = (stubs: Stubs | undefined, name: string): Stub | undefined =>
+  stubs?.find(([pattern]) => pattern.test(name))?.[1];
+
+export class Registry implements Runtime {
+  /** The names of the functions that build class lists. */
+  readonly classFunctions: Set<string>;
+  readonly mounts: Map<string, number>;
+  /** The names of all the functions whose calls a parser must note. */
+  readonly calls: Set<string>;
+  private readonly functions: Map<string, Callable>;
+  private readonly getters: Map<string, Getter>;
+  private readonly dialects: Map<string, Instantiate>;
+  private readonly byPackage = new Map<string | undefined, Plugin[]>();
+  private autoImports: Runtime["autoImport"][] = [];
+
+  constructor(readonly plugins: Plugin[]) {
+    const table = <T>(pick: (plugin: Plugin) => Record<string, T> | undefined): Map<string, T> =>
+      new Map(plugins.toReversed().flatMap((plugin) => Object.entries(pick(plugin) ?? {})));
+    this.functions = callablesOf(
+      Object.fromEntries(table(({ functions, classFunctions }) => ({ ...functions, ...classFunctions }))),
+    );
+    this.classFunctions = new Set(table(({ classFunctions }) => classFunctions).keys());
+    this.getters = table(({ getters }) => getters);
+    this.dialects = table(({ dialects }) => dialects);
+    this.mounts = table(({ mounts }) => mounts);
+    this.calls = new Set([
+      ...this.classFunctions,
+      ...this.mounts.keys(),
+      ...plugins.flatMap(({ calls = [] }) => calls),
+    ]);
+  }
+
+  /** Tells the plugins which files the project has now. */
+  index(units: Unit[]): void {
+    this.autoImports = this.plugins.flatMap((plugin) => plugin.autoImports?.(units) ?? []);
+  }
+
+  autoImport(name: string, importer: string): ExportName | undefined {
+    return this.autoImports.map((find) => find(name, importer)).find(Boolean);
+  }
+
+  functionOf({ from = "", path = "" }: Unknown): Callable | undefined {
+    return this.functions.get(path === "default" ? from : path.replace(/^default\./, ""));
+  }
+
+  getterOf(key: string): Getter | undefined {
+    return this.getters.get(key);
+  }
+
+  instantiatorOf(dialect: string): Instantiate | undefined {
+    return this.dialects.get(dialect);
+  }
+
+  /** The plugins that speak for an import. One that names no packages speaks for all. */
+  private pluginsFor(from: string | undefined): Plugin[] {
+    let found = this.byPackage.get(from);
+    found ??= this.plugins.filter(({ packages }) => !packages || (from !== undefined && packages.test(from)));
+    this.byPackage.set(from, found);
+    return found;
+  }
+
+  setsColorScheme(from: string): boolean {
+    return this.pluginsFor(from).some(({ setsColorScheme }) => setsColorScheme);
+  }
+
+  /** One spelling for `Dialog.Title`, `DialogTitle`, and `Title` from a package of dialogs. */
+  private nameOf({ from, path = "", id }: Unknown): string {
+    const named = this.pluginsFor(from).map(
+      ({ namedAfterPackage }) => namedAfterPackage?.exec(from ?? "")?.[1],
+    );
+    const own = named.find(Boolean)?.split("-").map(capital).join("") ?? "";
+    const [head = "", ...rest] = (path || id.replace(/.*\./, ""))
+      .split(".")
+      .filter((part) => part !== "default");
+    return (head.startsWith(own) ? head : own + head) + rest.map(capital).join("");
+  }
+
+  readonly findStub: FindStub = (type) => {
+    const name = this.nameOf(type);
+    const returned =
+      type.from === undefined ? this.plugins.map((one) => stubIn(one.returnedComponents, type.id)) : [];
+    const exported = this.pluginsFor(type.from).map(({ components }) =>
+      stubIn(components, name || "Default"),
+    );
+    return { name, stub: [...returned, ...exported].find(Boolean) };
+  };
+}

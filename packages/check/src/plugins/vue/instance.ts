@@ -1,0 +1,100 @@
+// How a Vue component takes its props, attributes and slots.
+
+import { evaluate } from "../../evaluate/expression";
+import { call } from "../../evaluate/methods";
+import { mergeProps, slotKeys, slotsOf } from "../../evaluate/props";
+import type { Instance } from "../../evaluate/runtime";
+import { Scope } from "../../evaluate/scope";
+import { spell } from "../../languages/nodes";
+import { INTRINSIC } from "../../model/program";
+import {
+  each,
+  type Fields,
+  fields,
+  is,
+  member,
+  merged,
+  native,
+  type Value,
+  without,
+} from "../../model/value";
+
+export const MACROS = ["defineProps", "withDefaults"];
+
+/** Fills in the props that the caller left out. */
+function applyDefaults(props: Fields, defaults: [string, Value][]): Fields {
+  for (const [key, value] of defaults)
+    if (member(props, key) === undefined)
+      props.entries.set(key, is(value, "function") ? call(value, []) : value);
+  return props;
+}
+
+/** Vue puts on a component's root the attributes that are not its props. These are the ones that bear on color. */
+const FALLS_THROUGH = /^(class|style|disabled|hidden|href|type|placeholder|asChild|id|for|data-.*|aria-.*)$/;
+
+function inheritAttributes(result: Value, attributes: Fields): Value {
+  const passed = fields([...attributes.entries].filter(([key]) => FALLS_THROUGH.test(key)));
+  if (!passed.entries.size) return result;
+  return each(result, (root) =>
+    is(root, "element") ? { ...root, props: mergeProps([root.props, passed]) } : root,
+  );
+}
+
+export function instantiateVue(given: Fields, shared: Scope): Instance {
+  const { module } = shared;
+  const options = shared.get(INTRINSIC.options);
+  const script = module.file.text.replace(/<template[\s\S]*<\/template>|<style[\s\S]*<\/style>/g, "");
+  // A type's keys are not followed into other files, where `class` seldom is one.
+  const isDeclared = (key: string): boolean =>
+    new RegExp(`\\b${key}["']?\\??\\s*:|props\\.${key}\\b|["']${key}["']\\s*[,\\]]`).test(script);
+  const props = without(given, slotKeys(given));
+  const attributes = without(
+    props,
+    [...props.entries.keys()].filter((key) => /^\w+$/.test(key) && isDeclared(key)),
+  );
+  for (const key of ["class", "style"]) if (!isDeclared(key)) props.entries.delete(key);
+  const define = (declared: Value): Value =>
+    applyDefaults(
+      props,
+      is(declared, "object")
+        ? [...declared.entries].map(([key, one]) => [
+            key,
+            is(one, "object") ? member(one, "default") : undefined,
+          ])
+        : [],
+    );
+  define(member(options, "props"));
+  const scope = new Scope(module, shared, undefined, (name) => {
+    if (props.entries.has(name)) return member(props, name);
+    const isProp =
+      /^[a-z]/.test(name) &&
+      !/^use[A-Z]/.test(name) &&
+      (options === undefined || member(member(options, "props"), name) !== undefined);
+    const global = module.global(name);
+    // A name that is called is a function that the framework supplies.
+    return isProp && is(global, "unknown") && !new RegExp(`\\b${name}[(<]`).test(module.file.text)
+      ? member(props, name)
+      : global;
+  });
+  const values = {
+    defineProps: native("", ([declared]) => define(declared)),
+    withDefaults: native("", ([, defaults]) => applyDefaults(props, [...merged(defaults).entries])),
+    useAttrs: native("", () => attributes),
+    useSlots: native("", () => slotsOf(given)),
+    $props: props,
+    $attrs: attributes,
+    $slots: slotsOf(given),
+  };
+  for (const [name, value] of Object.entries(values)) scope.define(name, () => value);
+  for (const [name, value] of merged(member(options, "components")).entries) scope.define(name, () => value);
+  return {
+    scope,
+    onDeclared() {
+      // Defaults must be in place before the template reads a prop by its bare name.
+      for (const { node } of module.program.calls)
+        if (MACROS.includes(spell(node.callee))) evaluate(node, scope);
+    },
+    decorate: (result) =>
+      /inheritAttrs\s*:\s*false/.test(script) ? result : inheritAttributes(result, attributes),
+  };
+}

@@ -1,0 +1,94 @@
+// Turns what a round found into a report.
+import { toHex } from "@hueproof/core/color";
+import type { Suggestion } from "../contrast/advice/suggest";
+import type { ClassEdit } from "../contrast/advice/trial";
+import { themeOf } from "../contrast/measure";
+import { type Mistake, stateOf } from "../contrast/mistake";
+import type { Use } from "../contrast/use";
+import type { Paint } from "../css/paint";
+import type { DetailedFinding, Edit, Report, Skip } from "../model/finding";
+import { type Position, positionOf, siteKey } from "../model/source";
+
+export const byPosition = (a: Position, b: Position): number =>
+  (a.file < b.file ? -1 : Number(a.file > b.file)) || a.line - b.line || a.column - b.column;
+
+const writtenOf = (paint: Paint | undefined, fallback: string): string =>
+  paint?.name?.text.replaceAll("\0", "…") ?? paint?.site?.text ?? fallback;
+
+const editOf = ({ at, classes, isSwap }: ClassEdit): Edit => ({
+  ...positionOf(at),
+  start: at.start,
+  expected: at.text,
+  text: [...(isSwap ? [] : [at.text]), ...classes].join(" "),
+});
+
+export function findingOf(
+  mistake: Mistake,
+  suggestion: Suggestion | undefined,
+  prefix: string,
+): DetailedFinding {
+  const { failure, mode, required, culprit } = mistake;
+  const { foreground, background, ratio, fills } = failure.pair;
+  const { textPaint } = failure.style;
+  // A class for an element that has none to stand beside leaves the finding where the color is set.
+  const site = suggestion && !suggestion.at.text.startsWith("<") ? suggestion.at : mistake.site;
+  const position = positionOf(site);
+  const isAtFill =
+    siteKey(site) === siteKey(fills[0]?.site) ||
+    (culprit === fills[0] && siteKey(site) !== siteKey(textPaint.site));
+  const fade = failure.pair.fades.find((one) => siteKey(one.site) === siteKey(site));
+  const [own, other] = isAtFill ? [fills[0], textPaint] : [fade ?? textPaint, fills[0]];
+  const owners = [...mistake.owners.values()];
+  const isOwnText =
+    owners.length === 1 && owners[0].file === site.file && (own?.box ?? mistake.use.box) === mistake.use.box;
+  const isApart = other?.site && (other.box !== own?.box || other.site.file !== site.file);
+  const theme = themeOf(failure);
+  const companions = suggestion?.companions.map(editOf) ?? [];
+  const elements = owners.map(positionOf).sort(byPosition);
+  return {
+    ...position,
+    mode,
+    ...(theme && { theme }),
+    state: stateOf(mistake, prefix),
+    foreground: toHex(foreground),
+    background: toHex(background),
+    ratio: Math.floor(ratio * 100) / 100,
+    required,
+    suggestion: suggestion?.text ?? null,
+    ...(isApart && other.site && { from: positionOf(other.site) }),
+    ...(!isOwnText && { elements }),
+    owners: elements,
+    sourceLine: site.file.line(position.line),
+    culprit: site.text,
+    written: [
+      writtenOf(textPaint, "the default color"),
+      writtenOf(fills[0], "the page") + (fade ? ` under ${writtenOf(fade, "")}` : ""),
+    ],
+    other: isAtFill ? "text" : "background",
+    replaces: suggestion?.isSwap ? site.text : undefined,
+    companions,
+    fix:
+      suggestion && !suggestion.withheld
+        ? {
+            edits: [editOf({ ...suggestion, classes: [suggestion.text] }), ...companions],
+            reach: suggestion.reach,
+          }
+        : undefined,
+    withheld: suggestion?.withheld,
+  };
+}
+
+/** An element is checked if it was measured in every mode in some place that shows it. */
+export function countUses(uses: Use[]): Pick<Report, "checked" | "skips"> {
+  const best = new Map<string, Use>();
+  // What a page shows of an element says more than the element alone.
+  const rank = ({ skip, pageContext }: Use): number => (skip ? Number(pageContext.isPage) : 2);
+  for (const use of uses) {
+    const other = best.get(siteKey(use.owner));
+    if (!use.isPlaceholder && (!other || rank(use) > rank(other))) best.set(siteKey(use.owner), use);
+  }
+  const skips = [...best.values()].flatMap(({ owner, skip }): Skip[] =>
+    skip ? [{ ...positionOf(owner), ...skip }] : [],
+  );
+  return { checked: best.size - skips.length, skips: skips.sort(byPosition) };
+}
