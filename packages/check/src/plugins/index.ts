@@ -15,6 +15,7 @@ import { qwik } from "./qwik";
 import { react, reactHelmet } from "./react";
 import { reactRouter } from "./react-router";
 import { solid, solidRouter } from "./solid";
+import { solidStart } from "./solid-start";
 import { svelte } from "./svelte";
 import { svelteKit } from "./sveltekit";
 import { tanStackRouter } from "./tanstack-router";
@@ -28,7 +29,7 @@ import { wouter } from "./wouter";
 export const PLUGINS: Plugin[] = [
   icons,
   ...[react, vue, svelte, solid, qwik],
-  ...[next, nextDocument, nextHead, svelteKit, astro, nuxt, reactRouter, inertia],
+  ...[next, nextDocument, nextHead, svelteKit, astro, nuxt, reactRouter, inertia, solidStart],
   ...[tanStackRouter, vueRouter, solidRouter, wouter],
   ...[headlessUi, radix, headless],
   ...[clsx, tailwindMerge, cva, tailwindVariants],
