@@ -4,4 +4,5 @@ import { defineConfig } from "hueproof";
 export default defineConfig({
   color: "#4338ca",
   harmony: "accented",
+  charts: 4,
 });

@@ -1,22 +1,25 @@
 /// <reference types="hueproof/client" />
 import buildTheme, { onUpdate } from "virtual:hueproof";
-import { createTheme, HueproofError } from "hueproof";
+import { createTheme, HueproofError, withColor } from "hueproof";
 import { applyTheme, getMode, type Mode, onModeChange, setMode } from "hueproof/dom";
 
 const MODES: Record<Mode, string> = { light: "Light", system: "System", dark: "Dark" };
 
+/** Where a picked brand is kept, so that it carries from one page to the other. */
+const PICKED = "playground-brand";
+
 const MARKUP = `
   <p role="status" class="max-w-xs text-xs text-danger empty:hidden"></p>
-  <button type="reset" class="button px-3 py-1.5 text-primary hover:bg-primary-soft" hidden>Reset</button>
+  <button type="reset" class="button h-8 px-3 text-primary hover:bg-primary-soft" hidden>Reset</button>
   <label class="flex cursor-pointer items-center gap-2 font-medium text-foreground-muted">
     Brand
-    <input type="color" class="size-8 cursor-pointer rounded-lg border border-strong p-0.5 [&::-webkit-color-swatch]:rounded-[5px] [&::-webkit-color-swatch]:border-0 [&::-webkit-color-swatch-wrapper]:p-0" />
+    <input type="color" class="size-8 cursor-pointer rounded-lg border border-border p-0.5 [&::-webkit-color-swatch]:rounded-[5px] [&::-webkit-color-swatch]:border-0 [&::-webkit-color-swatch-wrapper]:p-0" />
   </label>
-  <div role="group" aria-label="Mode" class="flex rounded-lg bg-surface-sunken p-0.5 ring ring-border">
+  <div role="group" aria-label="Mode" class="flex rounded-lg bg-surface-sunken p-0.5">
     ${Object.entries(MODES)
       .map(
         ([mode, label]) =>
-          `<button type="button" value="${mode}" class="button rounded-md px-3 py-1 text-foreground-muted hover:text-foreground aria-pressed:bg-primary aria-pressed:text-primary-foreground">${label}</button>`,
+          `<button type="button" value="${mode}" class="button h-7 rounded-md px-3 text-foreground-muted hover:text-foreground aria-pressed:bg-surface-overlay aria-pressed:text-foreground aria-pressed:ring aria-pressed:ring-border">${label}</button>`,
       )
       .join("")}
   </div>`;
@@ -40,9 +43,10 @@ function wireBrandPicker(parent: HTMLElement): void {
   function pick(): void {
     try {
       // A fork of the build's config keeps its harmony, presets and format.
-      const theme = createTheme({ ...buildTheme.config, color: picker.value });
+      const theme = createTheme(withColor(buildTheme.config, picker.value));
       undo?.();
       undo = applyTheme(theme);
+      sessionStorage.setItem(PICKED, picker.value);
       resetButton.hidden = false;
       status.textContent = "";
     } catch (error) {
@@ -53,6 +57,7 @@ function wireBrandPicker(parent: HTMLElement): void {
 
   function reset(): void {
     undo?.();
+    sessionStorage.removeItem(PICKED);
     // The input takes hex only, whatever format the build has.
     picker.value = createTheme(buildTheme.config.color ?? buildTheme.light.brand).light.brand;
     if (document.activeElement === resetButton) picker.focus();
@@ -64,12 +69,14 @@ function wireBrandPicker(parent: HTMLElement): void {
   resetButton.addEventListener("click", reset);
   // An edit of the config must show, so it ends the picker's override.
   onUpdate(reset);
+  const picked = sessionStorage.getItem(PICKED);
   reset();
+  if (!picked) return;
+  picker.value = picked;
+  pick();
 }
 
-export function drawControls(parent: HTMLElement): void {
-  parent.classList.add("flex-wrap", "justify-end");
-  parent.innerHTML = MARKUP;
-  wireModeToggle(parent);
-  wireBrandPicker(parent);
-}
+const controls = document.querySelector("#controls") as HTMLElement;
+controls.innerHTML = MARKUP;
+wireModeToggle(controls);
+wireBrandPicker(controls);

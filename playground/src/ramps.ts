@@ -13,7 +13,7 @@ function element(tag: string, className: string, ...children: (Node | string)[])
 function drawRamps(): void {
   const rows = ROLES.map((role) => {
     const swatches = STEPS.map((step) => {
-      const swatch = element("div", `h-9 rounded-md bg-${role}-${step}`);
+      const swatch = element("div", `h-8 rounded-md bg-${role}-${step}`);
       swatch.title = `${role}-${step}, built as ${theme.light[`${role}-${step}`]}`;
       return swatch;
     });

@@ -1,6 +1,6 @@
 /// <reference types="hueproof/client" />
 import buildTheme, { onUpdate } from "virtual:hueproof";
-import { createTheme } from "hueproof";
+import { createTheme, withColor } from "hueproof";
 import { applyTheme } from "hueproof/dom";
 
 /** A yellow, a deep teal and a red: each is hard for a theme in its own way. */
@@ -21,27 +21,23 @@ const card = ({ name, color, plan, used, minutes }: (typeof TENANTS)[number]): s
       <span class="badge ml-auto bg-primary-soft text-primary">${plan}</span>
     </div>
     <p class="mt-5 text-sm text-foreground-muted">${minutes} of 3,000 build minutes</p>
-    <div class="mt-2 h-2 rounded-full bg-primary/20"><div class="h-2 rounded-full bg-primary ${used}"></div></div>
+    <div class="mt-2 h-2 rounded-full bg-foreground/10"><div class="h-full rounded-full border border-primary/40 bg-primary ${used}"></div></div>
     <div class="mt-5 flex flex-wrap items-center gap-x-4 gap-y-2">
-      <button type="button" class="button bg-primary text-primary-foreground hover:bg-primary-hover active:bg-primary-active">Upgrade</button>
-      <a href="#tenants" class="text-sm font-medium text-primary underline">See invoices</a>
+      <button type="button" class="button button-primary">Upgrade</button>
+      <a href="#tenants" class="text-sm font-medium text-primary underline underline-offset-2">See invoices</a>
     </div>
-    <div class="dark mt-5 flex items-center justify-between rounded-xl bg-surface px-4 py-3 text-sm text-foreground">
+    <div class="dark mt-5 flex items-center justify-between rounded-lg bg-surface px-4 py-3 text-sm text-foreground">
       Always dark <span class="badge bg-primary text-primary-foreground">Nested mode</span>
     </div>
   </article>`;
 
-export function drawTenants(parent: HTMLElement): void {
-  parent.innerHTML = `
-    <h2 class="text-2xl font-semibold tracking-tight">A brand for each tenant</h2>
-    <p class="mt-1 text-foreground-muted">The same markup three times, each with a theme that is solved in the browser.</p>
-    <div class="mt-5 grid gap-5 md:grid-cols-3">${TENANTS.map(card).join("")}</div>`;
-  const cards = parent.querySelectorAll("article");
-  const paint = (): void => {
-    for (const [index, { color }] of TENANTS.entries()) {
-      applyTheme(createTheme({ ...buildTheme.config, color }), cards[index]);
-    }
-  };
-  paint();
-  onUpdate(paint);
+const list = document.querySelector("#tenants > div") as HTMLElement;
+list.innerHTML = TENANTS.map(card).join("");
+
+function paint(): void {
+  for (const [index, { color }] of TENANTS.entries())
+    applyTheme(createTheme(withColor(buildTheme.config, color)), list.children[index] as HTMLElement);
 }
+
+paint();
+onUpdate(paint);
