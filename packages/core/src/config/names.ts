@@ -27,5 +27,6 @@ export const emittedName = (token: string, { names }: Naming): string =>
 /** The CSS variable that holds a token. */
 export function variableName(token: string, output: Naming): string {
   const { prefix, separator } = output;
-  return `--${prefix && prefix + separator}${emittedName(token, output).replaceAll("-", separator)}`;
+  const name = emittedName(token, output);
+  return `--${prefix && prefix + separator}${separator === "-" ? name : name.replaceAll("-", separator)}`;
 }

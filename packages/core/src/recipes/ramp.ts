@@ -4,6 +4,7 @@ import { clamp, lerp } from "../color/math";
 import { fromLch, type Lch, paintWithin } from "../color/oklab";
 import type { Rgb } from "../color/rgb";
 import { luminance } from "../color/wcag";
+import { recent } from "../solver/recent";
 import { keepRampPairs } from "./ramp-pairs";
 
 export const LAST = 10;
@@ -77,16 +78,7 @@ export function drawRamp(source: Lch, place?: Placement): [steps: Rgb[], own: nu
 
 export const rampThrough = (source: Lch): Rgb[] => keepRampPairs(...drawRamp(source));
 
-const recent = new Map<Rgb, Rgb[]>();
-const MOST_RECENT = 512;
+const ramps = /* @__PURE__ */ recent<Rgb, Rgb[]>(512);
 
 /** `rampThrough`, with recent ones kept: the modes share theirs, and most themes share the status roles'. */
-export function recentRamp(source: Lch): Rgb[] {
-  let ramp = recent.get(source.rgb);
-  if (!ramp) {
-    if (recent.size === MOST_RECENT) recent.clear();
-    ramp = rampThrough(source);
-    recent.set(source.rgb, ramp);
-  }
-  return ramp;
-}
+export const recentRamp = (source: Lch): Rgb[] => ramps(source.rgb, () => rampThrough(source));

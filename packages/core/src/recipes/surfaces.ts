@@ -7,6 +7,7 @@ import type { Recipe } from "../solver/blueprint";
 import { memo } from "../solver/memo";
 import { nearest, quietRange, type Range } from "../solver/pairs";
 import { AA_RATIO, EDGE_RATIO } from "../solver/promises";
+import { recent } from "../solver/recent";
 import type { Solution } from "../solver/solution";
 import { grays, opaqueSource } from "./sources";
 
@@ -19,6 +20,9 @@ const hardestRatio = ({ settings }: Solution): number => Math.max(settings.text,
 const reachedFrom = (y: number, ratio: number, isDark: boolean): Range =>
   isDark ? [0, darkerLuminance(y, ratio)] : [lighterLuminance(y, ratio), 1];
 
+/** Finding one takes dozens of trials, and the pages of all brands have few colors among them. */
+const fadedLimits = /* @__PURE__ */ recent<string, number>(2048);
+
 /** The luminances, at the page's hue, on which white or black at an opacity reaches a ratio. */
 function reachedFaded(solution: Solution, alpha: number, ratio: number): Range {
   // Faded text is given this much more than its ratio, for backgrounds whose hue is not the page's.
@@ -27,7 +31,8 @@ function reachedFaded(solution: Solution, alpha: number, ratio: number): Range {
   const text = withAlpha(isDark ? WHITE : BLACK, alpha);
   const fails = (under: Rgb): boolean =>
     ratioOf(luminance(over(text, under)), luminance(under)) < ratio * FADED_MARGIN;
-  const y = luminance(nearest(solution.get(solution.surface), fails) as Rgb);
+  const surface = solution.get(solution.surface);
+  const y = fadedLimits(`${surface} ${alpha} ${ratio}`, () => luminance(nearest(surface, fails) as Rgb));
   return isDark ? [0, y] : [y, 1];
 }
 
