@@ -3,15 +3,18 @@ import { buildSync } from "esbuild";
 
 export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
+/** This process's CPU time in ms, which other work on the machine disturbs less than the clock. */
+export const cpuTime = (): number => process.cpuUsage().user / 1000;
+
 /** Runs the tasks in turn, so that a slow spell of the machine falls on all of them, and gives each one's median in ms. */
-export async function race(rounds: number, tasks: ((round: number) => unknown)[]): Promise<number[]> {
+export async function race(rounds: number, tasks: ((round: number) => unknown)[], now = () => performance.now()): Promise<number[]> {
   const times = tasks.map((): number[] => []);
   // The round before the first is a warm-up.
   for (let round = 0; round <= rounds; round++) {
     for (const [i, task] of tasks.entries()) {
-      const start = performance.now();
+      const start = now();
       await task(round);
-      if (round) times[i].push(performance.now() - start);
+      if (round) times[i].push(now() - start);
     }
   }
   return times.map(median);

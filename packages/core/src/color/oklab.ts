@@ -9,13 +9,13 @@ export interface Lab {
 }
 
 /** A color with the coordinates that the solver steers by. */
-export interface Lch extends Lab {
-  rgb: Rgb;
-  c: number;
+export interface Lch extends Readonly<Lab> {
+  readonly rgb: Rgb;
+  readonly c: number;
   /** Degrees, in −180…180. */
-  h: number;
+  readonly h: number;
   /** The cube root of luminance: OKLab lightness for a gray, and what contrast depends on for any color. */
-  tone: number;
+  readonly tone: number;
 }
 
 const RADIANS = Math.PI / 180;
@@ -40,10 +40,15 @@ export function linearToLab(r: number, g: number, b: number): Lab {
 export const toLab = (color: Rgb): Lab =>
   linearToLab(LINEAR[(color >> 16) & 255], LINEAR[(color >> 8) & 255], LINEAR[color & 255]);
 
+/** Recent results, each in the slot that its color hashes to. The two modes, and most themes, share many colors. */
+const known: Lch[] = /* @__PURE__ */ new Array(256);
+
 export function toLch(rgb: Rgb): Lch {
+  const slot = Math.imul(rgb, 0x9e3779b1) >>> 24;
+  if (known[slot]?.rgb === rgb) return known[slot];
   const { l, a, b } = toLab(rgb);
   const c = Math.sqrt(a * a + b * b);
-  return {
+  known[slot] = {
     l,
     a,
     b,
@@ -52,6 +57,7 @@ export function toLch(rgb: Rgb): Lch {
     h: Math.atan2(b, a) / RADIANS,
     tone: Math.cbrt(luminance(rgb)),
   };
+  return known[slot];
 }
 
 /** Euclidean distance in OKLab × 100. */

@@ -29,14 +29,13 @@ const starts = (output: Output): string =>
   `${modeSelector("light", output)}, ${modeSelector("dark", output)}, [data-theme]`;
 
 /** A page with one theme needs only a block for each mode, and one for the values that they share. */
-function singleTheme(theme: Theme, all: string[]): Node[] {
+function singleTheme(theme: Theme, variables: Map<string, string>): Node[] {
   const { output, conditions } = theme;
-  const isModal = (token: string): boolean =>
-    theme.light[token] !== theme.dark[token] ||
-    conditions.some(({ light, dark }) => light[token] !== dark[token]);
+  const differsUnderMedia = (token: string): boolean =>
+    conditions.length > 0 && [theme, ...conditions].some(({ light, dark }) => light[token] !== dark[token]);
   // daisyUI declares its own colors again wherever this attribute names a mode.
   const top = output.themeController ? `${ROOT}, [data-theme="light"], [data-theme="dark"]` : ROOT;
-  return underConditions(theme, all, (values, tokens) => {
+  return underConditions(theme, [...variables.keys()], (values, tokens) => {
     const isBase = values === theme;
     const shared: Node[] = [];
     const modal: Record<ModeName, Node[]> = {
@@ -44,10 +43,12 @@ function singleTheme(theme: Theme, all: string[]): Node[] {
       dark: isBase ? pageMode("dark") : [],
     };
     for (const token of tokens) {
-      const variable = variableName(token, output);
-      const differs = isModal(token);
-      (differs ? modal.light : shared).push([variable, values.light[token]]);
-      if (differs) modal.dark.push([variable, values.dark[token]]);
+      const variable = variables.get(token) as string;
+      const light = values.light[token];
+      const dark = values.dark[token];
+      const isModal = light !== dark || differsUnderMedia(token);
+      (isModal ? modal.light : shared).push([variable, light]);
+      if (isModal) modal.dark.push([variable, dark]);
     }
     if (isBase) shared.push(...plainVariables(output));
     return [[where(top), shared], ...modeRules(output, (mode) => modal[mode], isBase ? [OPT_OUT] : [])];
@@ -182,7 +183,7 @@ export function pageRules(source: Theme, isEmitted: (token: string) => boolean, 
   const variables = variablesOf(theme, isEmitted);
   const isNamed = Object.keys(theme.themes).length > 0;
   const colors: Node[] = [
-    ...(isNamed ? modeRules(output, pageMode, [OPT_OUT]) : singleTheme(theme, [...variables.keys()])),
+    ...(isNamed ? modeRules(output, pageMode, [OPT_OUT]) : singleTheme(theme, variables)),
     ...(isNamed ? storeRules(theme, isEmitted) : []),
     ...hostModeRules(output, pageMode),
     [HOST, output.lean ? [] : plainVariables(output)],

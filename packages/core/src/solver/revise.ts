@@ -38,18 +38,19 @@ function reachOf({ blueprint }: Solution, token: Token): Reach {
 /** Gives a token another color, unless that would break a pair. Says whether it did. */
 export function revise(solution: Solution, token: Token, color: Rgb): boolean {
   const { tokens, pairs } = reachOf(solution, token);
+  const { values } = solution;
   const before = tokens.map((each) => solution.get(each));
   const kept = pairs.filter((pair) => passes(solution, pair));
-  solution.set(token, color);
+  values[token.index] = color;
   for (let i = 1; i < tokens.length; i++) {
     const heir = tokens[i];
     let made = heir.make(solution);
     // The text is solved, so the quiet backgrounds must span no more than they did.
     if (heir.kind === "quiet") made = made >>> 24 ? before[i] : within(toLch(made), ...quietRange(solution));
     const accepts = (candidate: Rgb): boolean => allows(solution, heir, candidate);
-    solution.set(heir, accepts(made) ? made : (nearest(made, accepts) ?? before[i]));
+    values[heir.index] = accepts(made) ? made : (nearest(made, accepts) ?? before[i]);
   }
   if (kept.every((pair) => passes(solution, pair))) return true;
-  for (const [i, each] of tokens.entries()) solution.set(each, before[i]);
+  for (const [i, each] of tokens.entries()) values[each.index] = before[i];
   return false;
 }

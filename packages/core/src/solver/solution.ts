@@ -44,7 +44,6 @@ export class Solution {
   /** By role, its ramp. */
   ramps: Rgb[][] = [];
   #darkness: boolean | undefined;
-  #coordinates: (Lch | undefined)[];
   #entered: (boolean | undefined)[];
   #trail: Token[] = [];
 
@@ -55,7 +54,6 @@ export class Solution {
     this.read = read;
     this.wishes = wishes;
     this.values = new Array(length);
-    this.#coordinates = new Array(length);
     this.#entered = new Array(length);
   }
 
@@ -63,14 +61,8 @@ export class Solution {
     return this.values[token.index] ?? (token.use === "blend" ? token.make(this) : this.#solve(token));
   }
 
-  set(token: Token, color: Rgb): void {
-    this.values[token.index] = color;
-    this.#coordinates[token.index] = undefined;
-  }
-
   lch(token: Token): Lch {
-    this.#coordinates[token.index] ??= toLch(this.get(token));
-    return this.#coordinates[token.index] as Lch;
+    return toLch(this.get(token));
   }
 
   /** A token as a background: a translucent one lies on the surface. */
