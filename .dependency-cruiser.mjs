@@ -44,7 +44,7 @@ export default {
     {
       name: "circle",
       severity: "error",
-      from: { path: "^packages/(unplugin|postcss|project)/" },
+      from: { path: "^packages/(core|unplugin|postcss|project)/" },
       to: { circular: true },
     },
     {

@@ -9,7 +9,10 @@ type Build = typeof own;
 
 const ROUNDS = 7;
 const paths = process.argv.slice(2);
-const builds: Build[] = [own, ...(await Promise.all(paths.map((path) => import(pathToFileURL(resolve(path)).href))))];
+const builds: Build[] = [
+  own,
+  ...(await Promise.all(paths.map((path) => import(pathToFileURL(resolve(path)).href)))),
+];
 
 const TASKS: Record<string, [calls: number, run: (build: Build, color: string) => unknown]> = {
   createTheme: [1000, ({ createTheme }, color) => createTheme(color)],
@@ -17,7 +20,8 @@ const TASKS: Record<string, [calls: number, run: (build: Build, color: string) =
   "with toCss": [600, ({ createTheme, toCss }, color) => toCss(createTheme(color)).charCodeAt(100)],
   "lean, with toCss": [
     600,
-    (build, color) => build.toCss(build.createTheme(build === own ? { color, lean: true } : color)).charCodeAt(100),
+    (build, color) =>
+      build.toCss(build.createTheme(build === own ? { color, lean: true } : color)).charCodeAt(100),
   ],
   shadcn: [120, ({ createTheme }, color) => createTheme({ color, presets: ["shadcn"] })],
 };

@@ -7,7 +7,11 @@ export const median = (values: number[]): number => values.toSorted((a, b) => a 
 export const cpuTime = (): number => process.cpuUsage().user / 1000;
 
 /** Runs the tasks in turn, so that a slow spell of the machine falls on all of them, and gives each one's median in ms. */
-export async function race(rounds: number, tasks: ((round: number) => unknown)[], now = () => performance.now()): Promise<number[]> {
+export async function race(
+  rounds: number,
+  tasks: ((round: number) => unknown)[],
+  now = () => performance.now(),
+): Promise<number[]> {
   const times = tasks.map((): number[] => []);
   // The round before the first is a warm-up.
   for (let round = 0; round <= rounds; round++) {

@@ -32,6 +32,8 @@ for (const config of mixedConfigs(Number(count)) as own.Config[]) {
     moved[name].configs++;
   }
 }
-console.log(`${count} configs, of which the other build refuses ${refused}. ${Object.keys(moved).length} tokens moved.`);
+console.log(
+  `${count} configs, of which the other build refuses ${refused}. ${Object.keys(moved).length} tokens moved.`,
+);
 for (const [name, { configs, example }] of Object.entries(moved))
   console.log(`${name}: in ${configs}, such as ${example}`);

@@ -3,7 +3,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { argv } from "node:process";
 import { PAGE_USES, ROLE_USES } from "../packages/core/src/emit/descriptions";
 import { HOVER_GAP } from "../packages/core/src/recipes/layers";
-import { type Kind, PROMISES, STATE_RATIO } from "../packages/core/src/solver/promises";
+import { PROMISES, STATE_RATIO } from "../packages/core/src/solver/promises";
+import type { Kind } from "../packages/core/src/solver/types";
 import { PAGE_TOKENS, PRODUCT_TOKENS, ROLE_TOKENS } from "../packages/core/src/theme/contract";
 
 /** What is promised of these beyond their kind. */

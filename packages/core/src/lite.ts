@@ -2,6 +2,10 @@ import { notAColor, readLiteral } from "./color/literal";
 import type { ColorInput } from "./color/types";
 import { choice, configSpec, either, type Spec } from "./config/spec";
 import type { Branded, Config, Preset } from "./config/types";
+import { browserParts } from "./emit/browser-parts";
+import { always, type CssOptions, pageRules, scopedRules } from "./emit/rules";
+import { print } from "./emit/sheet";
+import { fail } from "./error";
 import { addCharts, chartsSpec } from "./recipes/charts";
 import { buildTheme } from "./theme/create";
 import type { Engine } from "./theme/engine";
@@ -10,9 +14,8 @@ import type { Theme } from "./theme/types";
 
 export type { Config, Preset } from "./config/types";
 export { withColor } from "./config/with-color";
-export { type CssOptions, toCss } from "./emit/css";
 export { HueproofError } from "./error";
-export type { Theme, TokenName };
+export type { CssOptions, Theme, TokenName };
 
 const REFUSED: Spec = { type: "refused" };
 
@@ -25,6 +28,7 @@ const engine: Engine = {
       gamut: REFUSED,
       adaptFor: REFUSED,
       palettes: REFUSED,
+      selector: REFUSED,
       aliases: REFUSED,
       rgbTwins: REFUSED,
       modeAttribute: REFUSED,
@@ -44,4 +48,16 @@ export function createTheme<const C extends Preset>(config: C & Branded<C>): The
 export function createTheme(input: Config | ColorInput): Theme;
 export function createTheme(input: Config | ColorInput): Theme {
   return buildTheme(engine, input);
+}
+
+/** The full entry's `toCss`, for the themes that this entry can make. */
+export function toCss(theme: Theme, { selector }: CssOptions = {}): string {
+  const { output } = theme;
+  if (output.selector || output.aliases || output.palettes)
+    fail("unsupported", "", `hueproof/lite cannot take this theme. Import from "hueproof".`);
+  return print(
+    selector === undefined
+      ? pageRules(theme, always, browserParts(output))
+      : scopedRules(theme, always, selector),
+  );
 }

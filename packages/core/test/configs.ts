@@ -3,7 +3,8 @@ import fc from "fast-check";
 import { HARMONIES } from "../src/config/harmonies";
 import { hex, randomColors } from "./samples";
 
-const some = (keys: Record<string, fc.Arbitrary<unknown>>) => fc.record(keys, { requiredKeys: [], noNullPrototype: true });
+const some = (keys: Record<string, fc.Arbitrary<unknown>>) =>
+  fc.record(keys, { requiredKeys: [], noNullPrototype: true });
 const between = (low: number, high: number) =>
   fc.noBias(fc.integer({ min: 0, max: 100 })).map((share) => low + ((high - low) * share) / 100);
 const anyColor = fc.oneof(

@@ -1,12 +1,14 @@
 // The section and shadow classes. The generated stylesheet and the JavaScript plugin both read them.
 import { PAGE_TOKENS, PRODUCT_TOKENS, ROLE_TOKENS } from "../theme/contract";
 import type { Output, Theme } from "../theme/types";
-import { variablesOf } from "./css";
+import { forSheet } from "./css";
 import { roleName } from "./listing";
 import { colorOf, variableName } from "./names";
+import { variablesOf } from "./rules";
 import type { Node } from "./sheet";
+import { standsFor } from "./stands-for";
 import { besideTailwind } from "./tailwind-theme";
-import { byMode, forSheet, pick, stored, underConditions, type Values } from "./values";
+import { byMode, folded, pick, stored, underConditions, type Values } from "./values";
 
 type Utility = [name: string, body: Node[]];
 
@@ -26,17 +28,10 @@ function restart(
   scheme: string,
   read: (token: string, fallback: Values) => string,
 ): Node[] {
-  const themes = [theme, ...Object.values(theme.themes)];
-  // Most tokens are steps of a ramp, which are the same in both modes.
-  const tokens = [...variables.keys()].filter(
-    (token) =>
-      !/-\d+$/.test(token) ||
-      themes.some(({ light, dark, output }) => light[token] !== dark[token] || output.standsFor?.[token]),
-  );
   return [
     ["color-scheme", `${scheme} var(--hp-only,)`],
     ["--hp-placeholder", "initial"],
-    ...underConditions(theme, tokens, (values, changed) =>
+    ...underConditions(theme, [...variables.keys()], (values, changed) =>
       changed.map((token) => [variables.get(token) as string, read(token, values)]),
     ),
     paint(theme.output),
@@ -76,12 +71,13 @@ function endingsOnFill(themes: Theme[]): Map<string, string> {
     if (kind === "quiet" || (name === "border" && kind === "free")) endings.set(token, STATES[name] ?? "");
     else if (/^(text|subtle|edge)$/.test(kind)) endings.set(token, "-foreground");
   };
-  for (const { output } of themes) {
+  for (const theme of themes) {
+    const { output } = theme;
     for (const [name, kind] of Object.entries({ ...PAGE_TOKENS, ...PRODUCT_TOKENS }))
       if (!output.roles.includes(name)) add(name, name, kind);
     for (const role of output.roles)
       for (const [name, kind] of Object.entries(ROLE_TOKENS)) add(`${role}-${name}`, name, kind);
-    for (const [token, like] of Object.entries(output.standsFor ?? {}))
+    for (const [token, like] of Object.entries(standsFor(theme)))
       if (endings.has(like)) endings.set(token, endings.get(like) as string);
   }
   return endings;
@@ -116,11 +112,17 @@ function shadow(name: string, output: Output): Node[] {
 }
 
 export function productUtilities(source: Theme): Utility[] {
-  const theme = forSheet(source);
+  const theme = folded(forSheet(source));
   const { output } = theme;
   const themes = [theme, ...Object.values(theme.themes)];
   const variables = variablesOf(theme, besideTailwind(output));
-  const endings = [...endingsOnFill(themes)].filter(([token]) => variables.has(token));
+  const replaced = endingsOnFill(themes);
+  const endings = [...replaced].filter(([token]) => variables.has(token));
+  // Most tokens are steps of a ramp, which no section changes.
+  for (const token of variables.keys()) {
+    const isModal = themes.some(({ light, dark }) => light[token] !== dark[token]);
+    if (/-\d+$/.test(token) && !isModal && !replaced.has(token)) variables.delete(token);
+  }
   const roles = new Map(themes.flatMap(({ output }) => output.roles.map((role) => [role, output] as const)));
   const onFill = ([role, own]: [string, Output]): Utility => [
     `on-${roleName(role, own)}`,

@@ -2,12 +2,12 @@
 import { STEPS } from "../config/spec";
 import type { Output, Theme } from "../theme/types";
 import { browserParts } from "./browser-parts";
-import { confined, pageRules } from "./css";
+import { completed } from "./completed";
+import { buildRules, confined } from "./css";
 import { plainVariables } from "./effects";
 import { roleName } from "./listing";
 import { colorOf, emittedName, orHost, tailwindNeutralStep, variableName } from "./names";
 import type { Node } from "./sheet";
-import { completed } from "./values";
 
 /** An entry of Tailwind's theme: `--text-color-primary` has the namespace `text-color` and the name `primary`. */
 export interface ThemeKey {
@@ -76,7 +76,7 @@ export const besideTailwind =
   (token: string): boolean =>
     !tailwindNeutralStep(token, output) || !variableName(token, output).startsWith("--color-");
 
-export const tailwindRules = (theme: Theme): Node[] => pageRules(theme, besideTailwind(theme.output));
+export const tailwindRules = (theme: Theme): Node[] => buildRules(theme, besideTailwind(theme.output));
 
 /** For the layer `base`, where they come after Tailwind's reset and lose to any class. */
 export const afterReset = (output: Output): Node[] =>

@@ -1,6 +1,7 @@
 // The parts from which the Tailwind plugin and the run time build CSS, for the other packages.
 export { wrapRaw } from "../color/notation";
 export { browserParts } from "../emit/browser-parts";
+export { completed } from "../emit/completed";
 export { classRules, toCss } from "../emit/css";
 export { effectRules, NOISE, plainVariables } from "../emit/effects";
 export { GENERATED, keyOf, modesOf, themesOf } from "../emit/listing";
@@ -20,5 +21,4 @@ export {
 } from "../emit/tailwind-effects";
 export { productUtilities } from "../emit/tailwind-sections";
 export { afterReset, keepNeutrals, tailwindRules, themeKeys } from "../emit/tailwind-theme";
-export { completed } from "../emit/values";
 export { checkTheme } from "../stored/check";

@@ -2,8 +2,8 @@
 import type { Rgb } from "../color/rgb";
 import type { Settings } from "../config/settings";
 import { choice, type Spec } from "../config/spec";
-import type { Blueprint, Role, Token } from "../solver/blueprint";
 import { memo } from "../solver/memo";
+import type { Blueprint, Role, Token } from "../solver/types";
 import { categorical, GRAPHIC_RATIO } from "../toolkit/categorical";
 import { CHART_GAP, gapBetween, narrowest } from "../toolkit/spread";
 

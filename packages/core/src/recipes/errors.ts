@@ -3,10 +3,9 @@ import { clamp, hueGap } from "../color/math";
 import { chromaAtTone, deltaE, paintWithin, toLab, toLch } from "../color/oklab";
 import type { Rgb } from "../color/rgb";
 import { luminance } from "../color/wcag";
-import type { Role, Token } from "../solver/blueprint";
 import { quietRange } from "../solver/pairs";
 import { revise } from "../solver/revise";
-import type { Solution } from "../solver/solution";
+import type { Role, Solution, Token } from "../solver/types";
 import { statusHues } from "./sources";
 import { readable } from "./surfaces";
 

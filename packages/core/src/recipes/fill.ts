@@ -5,10 +5,9 @@ import { chromaAtTone, deltaE, fromLch, type Lch, paint, toLab, toLch, within } 
 import { BLACK, type Rgb, toHex, WHITE } from "../color/rgb";
 import { DICHROMACIES, seenAs } from "../color/vision";
 import { darkerLuminance, lighterLuminance, luminance, ratioOf, showRatio } from "../color/wcag";
-import type { Role } from "../solver/blueprint";
 import { allows, nearest } from "../solver/pairs";
 import { EDGE_RATIO } from "../solver/promises";
-import type { Side, Solution } from "../solver/solution";
+import type { Role, Side, Solution } from "../solver/types";
 import { isStatus, statusHues } from "./sources";
 import { deepen, goesDeep, isNatural, takesWhite } from "./white-label";
 

@@ -5,8 +5,7 @@ import { clamp, lerp, wrapHue } from "../color/math";
 import { fromLch, type Lab, type Lch, toLab } from "../color/oklab";
 import type { Rgb } from "../color/rgb";
 import { darkerLuminance, lighterLuminance, luminance } from "../color/wcag";
-import type { Role } from "../solver/blueprint";
-import type { Solution } from "../solver/solution";
+import type { Role, Solution } from "../solver/types";
 import { capacity } from "./sources";
 
 /** Far enough in hue to read as a gradient, and near enough to read as one color. */

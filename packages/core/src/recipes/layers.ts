@@ -5,7 +5,7 @@ import { chromaAtTone, deltaE, paint, paintWithin, toLab, toLch } from "../color
 import { over, type Rgb, withAlpha } from "../color/rgb";
 import { luminance, MARGIN, ratioOf } from "../color/wcag";
 import { quietRange } from "../solver/pairs";
-import type { Solution } from "../solver/solution";
+import type { Solution } from "../solver/types";
 import { grays } from "./sources";
 import { pageTint } from "./surfaces";
 

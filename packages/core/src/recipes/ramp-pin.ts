@@ -5,7 +5,7 @@ import type { Rgb } from "../color/rgb";
 import { luminance } from "../color/wcag";
 import type { Settings } from "../config/settings";
 import { STEPS } from "../config/spec";
-import type { Blueprint, Role, Token } from "../solver/blueprint";
+import type { Blueprint, Role, Token } from "../solver/types";
 import { drawRamp, LAST } from "./ramp";
 import { neededBeside, RAMP_PAIRS, reaches, stretch, wayOf } from "./ramp-pairs";
 

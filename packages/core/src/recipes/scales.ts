@@ -4,8 +4,7 @@ import { MARGIN } from "../color/wcag";
 import { checkName } from "../config/names";
 import type { Settings } from "../config/settings";
 import { fail } from "../error";
-import type { Blueprint, Token } from "../solver/blueprint";
-import type { Solution } from "../solver/solution";
+import type { Blueprint, Solution, Token } from "../solver/types";
 import {
   atRatio,
   atTone,

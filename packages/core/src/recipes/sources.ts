@@ -7,7 +7,7 @@ import type { Settings } from "../config/settings";
 import type { Derived } from "../config/types";
 import { show } from "../error";
 import { memo } from "../solver/memo";
-import type { Solution } from "../solver/solution";
+import type { Solution } from "../solver/types";
 
 /** Below this chroma a brand counts as gray, and gets tones in place of hues. */
 const GRAY = 0.012;

@@ -3,12 +3,11 @@ import { bendHue } from "../color/hue";
 import { fromLch, paint, paintWithin } from "../color/oklab";
 import { BLACK, over, type Rgb, WHITE, withAlpha } from "../color/rgb";
 import { darkerLuminance, lighterLuminance, luminance, ratioOf } from "../color/wcag";
-import type { Recipe } from "../solver/blueprint";
 import { memo } from "../solver/memo";
 import { nearest, quietRange, type Range } from "../solver/pairs";
 import { AA_RATIO, EDGE_RATIO } from "../solver/promises";
 import { recent } from "../solver/recent";
-import type { Solution } from "../solver/solution";
+import type { Recipe, Solution } from "../solver/types";
 import { grays, opaqueSource } from "./sources";
 
 /** The default page: just off white, so that a white card shows on it, and just off black. */

@@ -3,9 +3,8 @@ import { chromaAtTone, deltaE, type Lab, paint, toLab } from "../color/oklab";
 import { type Rgb, toHex } from "../color/rgb";
 import { type Matrix, seenAs, type Vision } from "../color/vision";
 import { HueproofError } from "../error";
-import type { Role } from "../solver/blueprint";
-import type { Wishes } from "../solver/solution";
-import { Solution } from "../solver/solution";
+import { LazySolution } from "../solver/solution";
+import type { Role, Solution, Wishes } from "../solver/types";
 import { matrixFor, simulated } from "../toolkit/deficiency";
 import { crowding, gapBetween, narrowest, type Option, spread } from "../toolkit/spread";
 import { isStatus, statusHues } from "./sources";
@@ -60,7 +59,7 @@ function alternatives(solution: Solution, role: Role): Rgb[] {
       paint(tone, chroma * 0.65, hues[0]),
     ]) {
       // A solution is lazy, so this solves the one fill and its rivals, and not the whole mode.
-      const trial = new Solution(blueprint, settings, read, new Map([[role.name, wish]]));
+      const trial = new LazySolution(blueprint, settings, read, new Map([[role.name, wish]]));
       const fill = unlessImpossible(() => trial.get(role.fill));
       if (fill !== undefined && !trial.misses.length) found.push(fill);
     }

@@ -2,8 +2,7 @@
 import { hueGap } from "../color/math";
 import { deltaE, type Lch, paintWithin, toLab, toLch, within } from "../color/oklab";
 import { darkerLuminance, luminance } from "../color/wcag";
-import type { Role } from "../solver/blueprint";
-import type { Solution } from "../solver/solution";
+import type { Role, Solution } from "../solver/types";
 import { capacity } from "./sources";
 
 /** The most ΔE that `label: "natural"` gives for a white label: 5.5, less what judges may differ by. */

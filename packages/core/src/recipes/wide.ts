@@ -8,8 +8,7 @@ import { channels, LINEAR, type Rgb, WHITE } from "../color/rgb";
 import type { Color, Format } from "../color/types";
 import { isBetween, isDerived } from "../config/merge";
 import { fail } from "../error";
-import type { Role, Token } from "../solver/blueprint";
-import type { Solution } from "../solver/solution";
+import type { Role, Solution, Token } from "../solver/types";
 import { makeGradient } from "./gradient";
 
 type Coords = [number, number, number];

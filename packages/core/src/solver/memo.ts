@@ -1,4 +1,4 @@
-import type { Solution } from "./solution";
+import type { Solution } from "./types";
 
 /** A value that is worked out at most once for each solution. */
 export type Memo<T> = (solution: Solution) => T;

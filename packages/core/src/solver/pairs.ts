@@ -4,9 +4,8 @@ import { chromaAtTone, paint, toLch } from "../color/oklab";
 import { alphaOf, BLACK, over, type Rgb, toHex, WHITE, withAlpha } from "../color/rgb";
 import { luminance, MARGIN, ratioOf, showRatio } from "../color/wcag";
 import { fail } from "../error";
-import type { Pair, Token } from "./blueprint";
 import { memo } from "./memo";
-import type { Solution } from "./solution";
+import type { Pair, Solution, Token } from "./types";
 
 export type Range = [low: number, high: number];
 

@@ -1,12 +1,6 @@
 // What each kind of token promises. Which token is of which kind is the contract, in `theme`.
 import type { ModeName } from "../config/types";
-import type { Solution } from "./solution";
-
-/** What a token is for, which decides its promise. A `free` token has none. */
-export type Kind = "quiet" | "text" | "subtle" | "edge" | "fill" | "state" | "label" | "free";
-
-/** A ratio, the name of the configured one, or a way to work it out once the surface is known. */
-export type Level = number | "text" | "label" | ((solution: Solution) => number);
+import type { Kind, Level } from "./types";
 
 export interface KindPromise {
   /** Every quiet background, the role's fill and its states, or the page alone. */

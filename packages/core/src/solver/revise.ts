@@ -1,9 +1,8 @@
 // Changes one token of a solved mode, with what is derived from it and nothing else.
 import { toLch, within } from "../color/oklab";
 import type { Rgb } from "../color/rgb";
-import type { Pair, Token } from "./blueprint";
 import { allows, nearest, passes, quietRange } from "./pairs";
-import type { Solution } from "./solution";
+import type { Pair, Solution, Token } from "./types";
 
 interface Reach {
   /** The token, and then those derived from it, each after its origins. */

@@ -2,46 +2,22 @@ import { type Lch, toLch } from "../color/oklab";
 import { over, type Rgb } from "../color/rgb";
 import { luminance, MIDDLE } from "../color/wcag";
 import type { Settings } from "../config/settings";
-import type { ModeName } from "../config/types";
 import type { ReadColor } from "../config/validate";
 import { fail } from "../error";
-import type { Blueprint, Token } from "./blueprint";
 import { keepPairs } from "./pairs";
-import type { Level } from "./promises";
+import type { Blueprint, Level, Note, Side, Solution, Token, Wishes } from "./types";
 
-/** Something that the solver had to change or could not reach, and the setting that answers it. */
-export interface Note {
-  token: string;
-  mode: ModeName;
-  message: string;
-}
-
-/** A light or a dark label, and the luminances of the fills on which it passes. */
-export interface Side {
-  isLight: boolean;
-  /** The label at its strongest. */
-  label: Rgb;
-  low: number;
-  high: number;
-}
-
-/** The color at which each named role's fill aims, in place of its own. The contract still applies. */
-export type Wishes = ReadonlyMap<string, Rgb>;
-
-/** One mode's colors. Each token is solved when it is first read, so what depends on an override re-solves. */
-export class Solution {
+/** Each token is solved when it is first read, so what depends on an override re-solves. */
+export class LazySolution implements Solution {
   declare blueprint: Blueprint;
   declare settings: Settings;
   declare read: ReadColor;
   declare wishes: Wishes | undefined;
   declare values: (Rgb | undefined)[];
-  /** By role, the label for which its fill was chosen. */
   sides: Side[] = [];
   notes: Note[] = [];
-  /** The pairs left broken under `strict: false`. */
   misses: Note[] = [];
   memos: unknown[] = [];
-  /** By role, its ramp. */
   ramps: Rgb[][] = [];
   #darkness: boolean | undefined;
   #entered: (boolean | undefined)[];
@@ -65,7 +41,6 @@ export class Solution {
     return toLch(this.get(token));
   }
 
-  /** A token as a background: a translucent one lies on the surface. */
   opaque(token: Token): Rgb {
     const color = this.get(token);
     return color >>> 24 ? over(color, this.get(this.surface)) : color;
@@ -75,7 +50,6 @@ export class Solution {
     return this.blueprint.quiet[0];
   }
 
-  /** Whether text on the page is light, whatever the mode is called. */
   get isDark(): boolean {
     this.#darkness ??= luminance(this.get(this.surface)) < MIDDLE;
     return this.#darkness;

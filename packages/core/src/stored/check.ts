@@ -4,7 +4,7 @@ import { wrapRaw } from "../color/notation";
 import { isContained, withoutPriority } from "../config/css-text";
 import { joinPath } from "../config/validate";
 import { type ErrorCode, fail, show } from "../error";
-import type { Note } from "../solver/solution";
+import type { Note } from "../solver/types";
 import type { Condition, Output, Theme } from "../theme/types";
 
 type Fields = Record<string, unknown>;
@@ -94,7 +94,6 @@ function checkOutput(output: unknown, path: string): void {
       undefined,
       must((value) => value === true, "true"),
     ),
-    standsFor: unless(undefined, record(name, name)),
     vars: record(name, css),
     rules: record(
       css,

@@ -2,11 +2,11 @@ import { wrapRaw } from "../color/notation";
 import { flatten } from "../config/merge";
 import { settingsFor } from "../config/settings";
 import type { ModeName } from "../config/types";
-import type { Pair, Token } from "../solver/blueprint";
 import { measure } from "../solver/pairs";
-import { Solution } from "../solver/solution";
+import { LazySolution } from "../solver/solution";
+import type { Pair, Token } from "../solver/types";
 import { fullEngine } from "./full";
-import { leastAlong } from "./overrides";
+import { leastAlong } from "./gradient";
 import { plan } from "./reuse";
 import type { Theme } from "./types";
 import { pairName } from "./waivers";
@@ -31,7 +31,7 @@ export function audit(theme: Theme): AuditRow[] {
   return modes.flatMap((mode) => {
     const settings = settingsFor(config, mode);
     const blueprint = plan(engine, settings);
-    const solution = new Solution(blueprint, settings, engine.read);
+    const solution = new LazySolution(blueprint, settings, engine.read);
     for (const { name, index } of blueprint.emitted) {
       if (!Object.hasOwn(theme[mode], name)) continue;
       solution.values[index] = engine.read(

@@ -1,5 +1,5 @@
 // The contract, as data. The plan, the audit and the docs' token table all read it from here.
-import type { Kind } from "../solver/promises";
+import type { Kind } from "../solver/types";
 
 /** It rises when the contract gains pairs. Version 2 brought those that yield, and 3 those of `PRODUCT_TOKENS`. */
 export const CONTRACT_VERSION = 3;

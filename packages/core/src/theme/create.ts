@@ -6,9 +6,8 @@ import type { Config, ModeName } from "../config/types";
 import { isSettings, joinPath } from "../config/validate";
 import { fail, HueproofError } from "../error";
 import { partErrorsFromLinks } from "../recipes/errors";
-import type { Blueprint } from "../solver/blueprint";
-import type { Wishes } from "../solver/solution";
-import { Solution } from "../solver/solution";
+import { LazySolution } from "../solver/solution";
+import type { Blueprint, Solution, Wishes } from "../solver/types";
 import { CONTRACT_VERSION } from "./contract";
 import type { Engine } from "./engine";
 import { describeOutput } from "./output";
@@ -21,7 +20,7 @@ function solveMode(engine: Engine, config: ValidConfig, mode: ModeName, least?: 
   const settings = settingsFor(config, mode, least);
   const solveFor = (blueprint: Blueprint): Solution => {
     const solve = (wishes?: Wishes): Solution => {
-      const solution = new Solution(blueprint, settings, engine.read, wishes);
+      const solution = new LazySolution(blueprint, settings, engine.read, wishes);
       for (const token of blueprint.emitted) solution.get(token);
       partErrorsFromLinks(solution);
       return solution;

@@ -10,9 +10,8 @@ import { fail } from "../error";
 import { suits } from "../recipes/fill";
 import { sideOf } from "../recipes/role";
 import { quietBand } from "../recipes/surfaces";
-import type { Blueprint, Pair, Recipe, Role, Token } from "../solver/blueprint";
 import { allows, nearest } from "../solver/pairs";
-import type { Solution } from "../solver/solution";
+import type { Blueprint, Pair, Recipe, Role, Solution, Token } from "../solver/types";
 import { STEP_LABEL_RATIO } from "./contract";
 
 function shift(solution: Solution, from: Token, derived: Derived, turn: number): Rgb {

@@ -1,8 +1,7 @@
 import type { Dialect, ValidConfig } from "../config/merge";
 import type { Settings } from "../config/settings";
 import type { ReadColor } from "../config/validate";
-import type { Blueprint } from "../solver/blueprint";
-import type { Solution, Wishes } from "../solver/solution";
+import type { Blueprint, Solution, Wishes } from "../solver/types";
 import type { Condition, Output, Theme } from "./types";
 
 /** What differs between the full entry and the lite one, which leaves out all that is optional here. */

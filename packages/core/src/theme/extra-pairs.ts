@@ -1,7 +1,7 @@
 // The pairs that a preset or the user adds to the contract.
 import { alphaOf, over, withAlpha } from "../color/rgb";
 import { type Settings, toRatio } from "../config/settings";
-import type { Blueprint, Token } from "../solver/blueprint";
+import type { Blueprint, Token } from "../solver/types";
 
 export function addPairs(blueprint: Blueprint, { own, mode }: Settings, isEager: boolean): void {
   for (const [key, pair] of Object.entries(own.pairs ?? {})) {

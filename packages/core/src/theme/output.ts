@@ -3,9 +3,8 @@ import type { ValidConfig } from "../config/merge";
 import { checkName, variableName } from "../config/names";
 import { controlled } from "../config/selectors";
 import { fail } from "../error";
-import type { Blueprint, Role } from "../solver/blueprint";
+import type { Blueprint, Role } from "../solver/types";
 import { suggest } from "../suggest";
-import { standsFor } from "./stands-for";
 import type { Output } from "./types";
 
 /** Gives a token's name after `rename`, and adds to `known` each part that could have been renamed. */
@@ -98,7 +97,6 @@ export function describeOutput(blueprint: Blueprint, config: ValidConfig): Outpu
       (scope) => (scope?.colors?.neutral ?? false) !== false,
     ),
     ...JSON.parse(css),
-    ...((config.tokens || config.variants) && { standsFor: standsFor(blueprint, config) }),
     ...(config.lean && { lean: true }),
     ...(themeController && { themeController }),
     ...(selector && { selector }),

@@ -17,8 +17,7 @@ import { fitsFor, redraw } from "../recipes/palette";
 import { recentRamp } from "../recipes/ramp";
 import { base } from "../recipes/sources";
 import { TAILWIND_GRAYS, TAILWIND_PALETTES, tailwindSteps } from "../recipes/tailwind-palettes";
-import type { Blueprint, Recipe, Role } from "../solver/blueprint";
-import type { Solution } from "../solver/solution";
+import type { Blueprint, Recipe, Role, Solution } from "../solver/types";
 import { suggest } from "../suggest";
 import type { Theme } from "./types";
 

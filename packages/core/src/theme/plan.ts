@@ -1,5 +1,6 @@
 import type { Settings } from "../config/settings";
-import { Blueprint } from "../solver/blueprint";
+import { Draft } from "../solver/blueprint";
+import type { Blueprint } from "../solver/types";
 import { declareTokens, defineTokens } from "./custom";
 import type { Engine } from "./engine";
 import { addPairs } from "./extra-pairs";
@@ -8,7 +9,7 @@ import { addRivals, addStandardTokens } from "./standard";
 
 /** Without `isEager`, the pairs that yield are only measured, and no token moves for them. */
 export function draw(engine: Engine, settings: Settings, isEager = true): Blueprint {
-  const blueprint = new Blueprint(settings.mode);
+  const blueprint = new Draft(settings.mode);
   addStandardTokens(blueprint, settings);
   engine.addScales?.(blueprint, settings, engine.read);
   declareTokens(blueprint, settings);

@@ -3,7 +3,7 @@ import { variableName } from "../config/names";
 import type { Settings } from "../config/settings";
 import { makeGradient } from "../recipes/gradient";
 import { makeHover, makeOverlay, makeScrim } from "../recipes/layers";
-import type { Blueprint, Recipe, Role } from "../solver/blueprint";
+import type { Blueprint, Recipe, Role } from "../solver/types";
 import { PRODUCT_TOKENS } from "./contract";
 import { emittedNameOf } from "./output";
 

@@ -2,8 +2,8 @@
 import { STEPS } from "../config/spec";
 import { recentRamp } from "../recipes/ramp";
 import { RAMP_PAIRS } from "../recipes/ramp-pairs";
-import type { Blueprint, Token } from "../solver/blueprint";
 import { AA_RATIO } from "../solver/promises";
+import type { Blueprint, Token } from "../solver/types";
 
 /** The ramp's recipe keeps these pairs, so no token moves for them. */
 export function addRampPairs(blueprint: Blueprint): void {

@@ -1,9 +1,11 @@
 // What the full entry keeps from one theme to the next: all that does not depend on the brand's color.
-import { type Dialect, flatten, type ValidConfig } from "../config/merge";
-import type { Settings } from "../config/settings";
-import type { ModeName, PresetName } from "../config/types";
+import { copy } from "../config/copy";
+import { type Dialect, flatten, type ValidConfig, type ValidMode } from "../config/merge";
+import { type Settings, settingsFor } from "../config/settings";
+import type { PresetName } from "../config/types";
 import { presets } from "../presets";
-import type { Blueprint } from "../solver/blueprint";
+import { recent } from "../solver/recent";
+import type { Blueprint } from "../solver/types";
 import type { Engine } from "./engine";
 import { describeOutput } from "./output";
 import { draw } from "./plan";
@@ -30,92 +32,60 @@ export function presetNamed(dialect: Dialect, name: string): ValidConfig {
   return preset;
 }
 
-/** Text that is the same for equal settings. */
-const keyOf = (settings: unknown[]): string =>
-  settings
-    .map((value) => (value === undefined ? "" : (labels.get(value) ?? JSON.stringify(value))))
-    .join("\n");
+/**
+ * The keys that only recipes read, as they solve. A blueprint is drawn from the config without these, and is kept
+ * under all that remains. So it cannot depend on anything that its key lacks, and a new key is safe as it is.
+ */
+const ONLY_SOLVING = new Set<string>([
+  "color",
+  "contrast",
+  "label",
+  "harmony",
+  "maxChroma",
+  "tint",
+  "hueShift",
+  "statusHues",
+  "surface",
+  "surfaceLightness",
+  "fillLightness",
+  "moreContrast",
+  "themes",
+] satisfies (keyof ValidConfig | keyof ValidMode)[]);
 
-const MOST_KEPT = 16;
-
-function kept<T>(cache: Map<string, T>, key: string, make: () => T): T {
-  let value = cache.get(key);
-  if (!value) {
-    if (cache.size === MOST_KEPT) cache.clear();
-    value = make();
-    cache.set(key, value);
+function shapeOf<T extends object>(config: T): T {
+  const shape = {} as T;
+  for (const key in config) {
+    if (!ONLY_SOLVING.has(key))
+      shape[key] = key === "light" || key === "dark" ? shapeOf(config[key] as never) : config[key];
   }
-  return value;
+  return shape;
 }
 
-/** The keys that change which tokens there are, or how they are made. */
-const SHAPING = [
-  "colors",
-  "variants",
-  "tokens",
-  "pairs",
-  "ramps",
-  "scales",
-  "charts",
-  "palettes",
-  "rename",
-  "vars",
-] as const;
-
-const standard: Partial<Record<ModeName, Blueprint>> = {};
-const blueprints = new Map<string, Blueprint>();
-
-/** The blueprint for one mode of a config. Configs that shape their tokens alike share one. */
-export function plan(engine: Engine, settings: Settings): Blueprint {
-  const { config, mode, saturation } = settings;
-  const { light, dark, prefix, separator, scaleMultiplier, tokens = {} } = config;
-  if (!(SHAPING.some((key) => key in config) || light?.colors || dark?.colors)) {
-    standard[mode] ??= draw(engine, settings);
-    return standard[mode];
-  }
-  // An error names a token's mode only if the modes were written apart.
-  const apart = labels.has(tokens) || Object.values(tokens).map((value) => value.light === value.dark);
-  const shape = [mode, light?.colors, dark?.colors, prefix, separator, saturation, scaleMultiplier, apart];
-  return kept(blueprints, keyOf([...shape, ...SHAPING.map((key) => config[key])]), () =>
-    draw(engine, settings),
-  );
+/** Text that is the same for equal shapes. */
+function keyOf(shape: ValidConfig): string {
+  let text = "";
+  for (const [key, value] of Object.entries(shape))
+    text += `\n${key} ${labels.get(value) ?? JSON.stringify(value)}`;
+  // An error names a token's mode only if the modes were written apart, which JSON does not show.
+  if (shape.tokens && !labels.has(shape.tokens))
+    text += Object.values(shape.tokens).map(({ light, dark }) => light === dark);
+  return text;
 }
 
-/** The keys from which an output is made, beside those that shape the blueprint. */
-const NAMING = [
-  "darkMode",
-  "format",
-  "prefix",
-  "separator",
-  "namespace",
-  "layer",
-  "lean",
-  "selector",
-  "rules",
-  "modularScale",
-  "themeController",
-] as const;
+const blueprints = /* @__PURE__ */ recent<string, Blueprint>(16);
 
-const outputs = new WeakMap<Blueprint, [key: string, output: Output]>();
+/** The blueprint for one mode of a config. Configs of one shape share it. */
+export function plan(engine: Engine, { config, mode }: Settings): Blueprint {
+  const shape = shapeOf(config);
+  return blueprints(mode + keyOf(shape), () => draw(engine, settingsFor(shape, mode)));
+}
 
-/** `describeOutput`. Filling in a kit's rules takes as long as solving a mode, so the last result is copied. */
+const outputs = new WeakMap<Blueprint, Output>();
+
+/** `describeOutput`. Filling in a kit's rules takes as long as solving a mode, so a shape's result is copied. */
 export function describe(blueprint: Blueprint, config: ValidConfig): Output {
+  // The rules may list the named themes.
   if (config.themes) return describeOutput(blueprint, config);
-  const key = keyOf(NAMING.map((name) => config[name]));
-  let last = outputs.get(blueprint);
-  if (last?.[0] !== key) {
-    last = [key, describeOutput(blueprint, config)];
-    outputs.set(blueprint, last);
-  }
-  const [, output] = last;
-  const rules = { ...output.rules };
-  for (const selector in rules) rules[selector] = { ...rules[selector] };
-  return {
-    ...output,
-    roles: [...output.roles],
-    names: { ...output.names },
-    vars: { ...output.vars },
-    rules,
-    ...(output.standsFor && { standsFor: { ...output.standsFor } }),
-  };
+  if (!outputs.has(blueprint)) outputs.set(blueprint, describeOutput(blueprint, shapeOf(config)));
+  return copy(outputs.get(blueprint) as Output);
 }

@@ -1,8 +1,8 @@
 // Notes on settings that were read, and did not have the effect that they ask for.
 import { isDerived } from "../config/merge";
 import type { Variant } from "../config/types";
-import type { Role, Token } from "../solver/blueprint";
-import type { Solution } from "../solver/solution";
+import type { Role, Solution, Token } from "../solver/types";
+import { noteGradient } from "./gradient";
 
 /** A fill this near in lightness to its aim looks as it was asked to. */
 const NEAR = 0.05;
@@ -47,6 +47,7 @@ function noteRepeats(solution: Solution, name: string, variant: Variant): void {
 
 export function review(solution: Solution): void {
   noteFillLightness(solution);
+  noteGradient(solution);
   for (const [name, variant] of Object.entries(solution.settings.own.variants ?? {}))
     noteRepeats(solution, name, variant);
 }

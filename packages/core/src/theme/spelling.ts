@@ -2,8 +2,7 @@
 import { spell as spellIn } from "../color/format";
 import { type Rgb, toHex } from "../color/rgb";
 import type { Format } from "../color/types";
-import type { Blueprint } from "../solver/blueprint";
-import type { Solution } from "../solver/solution";
+import type { Blueprint, Solution } from "../solver/types";
 
 interface Spelled {
   format: Format;

@@ -15,8 +15,8 @@ import {
   statusSource,
 } from "../recipes/sources";
 import { PAGE_RECIPES } from "../recipes/surfaces";
-import { type Blueprint, LATER, type Recipe, type Role, type Token } from "../solver/blueprint";
-import type { Solution } from "../solver/solution";
+import { LATER } from "../solver/blueprint";
+import type { Blueprint, Recipe, Role, Solution, Token } from "../solver/types";
 import { BRAND_GAP, BRAND_ROLES, PAGE_TOKENS, ROLE_TOKENS, ROLES, STATUS_GAP } from "./contract";
 import { deriveLabel } from "./derive";
 

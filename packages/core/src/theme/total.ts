@@ -14,6 +14,13 @@ const CHARACTERS = 100;
 /** `brand`, and the four gradient stops. */
 const BRAND_TOKENS = 5;
 
+/** The search for chart colors takes about this many times as long for each count as for six. Fewer are quick. */
+const CHART_WORK: Record<number, number> = { 6: 1, 7: 2, 8: 4, 9: 6, 10: 8, 11: 10, 12: 12 };
+const MOST_CHART_WORK = 2400;
+
+const chartWorkOf = ({ charts, moreContrast }: ValidConfig): number =>
+  (CHART_WORK[charts || 0] ?? 0) * (moreContrast ? 2 : 1);
+
 const count = (group: object = {}): number => Object.keys(group).length;
 
 /** A theme's tokens, once for each solution. Each background of a pair counts as one, and so does some CSS. */
@@ -37,13 +44,24 @@ export function checkTotal(dialect: Dialect, input: unknown): void {
   if (!isSettings(input) || !(input.themes || [input.presets].flat().some(isSettings))) return;
   const config = flatten(dialect, input);
   let total = sizeOf(config);
+  let chartWork = 0;
   for (const [name, own] of Object.entries(config.themes ?? {})) {
     try {
-      total += sizeOf(inherit(config, flatten(dialect, own)));
+      const whole = inherit(config, flatten(dialect, own));
+      total += sizeOf(whole);
+      chartWork += chartWorkOf(whole);
     } catch (error) {
       // Solving stops at this theme, and reports its fault with the whole path.
       if (error instanceof HueproofError) return;
       throw error;
+    }
+    if (chartWork > MOST_CHART_WORK) {
+      fail(
+        "limit",
+        "themes",
+        `finding chart colors for so many themes would take too long, and "${name}" goes past the limit. ` +
+          "Lower charts, set it to false in the themes that draw none, or solve each theme on its own.",
+      );
     }
     if (total > MOST_IN_ALL) {
       fail(

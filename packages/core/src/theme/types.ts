@@ -1,6 +1,6 @@
 import type { Format } from "../color/types";
 import type { Config, DarkMode } from "../config/types";
-import type { Note } from "../solver/solution";
+import type { Note } from "../solver/types";
 
 /** Values that replace a theme's under a media query. */
 export interface Condition<Name extends string = string> {
@@ -30,8 +30,6 @@ export interface Output {
   modeAttribute?: string;
   /** The steps of `palettes`. A stylesheet writes a step that has kept its value as the app wrote it, which is given here. */
   palettes?: Record<string, Record<string, string>>;
-  /** For each of the config's own tokens that is a quiet background or is painted on one, the standard token that it is like. */
-  standsFor?: Record<string, string>;
   lean?: true;
   modularScale?: number;
   themeController?: true;

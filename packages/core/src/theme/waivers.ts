@@ -1,9 +1,8 @@
 // The pairs that yield, and which of them a theme's settings made impossible.
 import { showRatio } from "../color/wcag";
 import type { ModeName } from "../config/types";
-import type { Token } from "../solver/blueprint";
 import { passes, passesOn } from "../solver/pairs";
-import type { Solution } from "../solver/solution";
+import type { Solution, Token } from "../solver/types";
 
 export const pairName = (mode: ModeName, foreground: Token, background: Token): string =>
   `${mode}: ${foreground.name} on ${background.name}`;

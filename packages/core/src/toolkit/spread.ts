@@ -20,7 +20,11 @@ export interface Option {
 /** A color in OKLab for normal vision and for each dichromacy, as one flat list, which is quickest to read. */
 function viewsOf(color: Rgb): number[] {
   const x = toLab(color);
-  const [p, d, t] = [seenAs(color, DICHROMACIES[0]), seenAs(color, DICHROMACIES[1]), seenAs(color, DICHROMACIES[2])];
+  const [p, d, t] = [
+    seenAs(color, DICHROMACIES[0]),
+    seenAs(color, DICHROMACIES[1]),
+    seenAs(color, DICHROMACIES[2]),
+  ];
   return [x.l, x.a, x.b, p.l, p.a, p.b, d.l, d.a, d.b, t.l, t.a, t.b];
 }
 

@@ -1,9 +1,14 @@
 // Which standard token each of a config's own is like, so that a section on a fill can replace it too.
-import { isBetween, isDerived, type ValidConfig } from "../config/merge";
-import type { Blueprint, Token } from "../solver/blueprint";
+import { flatten, isBetween, isDerived, type ValidConfig } from "../config/merge";
+import { settingsFor } from "../config/settings";
+import { HueproofError } from "../error";
 import { EDGE_RATIO } from "../solver/promises";
+import type { Blueprint, Token } from "../solver/types";
+import { fullEngine } from "../theme/full";
+import { plan } from "../theme/reuse";
+import type { Theme } from "../theme/types";
 
-export function standsFor(
+function likenesses(
   blueprint: Blueprint,
   { tokens = {}, variants = {} }: ValidConfig,
 ): Record<string, string> {
@@ -58,4 +63,19 @@ export function standsFor(
   return Object.fromEntries(
     own.filter((token) => likeness.has(token)).map((token) => [token.name, likeness.get(token) as string]),
   );
+}
+
+/** For each of a theme's own tokens that is a quiet background or is painted on one, the standard token that it is like. */
+export function standsFor(theme: Theme): Record<string, string> {
+  const engine = fullEngine();
+  try {
+    const config = flatten(engine, theme.config);
+    return config.tokens || config.variants
+      ? likenesses(plan(engine, settingsFor(config, "light")), config)
+      : {};
+  } catch (error) {
+    // A stored theme's config is not vetted, and its values must emit all the same.
+    if (error instanceof HueproofError) return {};
+    throw error;
+  }
 }

@@ -1,0 +1,28 @@
+// Measures a gradient whose far end the solver did not choose.
+import { gradientLuminance } from "../color/blend";
+import { luminance, ratioOf, showRatio } from "../color/wcag";
+import type { Role, Solution, Token } from "../solver/types";
+
+/** The label's least ratio between `primary` and the gradient's far end. */
+export function leastAlong(solution: Solution, end: Token): number {
+  const POINTS = 64;
+  const { fill, label } = solution.blueprint.roles.get("primary") as Role;
+  const ink = luminance(solution.opaque(label));
+  let least = Infinity;
+  for (let point = 1; point < POINTS; point++) {
+    const y = gradientLuminance(solution.lch(fill), solution.lch(end), point / POINTS);
+    least = Math.min(least, ratioOf(ink, y));
+  }
+  return least;
+}
+
+export function noteGradient(solution: Solution): void {
+  const { gradient } = solution.blueprint;
+  const { label } = solution.settings;
+  if (gradient?.path && leastAlong(solution, gradient) < label) {
+    solution.note(
+      gradient.name,
+      `primary-foreground is below ${showRatio(label)} on the way to ${gradient.name}. Change ${gradient.path}, or remove it.`,
+    );
+  }
+}
