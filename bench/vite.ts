@@ -15,6 +15,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createTheme, toTailwind } from "hueproof";
 import { launchBrowser } from "../e2e/support/browser";
+import config from "../playground/hueproof.config";
 import { median, race } from "./measure";
 
 const PLAYGROUND = join(import.meta.dirname, "../playground");
@@ -45,15 +46,19 @@ writePlain(
   "src/style.css",
   readFileSync(join(plain, "src/style.css"), "utf8").replace("hueproof/tailwind.css", "./theme.css"),
 );
-writePlain("src/theme.css", toTailwind(createTheme("#4338ca")));
+writePlain("src/theme.css", toTailwind(createTheme(config)));
 writePlain(
   "src/theme.js",
-  `export default ${JSON.stringify(createTheme("#4338ca"))};\nexport const onUpdate = () => {};`,
+  `export default ${JSON.stringify(createTheme(config))};\nexport const onUpdate = () => {};`,
 );
 writePlain(
   "vite.config.ts",
   `import tailwindcss from "@tailwindcss/vite";
-  export default { plugins: [tailwindcss()], resolve: { alias: { "virtual:hueproof": "/src/theme.js" } } };`,
+  export default {
+    plugins: [tailwindcss()],
+    build: { rollupOptions: { input: ["index.html", "landing.html"] } },
+    resolve: { alias: { "virtual:hueproof": "/src/theme.js" } },
+  };`,
 );
 
 const report = (what: string, [ours, theirs]: number[]): void =>
@@ -90,9 +95,9 @@ for (let round = 0; round <= 21; round++) {
   const saves = [
     [
       join(plugin, "hueproof.config.ts"),
-      `import { defineConfig } from "hueproof";\nexport default defineConfig({ color: "${color}" });`,
+      `import { defineConfig } from "hueproof";\nexport default defineConfig(${JSON.stringify({ ...config, color })});`,
     ],
-    [join(plain, "src/theme.css"), toTailwind(createTheme(color))],
+    [join(plain, "src/theme.css"), toTailwind(createTheme({ ...config, color }))],
   ];
   for (const [i, { page, times }] of apps.entries()) {
     await page.waitForTimeout(400);

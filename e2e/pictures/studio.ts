@@ -19,7 +19,7 @@ const browser = await launchBrowser();
 for (const { file, view, colorScheme, ...config } of PICTURES) {
   await withStudio(config, async (address) => {
     const page = await browser.newPage({
-      viewport: { width: 1440, height: view === "Components" ? 858 : 900 },
+      viewport: { width: 1440, height: view === "Components" ? 1040 : 900 },
       deviceScaleFactor: 1.5,
       colorScheme,
     });

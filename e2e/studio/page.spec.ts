@@ -204,3 +204,30 @@ test("a link carries the config, and each export downloads", async ({ page, open
     expect(readFileSync(await (await download).path(), "utf8"), format).toBe(text);
   }
 });
+
+test("a listed palette is shown before and after, and follows the brand", async ({ page, open }) => {
+  const steps = { 100: "#dde9ff", 500: "#465fff" };
+  const palettes = { indigo: "primary", shop: { role: "cta", steps }, gray: false };
+  const config = {
+    color: RED,
+    colors: { cta: "teal" },
+    palettes,
+    themes: { plain: { palettes: { indigo: false } } },
+  };
+  await open(config);
+  await openView(page, "Tokens");
+  await expect(page.locator("caption")).toHaveText(["indigo follows primary", "shop follows cta"]);
+  const cell = (row, token) => `.palette tr:has(th:text-is("${row}")) [title^="${token} "]`;
+  expect(await colorOf(page, cell("Before", "shop-500"))).toBe(steps[500]);
+  for (const color of [RED, "#0c8a6a"]) {
+    await enter(page, "Brand color", color);
+    const { light } = createTheme({ ...config, color });
+    for (const token of ["indigo-600", "shop-500"])
+      expect(await colorOf(page, cell("After", token))).toBe(light[token]);
+    expect(await colorOf(page, cell("Before", "indigo-600"))).toBe("#4f39f6");
+  }
+  await enter(page, "Name of cta", "buy");
+  await expect(page.locator("caption").last()).toHaveText("shop follows buy");
+  await page.getByLabel("Theme", { exact: true }).selectOption("plain");
+  await expect(page.locator("caption")).toHaveText(["shop follows buy"]);
+});

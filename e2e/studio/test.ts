@@ -7,6 +7,7 @@ export const SAMPLE = "[data-mode=light] .hero .fill";
 export const RICH = {
   color: RED,
   scales: { sea: { keys: ["#2a9d8f"], ratios: [1.5, 4.5] } },
+  palettes: { indigo: "primary" },
   themes: { night: { color: "navy" } },
 };
 

@@ -81,6 +81,9 @@ test("a rename follows the references to a role", () => {
     dark: { colors: { [name]: "gold" } },
     tokens: { [`${name}-hover`]: "wheat", x: { between: [`${name}-soft`, "cta-2"] } },
     pairs: { cta: { foreground: "foreground", background: [`${name}/10`] } },
+    palettes: { amber: name, own: { role: name } },
+    aliases: { "kit-edge": `1px solid token(${name}-hover)` },
+    rgbTwins: { "kit-rgb": `${name}-soft` },
   });
   expect(renameTokens(config("cta"), "cta", "buy", ["cta-hover", "cta-soft"])).toEqual(config("buy"));
 });

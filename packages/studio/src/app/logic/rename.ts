@@ -2,8 +2,11 @@ import { isSettings } from "@hueproof/core/config";
 import type { Data } from "../../protocol";
 
 /** The settings whose values name tokens, and those whose keys do. */
-const REFERENCES = /^(from|on|between|foreground|background|over)$/;
+const REFERENCES = /^(from|on|between|foreground|background|over|role)$/;
 const NAMED = /^(colors|scales|tokens|rename)$/;
+
+/** The settings in which any key's value may name one. */
+const MAPS = /^(palettes|rgbTwins)$/;
 
 /** A config in which each of `tokens` starts with `next` and not `old`, wherever it is set or referred to. */
 export function renameTokens(config: Data, old: string, next: string, tokens: string[]): Data {
@@ -11,7 +14,10 @@ export function renameTokens(config: Data, old: string, next: string, tokens: st
   const rename = (name: string): string =>
     names.has(name.split("/")[0]) ? next + name.slice(old.length) : name;
   const visit = (value: unknown, key: string, parent: string): unknown => {
-    if (typeof value === "string") return REFERENCES.test(key) && !NAMED.test(parent) ? rename(value) : value;
+    if (typeof value === "string") {
+      if (MAPS.test(parent) || (REFERENCES.test(key) && !NAMED.test(parent))) return rename(value);
+      return value.replace(/(?<=\btoken\(\s*)[\w-]+/g, rename);
+    }
     if (Array.isArray(value)) return value.map((item) => visit(item, key, parent));
     if (!isSettings(value)) return value;
     return Object.fromEntries(

@@ -12,6 +12,7 @@ import { copy } from "../state/toast";
 import { Segments } from "../ui/choices";
 import { roveFocus } from "../ui/gestures";
 import { inkOn, Lead, MODE_TITLES, Panes } from "../ui/layout";
+import { Palettes } from "./palettes";
 
 const copyAs = signal<"value" | "variable" | "name">("value");
 
@@ -161,6 +162,7 @@ export const TokensView = (): VNode => (
         onChange={(next) => (copyAs.value = next)}
       />
     </Lead>
+    <Palettes />
     {rampSteps.value.length > 0 && (
       <div class="panel stack ramps">
         <Grid mode="light" kind="step" rows={roles.value} columns={rampSteps.value} />
