@@ -2,7 +2,7 @@ export { isSourceName } from "@hueproof/project";
 export type { Level } from "./contrast/measure";
 export { Checker } from "./hosts/checker";
 export { fix } from "./hosts/fix";
-export type { DetailedFinding, Finding, Report } from "./model/finding";
+export type { DetailedFinding, Finding, Report, Verdict } from "./model/finding";
 export { applyBaseline, BASELINE_FILE, readBaseline, writeBaseline } from "./reporters/baseline";
 export { describeCoverage, describeNoPass } from "./reporters/coverage";
 export { toFailedSarif, toGithub, toJson, toSarif } from "./reporters/formats";

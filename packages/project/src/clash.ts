@@ -1,11 +1,10 @@
 // A role is many tokens in two modes, and a variable in the user's `@theme` or `:root` replaces just one of them.
-import { createRequire } from "node:module";
-import { dirname, relative, resolve } from "node:path";
+import { relative } from "node:path";
 import type { Theme } from "@hueproof/core";
 import { emittedName, variableName } from "@hueproof/core/emit";
 import { isUnsaid } from "./once";
-import { isFile } from "./paths";
 import type { Project } from "./project";
+import { readStylesheets, TOOL_IMPORT } from "./stylesheets";
 import { readText } from "./text";
 
 /** The warning for a variable of the user's, if it clashes with a role and has not been warned of. */
@@ -26,25 +25,7 @@ export function describeClash(
   return `${variable} in ${place} clashes with hueproof's ${name}: it changes bg-${name}, but not text-${name}, the label or a nested .dark, and its contrast is not proved. Remove it, and set ${setting} in hueproof's config.`;
 }
 
-function locate(request: string, importer: string): string | undefined {
-  const path = resolve(dirname(importer), request);
-  try {
-    return [path, `${path}.css`].find(isFile) ?? createRequire(importer).resolve(request);
-  } catch {
-    return undefined;
-  }
-}
-
-/** Adds a stylesheet's text to `sheets` without its comments, and that of all that it imports. */
-function gather(file: string, source: string, sheets: Map<string, string>): Map<string, string> {
-  const text = source.replace(/("[^"\n]*"|'[^'\n]*')|\/\*[\s\S]*?\*\//g, "$1");
-  sheets.set(file, text);
-  for (const [, request] of text.matchAll(/@import\s+(?:url\()?["'](?!hueproof\/|tailwindcss)(.+?)["']/g)) {
-    const path = locate(request, file);
-    if (path?.endsWith(".css") && !sheets.has(path)) gather(path, readText(path), sheets);
-  }
-  return sheets;
-}
+const uncommented = (css: string): string => css.replace(/("[^"\n]*"|'[^'\n]*')|\/\*[\s\S]*?\*\//g, "$1");
 
 const THEME_BLOCK = /(@theme)\b[^{;]*\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)\}/g;
 const ROOT_BLOCK = /(?:^|[{};,])\s*(:root|html)\s*(?:,[^{};]*)?\{([^{}]*)/g;
@@ -61,7 +42,11 @@ function clashesIn(theme: Theme, text: string, block: RegExp): string[] {
 /** The new warnings for a stylesheet, and for those that it imports. */
 export function findClashes({ root, theme }: Project, file: string, source: string): string[] {
   if (!theme || !/@import|:root|html/.test(source)) return [];
-  const sheets = [...gather(file, source, new Map())];
+  const read = (path: string): string => (path === file ? source : readText(path));
+  const sheets = readStylesheets(file, { read, leaves: TOOL_IMPORT }).map((sheet) => [
+    sheet.file,
+    uncommented(sheet.text),
+  ]);
   const isForTailwind = sheets.some(([, text]) => text.includes("hueproof/tailwind"));
   return sheets.flatMap(([path, text]) =>
     (isForTailwind ? [THEME_BLOCK, ROOT_BLOCK] : [ROOT_BLOCK])

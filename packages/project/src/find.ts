@@ -1,9 +1,11 @@
 // The one rule by which every adapter and command finds the config.
+
 import { readdirSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { isFile, isInside, realPath, statOf, upward } from "./paths";
+import { isSourceName, listFiles, Sources } from "./sources";
 import { readText } from "./text";
-import { boundaryOf, dependenciesOf, glob, manifestOf, membersOf, packageOf } from "./workspace";
+import { boundaryOf, dependenciesOf, manifestOf, membersOf, packageOf } from "./workspace";
 
 /** In order of precedence. */
 export const CONFIG_NAMES: readonly string[] = [
@@ -33,20 +35,17 @@ function foldersAbove(start: string): string[] {
 /** The nearest folder at or above `start` that has a config file, up to the workspace's or repository's root. */
 export const findRoot = (start: string): string | undefined => foldersAbove(start).find(findConfig);
 
-const STYLESHEETS = "css,pcss,postcss,scss,sass,less";
+const STYLESHEET = /\.((p|post)?css|s[ac]ss|less)$/;
 const ASKS_FOR_THEME = /@(import|use|forward|plugin)\b[^;\n]*hueproof\/(theme|tailwind)|@hueproof\s*;/;
 
 const importsTheme = (folder: string): boolean =>
-  glob(folder, [`**/*.{${STYLESHEETS}}`]).some((file) =>
+  listFiles(folder, STYLESHEET).some((file) =>
     ASKS_FOR_THEME.test(readText(file).replace(/\/\*[\s\S]*?\*\//g, "")),
   );
 
 /** Those of `packages` that have a stylesheet that an app's sources name, by its path or by its package. */
 function namedBy(app: string, packages: string[]): string[] {
-  const sources = glob(app, [
-    `**/*.{${STYLESHEETS},html,js,mjs,jsx,ts,mts,tsx,vue,svelte,astro}`,
-    "!**/dist/**",
-  ]);
+  const sources = new Sources(app, [], (name) => isSourceName(name) || STYLESHEET.test(name)).list();
   const requests = sources.flatMap((file) =>
     [...readText(file).matchAll(/["']([\w@./ -]+\.(?:p?css|s[ac]ss|less))["'?]/g)].map(([, request]) =>
       request.startsWith(".") ? resolve(dirname(file), request) : request,

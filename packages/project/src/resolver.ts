@@ -2,15 +2,14 @@
 import fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type Enhanced from "enhanced-resolve";
-import type * as Tsconfig from "get-tsconfig";
-import type { Input, Inputs } from "./inputs";
+import { type Input, Inputs } from "./inputs";
 import { findInstalled, TAILWIND_OWNERS } from "./installed";
 import { requireLazily } from "./lazy";
 import { realPath } from "./paths";
+import { type PathsMatcher, pathsMatcherIn } from "./tsconfig";
+import { packageOf } from "./workspace";
 
 export type ImportKind = "script" | "style" | "plugin";
-
-type Matcher = (specifier: string) => string[];
 
 const enhanced = (): typeof Enhanced => requireLazily("enhanced-resolve");
 
@@ -21,7 +20,12 @@ const SETTINGS = {
     conditionNames: ["source", "development", "svelte", "import", "style"],
     mainFields: ["source", "svelte", "module", "main"],
   },
-  style: { extensions: [".css"], conditionNames: ["style"], mainFields: ["style"], preferRelative: true },
+  style: {
+    extensions: [".css"],
+    conditionNames: ["style"],
+    mainFields: ["style", "main"],
+    preferRelative: true,
+  },
   plugin: { extensions: [".js", ".mjs", ".cjs", ".ts"], conditionNames: ["node", "import", "require"] },
 };
 
@@ -33,23 +37,6 @@ function conventional(specifier: string, home: string): string[] {
   if (!head || (!path && /^\w/.test(head))) return [];
   const inner = /^(~~|@@|[~@#])$/.test(head) ? "" : head.replace(/^\W/, "");
   return SOURCE_FOLDERS.map((folder) => join(home, folder, inner, path ?? ""));
-}
-
-function matchersIn(file: string, inputs: Inputs, depth = 0): Matcher[] {
-  inputs.note("tsconfig", file);
-  if (!fs.existsSync(file)) return [];
-  const { createPathsMatcher, parseTsconfig } = requireLazily("get-tsconfig") as typeof Tsconfig;
-  try {
-    const config = parseTsconfig(file);
-    const own = createPathsMatcher({ path: file, config });
-    const referenced = (depth ? [] : (config.references ?? [])).map(({ path }) =>
-      resolve(dirname(file), path),
-    );
-    return [...(own ? [own] : []), ...referenced.flatMap((path) => matchersIn(path, inputs, 1))];
-  } catch {
-    // There is none, or it extends one that a framework has yet to write.
-    return [];
-  }
 }
 
 export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
@@ -64,12 +51,14 @@ export class Resolver {
   private readonly resolvers = new Map<ImportKind, Enhanced.ResolveFunction>();
   private readonly found = new Map<string, string | undefined>();
   private readonly homes = new Map<string, string>();
-  private readonly aliases = new Map<string, Matcher[]>();
+  private readonly aliases = new Map<string, PathsMatcher>();
 
   constructor(
     private readonly root: string,
     /** Hears of each path on which an answer rests. */
-    private readonly inputs: Inputs,
+    private readonly inputs = new Inputs(),
+    /** By path, the files that are planned or unsaved. They need not be on disk. */
+    private readonly drafts: ReadonlyMap<string, string> = new Map(),
   ) {
     const noting = <Read extends (path: string, ...rest: never[]) => unknown>(
       kind: Input[0],
@@ -107,6 +96,7 @@ export class Resolver {
   }
 
   private attempt(kind: ImportKind, folder: string, request: string): string | undefined {
+    if (this.drafts.has(resolve(folder, request))) return resolve(folder, request);
     if (!this.resolvers.has(kind))
       this.resolvers.set(kind, enhanced().create.sync({ ...SETTINGS[kind], fileSystem: this.fileSystem }));
     try {
@@ -124,12 +114,8 @@ export class Resolver {
 
   private search(kind: ImportKind, folder: string, home: string, request: string): string | undefined {
     if (/^[./]|^[a-z]:\\/i.test(request)) return this.attempt(kind, folder, request);
-    if (!this.aliases.has(home))
-      this.aliases.set(
-        home,
-        ["tsconfig.json", "jsconfig.json"].flatMap((name) => matchersIn(join(home, name), this.inputs)),
-      );
-    const declared = (this.aliases.get(home) ?? []).flatMap((match) => match(request));
+    if (!this.aliases.has(home)) this.aliases.set(home, pathsMatcherIn(home, this.inputs));
+    const declared = this.aliases.get(home)?.(request) ?? [];
     for (const path of [...declared, request, ...conventional(request, home)]) {
       const file = this.attempt(kind, folder, path);
       if (file) return file;
@@ -147,8 +133,14 @@ export class Resolver {
     const key = `${kind} ${request.startsWith(".") || kind === "style" ? folder : home} ${request}`;
     if (!this.found.has(key)) {
       const path = this.search(kind, folder, home, request);
-      this.found.set(key, path && realPath(path));
+      // A package's main file is seldom its stylesheet.
+      const isScript = kind === "style" && /\.[cm]?js$/.test(path ?? "");
+      this.found.set(key, path && !isScript ? realPath(path) : undefined);
     }
     return this.found.get(key);
   }
 }
+
+/** A resolver for the package that a file is in. */
+export const resolverFor = (file: string): Resolver =>
+  new Resolver(packageOf(dirname(file)) ?? dirname(file));

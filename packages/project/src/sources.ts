@@ -43,6 +43,8 @@ export class Sources {
     private readonly root: string,
     /** More folders that a build writes to. */
     private readonly outputs: string[] = [],
+    /** Which files are listed, by their names. */
+    private readonly isWanted: (name: string) => boolean = isSourceName,
   ) {}
 
   /** Whether `.hueproofignore` leaves a file out of the report. It is still read, as other files may use it. */
@@ -74,8 +76,13 @@ export class Sources {
   private isSkipped(folder: string, name: string, isFolder: boolean, rules: Rules): boolean {
     const path = join(folder, name);
     if (!isFolder)
-      return !isSourceName(name) || /\.(min|test|spec)\.\w+$/.test(name) || isIgnored(path, false, rules);
-    const isOutput = (folder === this.root && OUTPUT.test(name)) || this.outputs.includes(path);
+      return !this.isWanted(name) || /\.(min|test|spec)\.\w+$/.test(name) || isIgnored(path, false, rules);
+    const isOutput =
+      (OUTPUT.test(name) && (folder === this.root || existsSync(join(folder, "package.json")))) ||
+      this.outputs.includes(path) ||
+      // What Composer installs, and what Vite builds for a PHP app.
+      (name === "vendor" && existsSync(join(path, "autoload.php"))) ||
+      path === join(this.root, "public", "build");
     return name.startsWith(".") || name === "node_modules" || isOutput || isIgnored(path, true, rules);
   }
 
@@ -111,3 +118,9 @@ export class Sources {
     return true;
   }
 }
+
+/** A folder's own files whose paths in it, with forward slashes, match. */
+export const listFiles = (folder: string, pattern: RegExp): string[] =>
+  new Sources(folder, [], () => true)
+    .list()
+    .filter((file) => pattern.test(relative(folder, file).replaceAll(sep, "/")));

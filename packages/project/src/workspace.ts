@@ -28,7 +28,7 @@ const isWorkspace = (folder: string): boolean =>
   isFile(join(folder, "pnpm-workspace.yaml")) || manifestOf(folder).workspaces !== undefined;
 
 /** The absolute paths of the files in a folder that match, leaving out what is installed or hidden. */
-export const glob = (cwd: string, patterns: string[]): string[] =>
+const glob = (cwd: string, patterns: string[]): string[] =>
   (requireLazily("tinyglobby") as typeof Glob)
     .globSync(patterns, { cwd, ignore: ["**/node_modules/**"], expandDirectories: false })
     .map((file) => join(cwd, file))

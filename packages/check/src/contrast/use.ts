@@ -10,6 +10,8 @@ import { isExempt } from "./exempt";
 import { type Failure, fails, isCertain, type Level, type Outcome, outcomesOf, pageModeOf } from "./measure";
 
 export interface Use extends TextNode {
+  /** The modes in which it is shown. */
+  modes: ModeName[];
   failures: Failure[];
   /** Whether its page has a dark mode. */
   hasDark: boolean;
@@ -55,13 +57,14 @@ export function judgeText(
       ),
     ),
   );
+  const modes = [...new Set(outcomes.map(pageModeOf))];
   const use: Use = {
     ...text,
+    modes,
     failures,
     hasDark: setting.cascade.dark.isUsed,
     declarations: [...declarations],
   };
-  const modes = [...new Set(outcomes.map(pageModeOf))];
   // A hover color alone does not make text checked.
   const atRest = outcomes.filter(
     ({ pathCondition }) =>

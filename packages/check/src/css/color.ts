@@ -3,6 +3,7 @@
 import type { Color } from "@hueproof/core";
 import { clamp, lerp, readColor, spaceById } from "@hueproof/core/color";
 import { HueproofError } from "@hueproof/core/error";
+import { inScheme } from "@hueproof/project";
 import { numberOf, splitAt } from "./value";
 
 /** Channels from 0 to 255, and alpha from 0 to 1. */
@@ -106,15 +107,7 @@ function read(written: string): Color | undefined {
 export function withScheme(value: string, isDark: boolean, current: Rgba | undefined): string {
   const text =
     current && /currentcolor/i.test(value) ? value.replace(/currentcolor/gi, `rgba(${current})`) : value;
-  const at = text.indexOf("light-dark(");
-  if (at < 0) return text;
-  const [call] = splitAt(text.slice(at), /[\s,]/);
-  const pair = call.slice(
-    0,
-    call.lastIndexOf(")") + 1 - Math.max(0, call.split(")").length - call.split("(").length),
-  );
-  const chosen = splitAt(pair.slice("light-dark(".length, -1), /,/)[Number(isDark)];
-  return chosen ? withScheme(text.slice(0, at) + chosen + text.slice(at + pair.length), isDark, current) : "";
+  return inScheme(text, isDark);
 }
 
 /** A color value that holds no variable, or nothing if it is not a color that can be worked out. */

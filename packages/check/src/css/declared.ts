@@ -1,5 +1,6 @@
 // Which declaration wins on a box, and what its variables come to.
 
+import { type Lookup, substitute } from "@hueproof/project";
 import type { Box } from "../model/box";
 import type { Ask, Condition } from "../model/condition";
 import { DEEPEST_VARIABLE } from "../model/limits";
@@ -7,7 +8,6 @@ import { siteKey } from "../model/source";
 import type { ClassName } from "../model/value";
 import { type Cascade, INLINE, type IndexedSelector } from "./cascade";
 import type { Declaration } from "./sheet";
-import { type Lookup, substitute } from "./value";
 
 export interface Candidate extends Declaration {
   indexed: IndexedSelector;

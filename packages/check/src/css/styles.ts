@@ -1,7 +1,14 @@
 // Reads and compiles the project's stylesheets, and makes each page's cascade from them.
 import { dirname, join } from "node:path";
 import { type Theme, toCss, toTailwind } from "@hueproof/core";
-import { findInstalled, isInstalled, TAILWIND_OWNERS } from "@hueproof/project";
+import {
+  findInstalled,
+  isInstalled,
+  readStylesheets,
+  type Stylesheet,
+  TAILWIND_OWNERS,
+  TOOL_IMPORT,
+} from "@hueproof/project";
 import type { Node } from "postcss";
 import { isStylesheet } from "../languages/extensions";
 import type { Problem } from "../model/finding";
@@ -10,9 +17,8 @@ import { type Graph, isAnyStylesheet, problemOf, type Unit } from "../workspace/
 import { Cascade } from "./cascade";
 import { isModule, isOutput, linkedBy } from "./linked";
 import { classesIn, type Reading, type Rule, readSheet, type Sheet, variantProbe } from "./sheet";
-import { CompiledSheet, findTailwind, type Host, isHarmless, THEME_IMPORT } from "./tailwind";
+import { CompiledSheet, findTailwind, type Host, isHarmless } from "./tailwind";
 
-const IMPORT = /@import\s+(?:url\(\s*)?["']([^"']+)["']/g;
 const UTILITIES = /@import\s+(url\()?["']tailwindcss(\/(index|utilities)(\.css)?)?["']|@tailwind\s+utilities/;
 const DIRECTIVE = /@(theme|utility|custom-variant|plugin|config)\b/;
 
@@ -39,6 +45,7 @@ export class Styles {
   /** The stylesheets that no other imports. */
   private roots: string[] = [];
   private isSchemeScripted = false;
+  private readonly imports = new Map<string, Stylesheet[]>();
   private readonly plain = new Map<string, Sheet>();
   private readonly cascades = new Map<string, Cascade>();
   private readonly indexes = new WeakMap<Sheet, Map<string, Rule[]>>();
@@ -61,15 +68,13 @@ export class Styles {
   }
 
   /** A stylesheet after all that it imports. */
-  private withImports(path: string, seen = new Set<string>()): string[] {
-    if (seen.has(path)) return [];
-    seen.add(path);
-    const imports = [...uncommented(this.textOf(path)).matchAll(IMPORT)].flatMap(([, id]) =>
-      /^tailwindcss\b/.test(id) || THEME_IMPORT.test(id)
-        ? []
-        : (this.graph.resolver.resolve(id, dirname(path), "style") ?? []),
-    );
-    return [...imports.flatMap((one) => this.withImports(one, seen)), path];
+  private withImports(path: string): Stylesheet[] {
+    const { resolver } = this.graph;
+    const sheets =
+      this.imports.get(path) ??
+      readStylesheets(path, { read: (one) => this.textOf(one), resolver, leaves: TOOL_IMPORT });
+    this.imports.set(path, sheets);
+    return sheets;
   }
 
   private async compile(path: string, css: string): Promise<void> {
@@ -98,10 +103,12 @@ export class Styles {
     const sheets = units
       .map(({ source }) => source.path)
       .filter((path) => isStylesheet(path) && !isOutput(this.textOf(path)));
-    const imported = new Set(sheets.flatMap((path) => this.withImports(path).slice(0, -1)));
+    const imported = new Set(
+      sheets.flatMap((path) => this.withImports(path).slice(0, -1)).map(({ file }) => file),
+    );
     this.roots = sheets.filter((path) => !imported.has(path) && !isModule(path) && !isInstalled(path));
     const has = (path: string, pattern: RegExp): boolean =>
-      this.withImports(path).some((one) => pattern.test(uncommented(this.textOf(one))));
+      this.withImports(path).some(({ text }) => pattern.test(uncommented(text)));
     const linked = new Set(units.flatMap(({ imports }) => imports));
     this.prefix =
       sheets.map((path) => /tailwindcss[^;]*\bprefix\((\w+)\)/.exec(this.textOf(path))?.[1]).find(Boolean) ??
@@ -212,18 +219,10 @@ export class Styles {
       return isAnyStylesheet(path) && !isModule(path) && !isHarmless(source.name)
         ? [lacking(source.name)]
         : [];
-    return this.withImports(path).flatMap((one) => {
+    return this.withImports(path).flatMap(({ file: one, missing }) => {
       const file = this.graph.open(one).source;
-      const remote = [...uncommented(file.text).matchAll(IMPORT)]
-        .map(([, id]) => id)
-        .filter(
-          (id) =>
-            !THEME_IMPORT.test(id) &&
-            !isHarmless(id) &&
-            !this.graph.resolver.resolve(id, dirname(one), "style"),
-        );
       return [
-        ...remote.map(lacking),
+        ...missing.filter((request) => !isHarmless(request)).map(lacking),
         this.read(file, { text: file.text, start: 0 }, { module: isModule(one) ? one : undefined }),
       ];
     });

@@ -1,5 +1,4 @@
-// The parts of CSS values: lists, variables and lengths.
-import valueParser, { type Node } from "postcss-value-parser";
+// The parts of CSS values: lists and lengths.
 
 /** Splits at a separator that is outside brackets and strings. */
 export function splitAt(text: string, separator: RegExp): string[] {
@@ -11,47 +10,6 @@ export function splitAt(text: string, separator: RegExp): string[] {
     else parts[parts.length - 1] += token;
   }
   return parts.map((part) => part.trim()).filter(Boolean);
-}
-
-/** Fixed text, and the variables between it. */
-type Pattern = (string | { name: string; fallback?: Pattern })[];
-
-function patternOf(nodes: Node[]): Pattern {
-  return nodes.flatMap((node): Pattern => {
-    if (node.type !== "function") return [node.type === "comment" ? "" : valueParser.stringify(node)];
-    if (node.value !== "var") return [`${node.value}(`, ...patternOf(node.nodes), ")"];
-    const comma = node.nodes.findIndex(({ type, value }) => type === "div" && value === ",");
-    return [
-      {
-        name: node.nodes[0]?.value,
-        fallback: comma < 0 ? undefined : patternOf(node.nodes.slice(comma + 1)),
-      },
-    ];
-  });
-}
-
-const patterns = new Map<string, Pattern>();
-
-/** A variable's value: `null` if it is surely not set, and `undefined` if it cannot be known. */
-export type Lookup = (name: string) => string | null | undefined;
-
-function fill(pattern: Pattern, lookUp: Lookup): ReturnType<Lookup> {
-  let text = "";
-  for (const part of pattern) {
-    const value = typeof part === "string" ? part : lookUp(part.name);
-    const piece =
-      value === null && typeof part !== "string" && part.fallback ? fill(part.fallback, lookUp) : value;
-    if (typeof piece !== "string") return piece;
-    text += piece;
-  }
-  return text;
-}
-
-export function substitute(value: string, lookUp: Lookup): ReturnType<Lookup> {
-  if (!value.includes("var(")) return value;
-  if (!patterns.has(value)) patterns.set(value, patternOf(valueParser(value).nodes));
-  const text = fill(patterns.get(value) as Pattern, lookUp);
-  return text ? text.trim() : text;
 }
 
 export interface Units {

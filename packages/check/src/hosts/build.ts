@@ -1,8 +1,9 @@
 // The check as the bundler plugins run it.
 import { isAbsolute, relative, sep } from "node:path";
 import type { Theme } from "@hueproof/core";
-import { isSourceName, type Project } from "@hueproof/project";
+import { isSourceName, type Project, Sources } from "@hueproof/project";
 import type { Report } from "../model/finding";
+import { MOST_FILES_IN_A_BUILD } from "../model/limits";
 import { applyBaseline, identify } from "../reporters/baseline";
 import { describeNoPass } from "../reporters/coverage";
 import { countFindings, describeFault, formatProblem, formatWorst } from "../reporters/text";
@@ -48,6 +49,7 @@ class Session {
   private reported: [file: string, key: string][] = [];
   /** The files that the last report was made from, beside the project's sources. */
   inputs = new Set<string>();
+  private isDeclined = false;
 
   constructor(
     private readonly root: string,
@@ -61,6 +63,18 @@ class Session {
     const report = await (changed ? check() : withCache(this.root, this.outputs, [theme, more], check));
     this.inputs = new Set(report.inputs.flatMap(([kind, path]) => (kind === "presence" ? [] : path)));
     return applyBaseline(report, this.root);
+  }
+
+  /** For an app that is too large to check unasked: what to say, which is nothing after the first time. */
+  declineIfLarge({ more = [] }: BuildOptions): string[] | undefined {
+    const size = new Sources(this.root, this.outputs).list().length + more.length;
+    if (size <= MOST_FILES_IN_A_BUILD) return;
+    const isSaid = this.isDeclined;
+    this.isDeclined = true;
+    const advice = 'To check it, run npx hueproof check, or set check: "warn".';
+    return isSaid
+      ? []
+      : [`This app has ${size} source files, and a build checks at most ${MOST_FILES_IN_A_BUILD}. ${advice}`];
   }
 
   /** What is new in a report. A finding that was mended and comes back is new again. */
@@ -100,7 +114,7 @@ const sessions = new Map<string, Session>();
 /** Checks a project against its last good theme. It never rejects: a fault of its own is an error or a warning, by the level. */
 export function checkForBuild(
   project: Project,
-  level: "warn" | "error",
+  level: "auto" | "warn" | "error",
   options: BuildOptions = {},
 ): Promise<BuildResult> {
   const session = sessions.get(project.root) ?? new Session(project.root, options.outputs);
@@ -108,12 +122,14 @@ export function checkForBuild(
   const result = session.queue
     .then(async (): Promise<BuildResult> => {
       if (!project.theme) return { warnings: [] };
+      const notice = level === "auto" ? session.declineIfLarge(options) : undefined;
+      if (notice) return { warnings: notice };
       const report = await session.run(project.theme, options);
       const fresh = session.sift(report);
       const warnings = fresh.problems.map(formatProblem);
       const noPass = describeNoPass(report);
       if (level === "error" && noPass) return { warnings, error: noPass };
-      if (level === "warn") return { warnings: [...formatWorst(fresh), ...warnings] };
+      if (level !== "error") return { warnings: [...formatWorst(fresh), ...warnings] };
       if (!report.findings.length) return { warnings };
       return { warnings, error: [`${countFindings(report.findings)}:`, ...formatWorst(report)].join("\n\n") };
     })

@@ -196,3 +196,36 @@ test("a theme that is confined to a widget paints the widget's sources", async (
   const files = { "a.html": '<p class="bg-primary text-white">A</p>' };
   expect(verdict(await check(files, { config: { selector: ".widget" } }))).toBe("text-white on bg-primary");
 });
+
+test("an unasked build checks a small app, and says once that it leaves a larger one", async () => {
+  const root = createProject(Object.fromEntries(Array.from({ length: 49 }, (_, i) => [`${i}.ts`, ""])));
+  const project = new Project(root, { color: YELLOW });
+  project.reload();
+  const warningsAfter = async (file) => {
+    write(root, { [file]: BAD });
+    return (await checkForBuild(project, "auto")).warnings;
+  };
+  expect(await warningsAfter("a.html")).toEqual([expect.stringContaining("a.html:1")]);
+  expect(await warningsAfter("b.html")).toEqual([expect.stringContaining("has 51 source files")]);
+  expect(await warningsAfter("c.html")).toEqual([]);
+});
+
+test("a plan is checked before it is written, and each text's verdict can be compared", async () => {
+  const html =
+    '<link rel="stylesheet" href="a.css"><p class="bg-white text-ink">A</p>\n<p class="bg-[url(a)]">B</p>';
+  const root = createProject({ "a.html": html, "a.css": '@import "tailwindcss";' });
+  const checker = new Checker({ root });
+  const verdictsWith = async (drafts) => {
+    await checker.check(undefined, {
+      drafts: Object.entries(drafts).map(([name, text]) => [join(root, name), text]),
+    });
+    return checker.verdicts().map(({ line, mode, verdict }) => `${line} ${mode} ${verdict}`);
+  };
+  expect(await verdictsWith({})).toEqual(["1 light passes", "2 light skipped"]);
+  const plan = {
+    "a.css": '@import "tailwindcss"; @import "./b.css";',
+    "b.css": "@theme { --color-ink: #eee }",
+  };
+  expect(await verdictsWith(plan)).toEqual(["1 light fails", "2 light skipped"]);
+  expect(await verdictsWith({})).toEqual(["1 light passes", "2 light skipped"]);
+});

@@ -11,12 +11,12 @@ import { judgeText, type Use } from "../contrast/use";
 import { Styles } from "../css/styles";
 import { Modules } from "../evaluate/modules";
 import { readProgram } from "../languages";
-import type { Problem, Report } from "../model/finding";
+import type { Problem, Report, Verdict } from "../model/finding";
 import { PLUGINS } from "../plugins";
 import { Registry } from "../plugins/registry";
 import { Keys } from "../render/key";
 import { Traversal } from "../render/traversal";
-import { byPosition, countUses, findingOf } from "../reporters/compile";
+import { byPosition, countUses, findingOf, verdictsOf } from "../reporters/compile";
 import { Graph, isAnyStylesheet, type Unit } from "../workspace/graph";
 
 export interface CheckerOptions {
@@ -36,6 +36,8 @@ export interface CheckOptions {
   more?: string[];
   /** The files that have changed, where the caller knows. Without this the project is searched for them. */
   changed?: string[];
+  /** By path, text to take in place of what is on disk, or for files that are not there yet. */
+  drafts?: Iterable<[path: string, text: string]>;
 }
 
 /** Checks a project, and at the next check goes again only through what has changed. */
@@ -60,6 +62,11 @@ export class Checker {
   /** Each piece of text that the last check met, for comparing with a browser. */
   get uses(): Use[] {
     return this.analysis?.uses ?? [];
+  }
+
+  /** What became of each piece of text in the last check. A placeholder has the position of its field. */
+  verdicts(): Verdict[] {
+    return verdictsOf(this.uses.filter(({ owner }) => !this.sources.isSilenced(owner.file.name)));
   }
 
   /** Forgets the files that have changed, and says whether what classes mean may have too. */
@@ -111,6 +118,8 @@ export class Checker {
     const { only, about, more = [], changed } = options;
     const { graph } = this;
     const { level = "AA", onProgress } = this.options;
+    graph.drafts.clear();
+    for (const [path, text] of options.drafts ?? []) graph.drafts.set(realPath(path), text);
     const isRestyled = this.forgetChanged(changed, [...(only ?? []), ...more.map(realPath)]);
     const paths = [...(this.listed ?? [])];
     const units = await graph.load(paths, (done, total) => onProgress?.("Reading files", done, total));

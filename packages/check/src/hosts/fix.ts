@@ -27,27 +27,24 @@ export async function fix(
   const { graph } = checker;
   const made: Edit[] = [];
   const changes = new Map<string, { path: string; before: Buffer; after: Buffer }>();
+  const drafts = new Map<string, string>();
   let report = await checker.check(theme, options);
-  try {
-    for (let round = 0; round < MOST_ROUNDS; round++) {
-      const edits = independentEdits(report.findings);
-      if (!edits.length) break;
-      const changed = [...new Set(edits.map(({ file }) => file))].map((name) => {
-        const path = join(graph.root, name);
-        const bytes = changes.get(path)?.after ?? readFileSync(path);
-        if (decodeText(bytes) !== graph.open(path).source.text)
-          fail("file", "", `${name} changed while it was being checked. Nothing was written.`);
-        const own = edits.filter(({ file }) => file === name);
-        const after = editText(bytes, own, name);
-        changes.set(path, { path, before: changes.get(path)?.before ?? bytes, after });
-        graph.drafts.set(path, decodeText(after));
-        return path;
-      });
-      made.push(...edits);
-      report = await checker.check(theme, { ...options, changed });
-    }
-  } finally {
-    graph.drafts.clear();
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const edits = independentEdits(report.findings);
+    if (!edits.length) break;
+    const changed = [...new Set(edits.map(({ file }) => file))].map((name) => {
+      const path = join(graph.root, name);
+      const bytes = changes.get(path)?.after ?? readFileSync(path);
+      if (decodeText(bytes) !== graph.open(path).source.text)
+        fail("file", "", `${name} changed while it was being checked. Nothing was written.`);
+      const own = edits.filter(({ file }) => file === name);
+      const after = editText(bytes, own, name);
+      changes.set(path, { path, before: changes.get(path)?.before ?? bytes, after });
+      drafts.set(path, decodeText(after));
+      return path;
+    });
+    made.push(...edits);
+    report = await checker.check(theme, { ...options, changed, drafts });
   }
   changeFiles([...changes.values()]);
   return [report, made];

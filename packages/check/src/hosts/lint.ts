@@ -17,7 +17,7 @@ export type { Level };
 /** In milliseconds. Files that are asked about closer together than this are one run over one state of the disk. */
 const PAUSE = 2000;
 
-export interface Verdict {
+export interface LintResult {
   findings: DetailedFinding[];
   /** Why a file with no finding has not passed. It is given for one file of a run. */
   fault?: string;
@@ -27,7 +27,7 @@ export class Linter {
   private readonly project: Project;
   private readonly thread: CheckThread;
   /** The report of the whole project as it is on disk. */
-  private whole: Verdict | undefined;
+  private whole: LintResult | undefined;
   private readonly asked = new Set<string>();
   private lastAsked = 0;
 
@@ -37,7 +37,7 @@ export class Linter {
   }
 
   /** A rule that throws ends the whole run, and in an editor a config is often half typed. */
-  private check(request: Request): Verdict {
+  private check(request: Request): LintResult {
     const { project, thread } = this;
     try {
       project.refresh();
@@ -49,7 +49,7 @@ export class Linter {
     }
   }
 
-  lint(file: string, text: string): Verdict {
+  lint(file: string, text: string): LintResult {
     const path = realPath(file);
     const name = relative(this.project.root, path).replaceAll(sep, "/");
     const isSaved = existsSync(path) && readText(path) === text.replace(/\r\n?/g, "\n");
@@ -59,7 +59,7 @@ export class Linter {
       this.asked.clear();
     }
     if (isSaved) this.whole ??= this.check({});
-    const { findings, fault } = this.whole ?? this.check({ draft: [path, text], about: path });
+    const { findings, fault } = this.whole ?? this.check({ drafts: [[path, text]], about: path });
     const isFirst = !this.asked.size;
     this.asked.add(path);
     this.lastAsked = Date.now();

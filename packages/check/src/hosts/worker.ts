@@ -7,8 +7,6 @@ import { Checker, type CheckerOptions, type CheckOptions } from "./checker";
 
 export interface Request extends CheckOptions {
   theme?: Theme;
-  /** The one file that is read from an editor's text, and not from the disk. */
-  draft?: [path: string, text: string];
 }
 
 export type Reply = Report | { error: unknown };
@@ -23,11 +21,7 @@ interface Waiter {
 
 export function createAnswer(options: CheckerOptions): Answer {
   const checker = new Checker(options);
-  return ({ theme, draft, ...rest }) => {
-    checker.graph.drafts.clear();
-    if (draft) checker.graph.drafts.set(...draft);
-    return checker.check(theme, rest);
-  };
+  return ({ theme, ...rest }) => checker.check(theme, rest);
 }
 
 /** Where the two want one core, this gives the build three quarters of it. More would starve the check on a busy machine. */

@@ -127,3 +127,9 @@ export interface Report {
   /** How many findings a baseline hid. */
   baselined?: number;
 }
+
+/** What became of the text that one element holds in the source, in one mode, over all its uses and states. */
+export interface Verdict extends Position {
+  mode: ModeName;
+  verdict: "passes" | "fails" | "skipped";
+}

@@ -38,3 +38,6 @@ export const MOST_TRIED = 300;
 
 /** One fix can make another safe, so the check runs again after each round of them, this often at most. */
 export const MOST_ROUNDS = 20;
+
+/** With `check: "auto"`, a build checks an app of at most this many source files. That takes a second or two of CPU. */
+export const MOST_FILES_IN_A_BUILD = 50;

@@ -2,11 +2,11 @@
 import { toHex } from "@hueproof/core/color";
 import type { Suggestion } from "../contrast/advice/suggest";
 import type { ClassEdit } from "../contrast/advice/trial";
-import { themeOf } from "../contrast/measure";
+import { pageModeOf, themeOf } from "../contrast/measure";
 import { type Mistake, stateOf } from "../contrast/mistake";
 import type { Use } from "../contrast/use";
 import type { Paint } from "../css/paint";
-import type { DetailedFinding, Edit, Report, Skip } from "../model/finding";
+import type { DetailedFinding, Edit, Report, Skip, Verdict } from "../model/finding";
 import { type Position, positionOf, siteKey } from "../model/source";
 
 export const byPosition = (a: Position, b: Position): number =>
@@ -91,4 +91,23 @@ export function countUses(uses: Use[]): Pick<Report, "checked" | "skips"> {
     skip ? [{ ...positionOf(owner), ...skip }] : [],
   );
   return { checked: best.size - skips.length, skips: skips.sort(byPosition) };
+}
+
+/** Text fails if it does anywhere, and else passes if it was measured anywhere. */
+export function verdictsOf(uses: Use[]): Verdict[] {
+  const verdicts = new Map<string, Verdict>();
+  for (const { owner, failures, skip, modes } of uses) {
+    for (const mode of modes) {
+      const key = `${siteKey(owner)} ${mode}`;
+      const earlier = verdicts.get(key)?.verdict;
+      const isSkipped = skip && (skip.mode ?? mode) === mode && earlier !== "passes";
+      const isFailing = earlier === "fails" || failures.some((failure) => pageModeOf(failure) === mode);
+      verdicts.set(key, {
+        ...positionOf(owner),
+        mode,
+        verdict: isFailing ? "fails" : isSkipped ? "skipped" : "passes",
+      });
+    }
+  }
+  return [...verdicts.values()].sort(byPosition);
 }

@@ -33,7 +33,7 @@ export function problemOf(source: Source, error: unknown): Problem {
 
 export class Graph {
   readonly units = new Map<string, Unit>();
-  /** Text that an editor has not saved, by path. */
+  /** Text that is not saved, by real path. The file need not exist. */
   readonly drafts = new Map<string, string>();
   /** What was read beside the entries, since imports were last resolved. */
   inputs = new Inputs();
@@ -44,7 +44,7 @@ export class Graph {
     /** Parses a file, or throws. */
     private readonly read: (source: Source) => Promise<Program>,
   ) {
-    this.resolver = new Resolver(root, this.inputs);
+    this.resolver = new Resolver(root, this.inputs, this.drafts);
   }
 
   stampOf(path: string): string | undefined {
@@ -108,7 +108,7 @@ export class Graph {
   /** Forgets where imports lead, as files have come or gone. */
   relink(): void {
     this.inputs = new Inputs();
-    this.resolver = new Resolver(this.root, this.inputs);
+    this.resolver = new Resolver(this.root, this.inputs, this.drafts);
     for (const unit of this.units.values()) if (unit.program) this.link(unit, unit.program);
   }
 

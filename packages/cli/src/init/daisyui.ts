@@ -1,5 +1,5 @@
 // The look of an app with daisyUI 5, whose themes are built in or given in `@plugin` blocks.
-import { dirname } from "node:path";
+import { join } from "node:path";
 import { presets } from "@hueproof/core";
 import { readText } from "@hueproof/project";
 import type { AtRule } from "postcss";
@@ -80,7 +80,7 @@ export function readDaisyui(app: App, sheets: Sheet[], sources: Sources): Look {
 
   const variables = variablesIn(sheets);
   const builtIn = (name: string): string | undefined =>
-    installedFile(dirname(app.stylesheet ?? app.root), `daisyui/theme/${name}.css`);
+    installedFile(app.stylesheet ?? join(app.root, "package.json"), `daisyui/theme/${name}.css`);
   const inBlock = (name: string): Variable[] =>
     variables.filter(({ node }) => blocks.some((block) => block === node.parent && nameOf(block) === name));
   const asPage = (variable: Variable): Variable => ({ ...variable, scope: "light", level: 1 });

@@ -3,33 +3,19 @@ import { readdirSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import {
   boundaryOf,
+  configOf,
   isFile,
   membersOf,
   packageOf,
-  parseJson,
+  packagesOf,
+  readManifest,
   readText,
   realPath,
+  type Tool,
+  toolOf,
   upward,
 } from "@hueproof/project";
-import { listFiles } from "./sources";
-
-/** In order of precedence, each with the name of its config file and the packages that show it. */
-const TOOLS = {
-  nuxt: ["nuxt", "nuxt"],
-  astro: ["astro", "astro"],
-  next: ["next", "next"],
-  sveltekit: ["", "@sveltejs/kit"],
-  "react-router": ["react-router", "@react-router/dev"],
-  vite: ["vite", "vite", "@tailwindcss/vite"],
-  postcss: ["postcss", "@tailwindcss/postcss", "postcss-cli", "postcss-loader"],
-  rspack: ["rspack", "@rspack/core"],
-  webpack: ["webpack", "webpack"],
-  rolldown: ["rolldown", "rolldown"],
-  rollup: ["rollup", "rollup"],
-  esbuild: ["esbuild", "esbuild"],
-};
-
-export type Tool = keyof typeof TOOLS;
+import { sourcesIn } from "./sources";
 
 export interface App {
   root: string;
@@ -45,50 +31,13 @@ export interface App {
   hasShadcn: boolean;
 }
 
-interface Manifest {
-  name?: string;
-  packageManager?: string;
-  dependencies?: Record<string, string>;
-  devDependencies?: Record<string, string>;
-  postcss?: unknown;
-  tailwind?: { css?: string; cssVariables?: boolean };
-  theme_color?: string;
-}
-
-export function readManifest(file: string): Manifest {
-  try {
-    return Object(parseJson(readText(file)));
-  } catch {
-    // With no readable manifest, the config files still tell.
-    return {};
-  }
-}
-
-export function packagesOf(folder: string): Record<string, string> {
-  const { dependencies, devDependencies } = readManifest(join(folder, "package.json"));
-  return { ...dependencies, ...devDependencies };
-}
-
-/** In the order in which Vite and PostCSS look for them. */
-const EXTENSIONS = ["js", "mjs", "ts", "cjs", "mts", "cts"];
-
-function configOf(root: string, name: string): string | undefined {
-  const names = EXTENSIONS.map((extension) => `${name}.config.${extension}`);
-  if (name === "postcss") {
-    if (readManifest(join(root, "package.json")).postcss) return join(root, "package.json");
-    const dotted = ["json", "yaml", "yml", ...EXTENSIONS].map((extension) => `.postcssrc.${extension}`);
-    names.unshift(".postcssrc", ...dotted, "postcss.config.json");
-  }
-  return names.map((file) => join(root, file)).find(isFile);
-}
-
 const USUAL_STYLESHEETS = [
   "app",
   "src/app",
   "src/styles",
   "styles",
   "src",
-  "{app/,src/,}assets{,/css,/styles}",
+  ...["", "app/", "src/"].flatMap((top) => ["", "/css", "/styles"].map((inner) => `${top}assets${inner}`)),
   "resources/css",
   ".",
 ].flatMap((folder) =>
@@ -104,15 +53,12 @@ const has =
   (file: string): boolean =>
     pattern.test(readText(file).replace(/^\s*\/\*[\s\S]*?\*\//gm, ""));
 
-export const stylesheetsIn = (folder: string): string[] =>
-  listFiles(folder, ["**/*.{css,pcss,postcss}", "!**/*.module.css"]);
+export const stylesheetsIn = (folder: string): string[] => sourcesIn(folder, /(?<!\.module)\.(p|post)?css$/);
 
 function findStylesheet(root: string, named: string | undefined, packages: object): string | undefined {
   const usual = [
     ...(named && isFile(resolve(root, named)) ? [resolve(root, named)] : []),
-    ...USUAL_STYLESHEETS.flatMap((pattern) =>
-      pattern.includes("{") ? listFiles(root, [pattern]) : [join(root, pattern)].filter(isFile),
-    ),
+    ...USUAL_STYLESHEETS.map((path) => join(root, path)).filter(isFile),
   ];
   const entry = usual.find(has(IMPORTS_TAILWIND));
   // Outside a package, the folder could be anything, such as a home folder.
@@ -132,10 +78,7 @@ function findStylesheet(root: string, named: string | undefined, packages: objec
 
 function detectApp(root: string): App {
   const packages = packagesOf(root);
-  const tool = (Object.keys(TOOLS) as Tool[]).find((name) => {
-    const [config, ...signs] = TOOLS[name];
-    return (config && configOf(root, config)) || signs.some((sign) => sign in packages);
-  });
+  const tool = toolOf(root);
   const [, version] =
     Object.entries(packages).find(([name]) =>
       /^(tailwindcss$|@tailwindcss\/(vite|postcss|cli)$)/.test(name),

@@ -100,7 +100,7 @@ function sourceOfConfig(file: string, drafts: Drafts): string {
     /^\s*(?:export\s*\{\s*default\s*\}\s*from\s*|module\.exports\s*=\s*require\()["'](.+?)["']\)?;?\s*$/.exec(
       drafts.read(file),
     ) ?? [];
-  return (request && locateOwn(request, file)) || file;
+  return (request && locateOwn(request, file, "plugin")) || file;
 }
 
 interface Wiring {

@@ -1,12 +1,12 @@
 // How an app looks today, in the theme's terms.
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { presets } from "@hueproof/core";
 import { type Rgb, toLch } from "@hueproof/core/color";
 import type { ModeName } from "@hueproof/core/config";
-import { readText } from "@hueproof/project";
-import { type App, readManifest } from "./detect";
+import { readManifest, readText } from "@hueproof/project";
+import type { App } from "./detect";
 import { atRules, installedFile, parseSheet, type Sheet, type Variable, variablesIn } from "./sheets";
-import { listFiles, type Sources } from "./sources";
+import { filesAt, type Sources } from "./sources";
 import { colorIn, Values } from "./values";
 
 export const MODES = ["light", "dark"] as const;
@@ -87,7 +87,7 @@ const GRAY = 0.03;
 
 /** The values of an app's variables, over those of its Tailwind. */
 export function valuesOf({ stylesheet, root }: App, variables: Variable[]): Values {
-  const file = installedFile(stylesheet ? dirname(stylesheet) : root, "tailwindcss/theme.css");
+  const file = installedFile(stylesheet ?? join(root, "package.json"), "tailwindcss/theme.css");
   const palette = file
     ? variablesIn([parseSheet(file, readText(file))]).filter(({ node }) => node.prop.startsWith("--color-"))
     : [];
@@ -102,7 +102,9 @@ const darkVariants = (sheets: Sheet[]): string =>
 
 function darkModeOf(app: App, sheets: Sheet[], variables: Variable[], sources: Sources): Look["darkMode"] {
   const dark = variables.filter(({ scope }) => scope === "dark");
-  const legacy = listFiles(app.root, ["tailwind.config.*"]).map(readText).join();
+  const legacy = filesAt(app.root, ["."], /^tailwind\.config\./)
+    .map(readText)
+    .join();
   const isLegacyRead = !app.hasTailwind || sheets.some((sheet) => atRules(sheet, "config").length);
   const variant =
     darkVariants(sheets) ||
@@ -119,7 +121,11 @@ function darkModeOf(app: App, sheets: Sheet[], variables: Variable[], sources: S
 }
 
 function brandInMarkup(app: App, sources: Sources): [Rgb, string] | undefined {
-  const manifests = listFiles(app.root, ["{,public/,static/,app/,src/app/}{manifest.json,*.webmanifest}"]);
+  const manifests = filesAt(
+    app.root,
+    [".", "app", "public", "static", "src/app"],
+    /^manifest\.json$|\.webmanifest$/,
+  );
   const inMarkup =
     /<meta\b(?=[^>]*theme-color)[^>]*\bcontent=["']([^"']+)|\btheme(?:Color|_color):\s*["']([^"']+)/;
   const found = [

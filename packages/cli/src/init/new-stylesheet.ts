@@ -7,7 +7,7 @@ import { lineStart, mannerOfScript, marginAt, printValue, splice } from "@huepro
 import type { App } from "./detect";
 import type { Drafts } from "./drafts";
 import { addToList, editScript } from "./edit-tool";
-import { listFiles } from "./sources";
+import { sourcesIn } from "./sources";
 import { addedLines, type Step } from "./step";
 
 interface Loader {
@@ -62,7 +62,7 @@ function loaderOf({ root, tool, toolConfig }: App, drafts: Drafts): Loader | und
     return { stylesheet: at(`${statOf(at("app")) ? "app/" : ""}assets/main.css`), hosts: [toolConfig], load };
   }
   if (tool === "astro") {
-    const hosts = listFiles(root, ["src/**/*.astro"]).filter((file) => /<html\b/.test(drafts.read(file)));
+    const hosts = sourcesIn(root, /^src\/.*\.astro$/).filter((file) => /<html\b/.test(drafts.read(file)));
     return { stylesheet: at("src/styles/global.css"), hosts, load: inAstro };
   }
   if (tool === "sveltekit")
@@ -70,9 +70,10 @@ function loaderOf({ root, tool, toolConfig }: App, drafts: Drafts): Loader | und
   if (tool === "vite")
     return { stylesheet: at("src/style.css"), hosts: [at("index.html")].filter(isFile), load: inHtml };
   if (tool !== "next" && tool !== "react-router") return undefined;
-  const hosts = listFiles(root, [
-    tool === "next" ? "{,src/}{app/layout,pages/_app}.{js,jsx,tsx}" : "app/root.{jsx,tsx}",
-  ]).slice(0, 1);
+  const hosts = sourcesIn(
+    root,
+    tool === "next" ? /^(src\/)?(app\/layout|pages\/_app)\.(jsx?|tsx)$/ : /^app\/root\.[jt]sx$/,
+  ).slice(0, 1);
   return {
     stylesheet: join(dirname(hosts[0] ?? root), tool === "next" ? "globals.css" : "app.css"),
     hosts,
@@ -93,7 +94,7 @@ function sourceFor({ hasTailwind }: App, { output }: Theme): string {
 /** Gives nothing if it is not clear how the app would load a stylesheet. */
 export function addStylesheet(app: App, drafts: Drafts, theme: Theme): Step[] | undefined {
   // An app with styles of some kind has a page that is not for a new stylesheet to paint.
-  if (listFiles(app.root, ["**/*.{css,scss,sass,less,styl}", "!**/*.module.*"]).length) return undefined;
+  if (sourcesIn(app.root, /(?<!\.module)\.(css|s[ac]ss|less|styl)$/).length) return undefined;
   const loader = loaderOf(app, drafts);
   if (!loader?.hosts.length) return undefined;
   const { stylesheet, hosts, load } = loader;

@@ -1,78 +1,33 @@
 // An app's own stylesheets, parsed, and the variables that they declare.
-import { createRequire } from "node:module";
-import { dirname, join, resolve, sep } from "node:path";
+import { dirname } from "node:path";
 import type { ModeName } from "@hueproof/core/config";
-import { isFile, realPath, upward } from "@hueproof/project";
-import postcss, {
-  type AtRule,
-  CssSyntaxError,
-  type Declaration,
-  type Node,
-  type Root,
-  type Rule,
-} from "postcss";
+import { isInstalled, readStylesheets, resolverFor, Stylesheet, TOOL_IMPORT } from "@hueproof/project";
+import type { AtRule, Declaration, Node, Rule } from "postcss";
 import type { Drafts } from "./drafts";
 
-export interface Sheet {
-  file: string;
-  text: string;
-  /** None if the file does not parse. */
-  root?: Root;
-}
+export { atRules, requestOf } from "@hueproof/project";
 
-export const requestOf = ({ params }: AtRule): string =>
-  /["'](.*?)["']|url\((.*?)\)/.exec(params)?.slice(1).join("") ?? "";
+export type Sheet = Stylesheet;
 
-/** A file of an installed package. */
-export const installedFile = (from: string, path: string): string | undefined =>
-  upward(from)
-    .map((folder) => join(folder, "node_modules", path))
-    .find(isFile);
+/** A stylesheet of an installed package, as a file of the app would import it. */
+export const installedFile = (importer: string, request: string): string | undefined =>
+  resolverFor(importer).resolve(request, dirname(importer), "style");
 
 /** The file that a request names, if it is the user's own: in this package, or in another of the workspace. */
-export function locateOwn(request: string, importer: string): string | undefined {
-  const path = resolve(dirname(importer), request);
-  const aliased = /^[@~]\//.test(request)
-    ? upward(dirname(importer)).flatMap((folder) =>
-        ["src", "app", ""].map((base) => join(folder, base, request.slice(2))),
-      )
-    : [];
-  let file = [path, `${path}.css`, ...aliased].find(isFile);
-  try {
-    file ??= createRequire(importer).resolve(request);
-  } catch {
-    return undefined;
-  }
-  return isFile(file) && !realPath(file).includes(`${sep}node_modules${sep}`) ? realPath(file) : undefined;
+export function locateOwn(
+  request: string,
+  importer: string,
+  kind: "style" | "plugin" = "style",
+): string | undefined {
+  const file = resolverFor(importer).resolve(request, dirname(importer), kind);
+  return file && !isInstalled(file) ? file : undefined;
 }
 
-export function parseSheet(file: string, text: string): Sheet {
-  try {
-    return { file, text, root: postcss.parse(text, { map: false }) };
-  } catch (error) {
-    if (error instanceof CssSyntaxError) return { file, text };
-    throw error;
-  }
-}
-
-export function atRules({ root }: Sheet, name: string | RegExp): AtRule[] {
-  const rules: AtRule[] = [];
-  root?.walkAtRules(name, (rule) => void rules.push(rule));
-  return rules;
-}
+export const parseSheet = (file: string, text: string): Sheet => new Stylesheet(file, text);
 
 /** A stylesheet and those of the user's that it imports, in cascade order. */
-export function readSheets(file: string, drafts: Drafts, seen = new Set<string>()): Sheet[] {
-  if (seen.has(file)) return [];
-  seen.add(file);
-  const sheet = parseSheet(file, drafts.read(file));
-  const imports = atRules(sheet, "import")
-    .map(requestOf)
-    .filter((request) => !/^(hueproof|tailwindcss)(\/|$)/.test(request))
-    .flatMap((request) => locateOwn(request, file) ?? [])
-    .filter((path) => /\.(p|post)?css$/.test(path));
-  return [...imports.flatMap((path) => readSheets(path, drafts, seen)), sheet];
-}
+export const readSheets = (file: string, drafts: Drafts, seen?: Set<string>): Sheet[] =>
+  readStylesheets(file, { read: (path) => drafts.read(path), leaves: TOOL_IMPORT, isOwnOnly: true, seen });
 
 export interface Variable {
   sheet: Sheet;

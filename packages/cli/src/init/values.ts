@@ -2,7 +2,7 @@
 import { HueproofError } from "@hueproof/core";
 import { type Rgb, readRgb } from "@hueproof/core/color";
 import type { ModeName } from "@hueproof/core/config";
-import parseValue from "postcss-value-parser";
+import { inScheme, substitute } from "@hueproof/project";
 import type { Variable } from "./sheets";
 
 /** No theme's variables refer to each other more deeply, but for a cycle. */
@@ -38,20 +38,12 @@ export class Values {
 
   /** A value with its variables filled in, or none if one of them has no value. */
   resolve(value: string, mode: ModeName, depth = 0): string | undefined {
-    let isWhole = depth < DEEPEST;
-    const resolved = parseValue.stringify(parseValue(value).nodes, (node) => {
-      if (node.type === "comment" || !isWhole) return "";
-      if (node.type !== "function" || !/^(var|light-dark)$/.test(node.value)) return undefined;
-      const comma = node.nodes.findIndex(({ type, value }) => type === "div" && value === ",");
-      const first = parseValue.stringify(comma < 0 ? node.nodes : node.nodes.slice(0, comma));
-      const second = comma < 0 ? undefined : parseValue.stringify(node.nodes.slice(comma + 1));
-      const chosen =
-        node.value === "var" ? (this.declared[mode].get(first) ?? second) : mode === "light" ? first : second;
-      const inner = chosen === undefined ? undefined : this.resolve(chosen, mode, depth + 1);
-      isWhole &&= inner !== undefined;
-      return inner ?? "";
+    if (depth >= DEEPEST) return undefined;
+    const filled = substitute(inScheme(value, mode === "dark"), (name) => {
+      const declared = this.declared[mode].get(name);
+      return (declared === undefined ? declared : this.resolve(declared, mode, depth + 1)) ?? null;
     });
-    return isWhole ? resolved.trim() : undefined;
+    return filled?.replace(/\/\*.*?\*\//gs, "").trim();
   }
 
   text(name: string, mode: ModeName = "light"): string | undefined {

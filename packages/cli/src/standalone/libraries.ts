@@ -3,6 +3,7 @@ import { fail } from "@hueproof/core/error";
 
 /** Bundled, and run on first use. */
 const LIBRARIES: Record<string, () => unknown> = {
+  ignore: () => require("ignore"),
   "jsonc-parser": () => require("jsonc-parser"),
   tinyglobby: () => require("tinyglobby"),
   yaml: () => require("yaml"),

@@ -11,6 +11,7 @@ function routes(app: App): Route[] {
   if (!app.uses("nuxt")) return [];
   const shell = app.find(/^(app\/|src\/)?app\.vue$/);
   const files = app.filter(/^(app\/|src\/)?pages\/.*\.vue$/);
+  if (!shell && !files.length) return [];
   const byId = new Map(files.map((path) => [nameIn(app.home, path), path]));
   const build = app.nested(byId, "/");
   const layouts = new Map(

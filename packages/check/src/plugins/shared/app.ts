@@ -1,6 +1,6 @@
 // One package of the project, as the readers of each framework's routes see it.
-import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { type Tool, usesTool } from "@hueproof/project";
 import { items } from "../../evaluate/expression";
 import type { Modules } from "../../evaluate/modules";
 import { calleeName } from "../../languages/survey";
@@ -41,10 +41,8 @@ export class App {
   }
 
   /** Whether the package is built with a tool. */
-  uses(tool: string): boolean {
-    return ["ts", "js", "mjs", "mts"].some((extension) =>
-      existsSync(join(this.home, `${tool}.config.${extension}`)),
-    );
+  uses(tool: Tool): boolean {
+    return usesTool(this.home, tool);
   }
 
   /** The first file whose path in the package matches. */
