@@ -12,6 +12,7 @@ import {
   toScss,
   toSvg,
   toTailwind,
+  toTs,
 } from "hueproof";
 import { colorOf, styleOf } from "../support/page";
 import { expect, viteApp } from "../support/test";
@@ -193,6 +194,7 @@ test("a link carries the config, and each export downloads", async ({ page, open
     Tailwind: toTailwind(theme),
     SCSS: toScss(theme),
     JSON: toJson(theme),
+    TypeScript: toTs(theme),
     "Design Tokens": asJson(Object.values(toDtcg(theme))[0]),
     SVG: toSvg(theme),
     Serialized: serializeTheme(theme),

@@ -168,3 +168,18 @@ describe("any edits to any layout read back as they were made", () => {
     fc.assert(property, { seed: 9, numRuns: 100 });
   });
 });
+
+test.each([
+  ["yaml", "themes:\n  # Ours\n  sea:\n    color: teal # deep\n  sun:\n    color: gold\n"],
+  ["json", '{ "themes": { /* Ours */ "sea": { "color": "teal" /* deep */ }, "sun": { "color": "gold" } } }'],
+])("a theme that is renamed and edited keeps its place and its comments, in %s", (language, text) => {
+  const sun = { color: "gold" };
+  const [before, after] = [
+    { sea: { color: "teal" }, sun },
+    { bay: { color: "navy" }, sun },
+  ];
+  expect(editConfig(text, language, { themes: before }, { themes: after })).toBe(
+    text.replace("sea", "bay").replace("teal", "navy"),
+  );
+  expect(editConfig(text, language, { themes: before }, {})).toMatch(/Ours.*deep/s);
+});

@@ -1,4 +1,14 @@
-import { serializeTheme, type Theme, toCss, toDtcg, toJson, toScss, toSvg, toTailwind } from "@hueproof/core";
+import {
+  serializeTheme,
+  type Theme,
+  toCss,
+  toDtcg,
+  toJson,
+  toScss,
+  toSvg,
+  toTailwind,
+  toTs,
+} from "@hueproof/core";
 
 export interface Export {
   title: string;
@@ -13,6 +23,7 @@ export const EXPORTS = {
   tailwind: { title: "Tailwind", files: (theme) => ({ "hueproof.tailwind.css": toTailwind(theme) }) },
   scss: { title: "SCSS", files: (theme) => ({ "hueproof.scss": toScss(theme) }) },
   json: { title: "JSON", files: (theme) => ({ "hueproof.json": toJson(theme) }) },
+  ts: { title: "TypeScript", files: (theme) => ({ "hueproof.ts": toTs(theme) }) },
   dtcg: {
     title: "Design Tokens",
     files: (theme) =>
