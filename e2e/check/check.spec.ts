@@ -90,6 +90,22 @@ test("a build warns by default, fails on request, and is never broken by a file 
   expect(off.stdout + off.stderr).not.toContain("text-white");
 });
 
+test("a large app's build is checked only on request, and says so in one line", async ({ app }) => {
+  const parts = Object.fromEntries(Array.from({ length: 60 }, (_, i) => [`src/part${i}.js`, "export {};"]));
+  const build = async (options: string) => {
+    const { code, stdout, stderr } = await app
+      .write({ ...viteApp(BAD, { options }), ...CONFIG, ...parts })
+      .attempt("vite build");
+    return { code, output: stdout + stderr, files: app.readAll("dist", ".css") };
+  };
+  const [auto, warned] = [await build(""), await build('{ check: "warn" }')];
+  expect([times(auto.output, "npx hueproof check"), times(auto.output, "text-white")]).toEqual([1, 0]);
+  expect(times(warned.output, "text-white on bg-primary")).toBe(1);
+  expect(auto).toMatchObject({ code: 0, files: warned.files });
+  await app.write(viteApp(BAD)).dev();
+  await expect.poll(() => times(app.output, "text-white on bg-primary")).toBe(2);
+});
+
 test("dev warns of each finding once, as files and the theme change", async ({ app, page }) => {
   const card = (classes: string) => ({
     "src/Card.jsx": `export default () => <p className="${classes}">A</p>;`,

@@ -5,8 +5,11 @@ import { type ModeScriptOptions, modeScript as writeScript } from "@hueproof/dom
 import type { ProjectOptions } from "@hueproof/project";
 
 interface Features {
-  /** What a class or rule that fails contrast does to the build. Default: `"warn"`. */
-  check?: "warn" | "error" | false;
+  /**
+   * What a class or rule that fails contrast does to the build. `"auto"` warns in Vite's dev server and in the build
+   * of a small app, and leaves a larger app's build unchecked. Default: `"auto"`.
+   */
+  check?: "auto" | "warn" | "error" | false;
   /** Whether Vite's dev server offers the studio, at `/__hueproof`. Default: `true`. */
   studio?: boolean;
 }
@@ -26,7 +29,7 @@ export interface ResolvedOptions extends Required<Features> {
   viteOnly: string[];
 }
 
-const FEATURES = object({ check: choice("warn", "error", false), studio: BOOLEAN });
+const FEATURES = object({ check: choice("auto", "warn", "error", false), studio: BOOLEAN });
 
 const VITE_ONLY = {
   modeScript: "Put the output of `npx hueproof script` in a <script> in the page's <head>.",
@@ -44,7 +47,7 @@ function readModeScript(value: unknown): ModeScriptOptions | false {
 
 export function resolveOptions(options: Options = {}, hasModeScript = false): ResolvedOptions {
   validate({ type: "config" }, options, "", readRgb);
-  const { check = "warn", studio = true, modeScript = hasModeScript, ...project } = options;
+  const { check = "auto", studio = true, modeScript = hasModeScript, ...project } = options;
   return {
     ...(validate(FEATURES, { check, studio }, "", readRgb) as Required<Features>),
     modeScript: readModeScript(modeScript),

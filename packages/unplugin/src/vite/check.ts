@@ -24,7 +24,7 @@ export function checkPlugin(context: ViteContext): Plugin {
   const changed = new Set<string>();
 
   const startBuild = (more?: string[]): Promise<BuildResult> =>
-    checkForBuild(context.project, context.options.check === "error" ? "error" : "warn", { outputs, more });
+    checkForBuild(context.project, context.options.check || "auto", { outputs, more });
 
   function schedule({ config }: ViteDevServer): void {
     clearTimeout(timer);
