@@ -10,7 +10,7 @@ import { PAGE_TOKENS, PRODUCT_TOKENS, ROLE_TOKENS } from "../packages/core/src/t
 /** What is promised of these beyond their kind. */
 const MORE: Record<string, string> = {
   "surface-overlay": ", lighter than `surface-raised` in dark mode",
-  "surface-hover": `, ${HOVER_GAP} ΔE from the page, a card and a menu`,
+  "surface-hover": `, ${Math.floor(HOVER_GAP)} ΔE from the page, a card and a menu`,
 };
 
 const BACKGROUNDS = {

@@ -5,6 +5,7 @@ import * as lite from "./lite";
 
 test.each([
   {},
+  { lean: true, moreContrast: 9, themes: { sea: { color: "#ff5a1f" } } },
   { contrast: "AA", harmony: "triadic", label: "light", format: "hex", moreContrast: 9 },
   {
     colors: { cta: [255, 102, 102] },
@@ -25,6 +26,7 @@ test.each([
   ["scales", { scales: { ink: { ratios: [3] } } }],
   ["ramps.at", { ramps: { at: 500 } }],
   ["aliases", { aliases: { link: "token(primary)" } }],
+  ["selector", { selector: ".widget" }],
   ["gamut", { gamut: "p3" }],
   ["adaptFor", { adaptFor: "protanopia" }],
   ["format", { format: "oklch" }],
@@ -35,4 +37,8 @@ test.each([
   expect(() => lite.createTheme({ color: "#4338ca", ...config })).toThrow(
     new RegExp(`^${path}: .*hueproof/lite`),
   );
+});
+
+test("its toCss refuses a theme that needs rules it lacks", () => {
+  expect(() => lite.toCss(full.createTheme({ color: "#4338ca", selector: ".a" }))).toThrow(/hueproof\/lite/);
 });

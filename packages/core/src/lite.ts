@@ -2,10 +2,10 @@ import { notAColor, readLiteral } from "./color/literal";
 import type { ColorInput } from "./color/types";
 import { choice, configSpec, either, type Spec } from "./config/spec";
 import type { Branded, Config, Preset } from "./config/types";
+import { validate } from "./config/validate";
 import { browserParts } from "./emit/browser-parts";
 import { always, type CssOptions, pageRules, scopedRules } from "./emit/rules";
 import { print } from "./emit/sheet";
-import { fail } from "./error";
 import { addCharts, chartsSpec } from "./recipes/charts";
 import { buildTheme } from "./theme/create";
 import type { Engine } from "./theme/engine";
@@ -53,8 +53,7 @@ export function createTheme(input: Config | ColorInput): Theme {
 /** The full entry's `toCss`, for the themes that this entry can make. */
 export function toCss(theme: Theme, { selector }: CssOptions = {}): string {
   const { output } = theme;
-  if (output.selector || output.aliases || output.palettes)
-    fail("unsupported", "", `hueproof/lite cannot take this theme. Import from "hueproof".`);
+  if (output.selector || output.aliases || output.palettes) validate(REFUSED, theme, "theme", engine.read);
   return print(
     selector === undefined
       ? pageRules(theme, always, browserParts(output))

@@ -41,10 +41,10 @@ export const toLab = (color: Rgb): Lab =>
   linearToLab(LINEAR[(color >> 16) & 255], LINEAR[(color >> 8) & 255], LINEAR[color & 255]);
 
 /** Recent results, each in the slot that its color hashes to. The two modes, and most themes, share many colors. */
-const known: Lch[] = /* @__PURE__ */ new Array(256);
+const known: Lch[] = [];
 
 export function toLch(rgb: Rgb): Lch {
-  const slot = Math.imul(rgb, 0x9e3779b1) >>> 24;
+  const slot = (rgb >>> 0) % 251;
   if (known[slot]?.rgb === rgb) return known[slot];
   const { l, a, b } = toLab(rgb);
   const c = Math.sqrt(a * a + b * b);
@@ -124,6 +124,25 @@ export function paint(level: number, chroma: number, hue: number, byLightness?: 
     wasOutside = excess > 0;
     ratio = inner + ((outer - inner) * innerExcess) / (innerExcess - outerExcess);
   }
+}
+
+/**
+ * A gradient in OKLab is a cubic Bézier curve in linear sRGB, and so lies within the hull of its ends and two control
+ * points. This gives the one that is nearer to `from`. With both ends alike it is that color itself.
+ */
+export function controlPoint(from: Lab, to: Lab): number[] {
+  const cone = (a: number, b: number): number => {
+    const root = from.l + a * from.a + b * from.b;
+    return root * root * (to.l + a * to.a + b * to.b);
+  };
+  const l = cone(0.3963377774, 0.2158037573);
+  const m = cone(-0.1055613458, -0.0638541728);
+  const s = cone(-0.0894841775, -1.291485548);
+  return [
+    4.0767416621 * l - 3.3077115913 * m + 0.2309699292 * s,
+    -1.2684380046 * l + 2.6097574011 * m - 0.3413193965 * s,
+    -0.0041960863 * l - 0.7034186147 * m + 1.707614701 * s,
+  ];
 }
 
 export const fromLch = (l: number, c: number, h: number): Rgb => paint(l, c, h, true);

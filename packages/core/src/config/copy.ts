@@ -4,9 +4,7 @@ export function copy<T>(value: T): T {
   if (Array.isArray(value)) return value.map(copy) as T;
   // A parsed color may be an instance of any class, so only what is read of it is copied.
   const { space, coords, alpha } = value as Record<string, unknown>;
-  if (Array.isArray(coords))
-    return { space, coords: [...coords], ...(alpha !== undefined && { alpha }) } as T;
-  const result = { ...value };
-  for (const key of Object.keys(result) as (keyof T)[]) result[key] = copy(result[key]);
+  const result = (Array.isArray(coords) ? { space, coords, alpha } : { ...value }) as T;
+  for (const key in result) result[key] = copy(result[key]);
   return result;
 }

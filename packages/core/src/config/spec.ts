@@ -138,7 +138,6 @@ export const configSpec = (served: Record<string, Spec>, presetName: Spec, pin =
     rename: record(NAME, NAME),
     namespace: WORD,
     layer: either(OFF, WORD),
-    selector: CSS,
     lean: BOOLEAN,
     modularScale: number(1, 10),
     strict: BOOLEAN,

@@ -3,10 +3,9 @@ import type { Output } from "../theme/types";
 import { colorOf } from "./names";
 import type { Node } from "./sheet";
 
-/** The share of a field's own text color at which a placeholder has 4.5:1 and still looks like one. */
-const PLACEHOLDER = "65%";
-
 export function browserParts(output: Output): Node[] {
+  // The share of a field's own text color at which a placeholder has 4.5:1 and still looks like one.
+  const PLACEHOLDER = "65%";
   // An option with colors of its own is left alone, and so is a list that lies in the page and takes its field's.
   const option = "select:not([multiple], [size]) :is(option, optgroup):not([class], [style])";
   return [

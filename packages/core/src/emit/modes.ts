@@ -1,7 +1,7 @@
 // The rules that say which mode, and which level of contrast, an element is in.
 import type { ModeName } from "../config/types";
-import type { Output } from "../theme/types";
-import { HOST, MORE_CONTRAST, modeSelector, ROOT, SCREEN, SYSTEM_DARK, where } from "./names";
+import type { Output, Theme } from "../theme/types";
+import { HOST, MORE_CONTRAST, modeSelector, orHost, ROOT, SCREEN, SYSTEM_DARK, where } from "./names";
 import type { Node } from "./sheet";
 import { MODES } from "./values";
 
@@ -55,30 +55,32 @@ export function hostModeRules(output: Output, declare: Declare): Node[] {
  * where it is a space. With them a mode scope need not know its theme, nor a theme scope its mode.
  * `--hp-mode` is for a shadow host to ask, as it cannot tell a switch that is `initial` from none.
  */
-export const switches = (mode: ModeName): Node[] => [
-  ["--hp-mode", mode],
-  ["--hp-light", mode === "light" ? "initial" : ""],
-  ["--hp-dark", mode === "dark" ? "initial" : ""],
+export const switches = (mode: ModeName): Node[] => switchTo(mode, "mode", MODES);
+
+const switchTo = (chosen: string, name: string, choices: readonly string[]): Node[] => [
+  [`--hp-${name}`, chosen],
+  ...choices.map((choice): Node => [`--hp-${choice}`, choice === chosen ? "initial" : ""]),
 ];
 
 export const pageMode = (mode: ModeName): Node[] => [["color-scheme", mode], ...switches(mode)];
 
+const LEVELS = ["normal", "more"];
+
 /** Switches like the modes', for the values of `moreContrast`. The root's `data-contrast` wins over the system. */
-export function contrastRules({ lean }: Output): Node[] {
-  const [normal, more] = ["normal", "more"].map((level): Node[] => [
-    ["--hp-contrast", level],
-    ["--hp-normal", level === "normal" ? "initial" : ""],
-    ["--hp-more", level === "more" ? "initial" : ""],
-  ]);
-  const tops = lean ? where(ROOT) : `${where(ROOT)}, ${HOST}`;
-  const chosen = (level: string, body: Node[]): Node[] => [
-    [where(`${ROOT}[data-contrast="${level}"]`), body],
-    [`@container style(--hp-contrast: ${level})`, lean ? [] : [[HOST, body]]],
-  ];
+export function contrastRules(theme: Theme): Node[] {
+  const { output } = theme;
+  const isUsed = [theme, ...Object.values(theme.themes)].some(({ conditions }) =>
+    conditions.some(({ media }) => media === MORE_CONTRAST),
+  );
+  if (!isUsed) return [];
+  const tops = orHost(where(ROOT), output);
+  const declare = (level: string): Node[] => switchTo(level, "contrast", LEVELS);
   return [
-    [tops, normal],
-    [`@media ${MORE_CONTRAST}`, [[tops, more]]],
-    ...chosen("normal", normal),
-    ...chosen("more", more),
+    [tops, declare("normal")],
+    [`@media ${MORE_CONTRAST}`, [[tops, declare("more")]]],
+    ...LEVELS.flatMap((level): Node[] => [
+      [where(`${ROOT}[data-contrast="${level}"]`), declare(level)],
+      [`@container style(--hp-contrast: ${level})`, output.lean ? [] : [[HOST, declare(level)]]],
+    ]),
   ];
 }

@@ -9,7 +9,7 @@ import { effectRules, plainVariables } from "./effects";
 import { contrastRules, hostModeRules, modeRules, OPT_OUT, pageMode, switches } from "./modes";
 import { colorOf, HOST, modeSelector, orHost, ROOT, tailwindNeutralStep, variableName, where } from "./names";
 import type { Node } from "./sheet";
-import { folded, hasMoreContrast, pick, underConditions, type Values } from "./values";
+import { folded, pick, underConditions } from "./values";
 
 export interface CssOptions {
   /** Limits the theme to matching elements and what is inside them, over any theme around it. Default: the config's. */
@@ -30,7 +30,7 @@ export const starts = (output: Output): string =>
 function singleTheme(theme: Theme, variables: Map<string, string>): Node[] {
   const { output, conditions } = theme;
   const differsUnderMedia = (token: string): boolean =>
-    conditions.length > 0 && [theme, ...conditions].some(({ light, dark }) => light[token] !== dark[token]);
+    [theme, ...conditions].some(({ light, dark }) => light[token] !== dark[token]);
   // daisyUI declares its own colors again wherever this attribute names a mode.
   const top = output.themeController ? `${ROOT}, [data-theme="light"], [data-theme="dark"]` : ROOT;
   return underConditions(theme, [...variables.keys()], (values, tokens) => {
@@ -44,7 +44,7 @@ function singleTheme(theme: Theme, variables: Map<string, string>): Node[] {
       const variable = variables.get(token) as string;
       const light = values.light[token];
       const dark = values.dark[token];
-      const isModal = light !== dark || differsUnderMedia(token);
+      const isModal = conditions.length ? differsUnderMedia(token) : light !== dark;
       (isModal ? modal.light : shared).push([variable, light]);
       if (isModal) modal.dark.push([variable, dark]);
     }
@@ -97,16 +97,19 @@ export function variablesOf(theme: Theme, isEmitted: (token: string) => boolean)
 function pickRules(theme: Theme, variables: Map<string, string>, isNamed: boolean): Node[] {
   const { output } = theme;
   const scopes = where(starts(output));
-  const head = [
+  const heads = [
     ...(isNamed ? [where(ROOT), scopes] : []),
     ...(output.lean ? [] : [HOST, `${HOST} ${scopes}`]),
-  ].join(", ");
-  const rules = (tokens: string[], fallback?: Values): Node[] => [
-    [head, tokens.map((token) => [variables.get(token) as string, pick(token, output, fallback)])],
   ];
-  const all = [...variables.keys()];
-  if (output.lean) return isNamed ? rules(all) : [];
-  return underConditions(theme, all, (values, tokens) => rules(tokens, values));
+  return underConditions(theme, heads.length ? [...variables.keys()] : [], (values, tokens) => [
+    [
+      heads.join(", "),
+      tokens.map((token) => [
+        variables.get(token) as string,
+        pick(token, output, output.lean ? undefined : values),
+      ]),
+    ],
+  ]);
 }
 
 /** Tells `readToken` and the mode script how to find a token, where it is not a color in `--color-<name>`. */
@@ -136,7 +139,7 @@ export function scopedRules(source: Theme, isEmitted: (token: string) => boolean
     ...inLayer(`theme.${SUBLAYER}.scoped`, [
       ...modeRules(modes, switches, [OPT_OUT]),
       ...hostModeRules(modes, switches),
-      ...(hasMoreContrast(source) ? contrastRules(output) : []),
+      ...contrastRules(source),
     ]),
     ...storeRules(theme, isEmitted, selector),
     [
@@ -160,11 +163,12 @@ export function pageRules(source: Theme, isEmitted: (token: string) => boolean, 
   const variables = variablesOf(theme, isEmitted);
   const isNamed = Object.keys(theme.themes).length > 0;
   const colors: Node[] = [
-    ...(isNamed ? modeRules(output, pageMode, [OPT_OUT]) : singleTheme(theme, variables)),
-    ...(isNamed ? storeRules(theme, isEmitted) : []),
+    ...(isNamed
+      ? [...modeRules(output, pageMode, [OPT_OUT]), ...storeRules(theme, isEmitted)]
+      : singleTheme(theme, variables)),
     ...hostModeRules(output, pageMode),
     [HOST, output.lean ? [] : plainVariables(output)],
-    ...(hasMoreContrast(source) ? contrastRules(output) : []),
+    ...contrastRules(source),
     ...pickRules(theme, variables, isNamed),
     [orHost(where(ROOT), output), naming(output)],
   ];

@@ -3,12 +3,11 @@ export type Node = [head: string, body: string | Node[]];
 
 export function print(nodes: Node[], indent = ""): string {
   let css = "";
-  for (const node of nodes) {
-    const body = node[1];
-    if (typeof body === "string") css += `${indent}${node[0]}: ${body};\n`;
+  for (const [head, body] of nodes) {
+    if (typeof body === "string") css += `${indent}${head}: ${body};\n`;
     else {
       const inner = print(body, `${indent}  `);
-      if (inner) css += `${indent}${node[0]} {\n${inner}${indent}}\n`;
+      if (inner) css += `${indent}${head} {\n${inner}${indent}}\n`;
     }
   }
   return css;

@@ -18,11 +18,6 @@ export function mapValues<T extends Values>(
   return changed;
 }
 
-export const hasMoreContrast = (theme: Theme): boolean =>
-  [theme, ...Object.values(theme.themes)].some(({ conditions }) =>
-    conditions.some(({ media }) => media === MORE_CONTRAST),
-  );
-
 /** Folds the values of `moreContrast` into the others, behind two switches, which an attribute can set as well as a media query. */
 export function folded(theme: Theme): Theme {
   const { conditions } = theme;
@@ -52,9 +47,11 @@ export const underConditions = (
 ): Node[] => [
   ...rules(theme, tokens),
   ...theme.conditions.map((condition): Node => {
-    const isChanged = (token: string): boolean =>
-      theme.conditions.some((other) => MODES.some((mode) => other[mode][token] !== theme[mode][token]));
-    return [`@media ${condition.media}`, rules(condition, tokens.filter(isChanged))];
+    const { light, dark } = condition;
+    const changed = tokens.filter(
+      (token) => light[token] !== theme.light[token] || dark[token] !== theme.dark[token],
+    );
+    return [`@media ${condition.media}`, rules(condition, changed)];
   }),
 ];
 

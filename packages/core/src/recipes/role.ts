@@ -4,7 +4,7 @@ import { clamp } from "../color/math";
 import { chromaAtTone, paint, paintWithin } from "../color/oklab";
 import type { Rgb } from "../color/rgb";
 import { darkerLuminance, lighterLuminance, luminance, ratioOf } from "../color/wcag";
-import { EDGE_RATIO, STATE_RATIO } from "../solver/promises";
+import { EDGE_RATIO } from "../solver/promises";
 import type { Role, Side, Solution, Token } from "../solver/types";
 import { makeFill } from "./fill";
 import { paintQuiet, readable } from "./surfaces";
@@ -34,7 +34,7 @@ function stateStep(solution: Solution, role: Role): number {
   return Math.min(STATE_STEP, Math.sqrt(Math.max(down, up))) ** (up > down ? 1 : -1);
 }
 
-function makeState(solution: Solution, role: Role, name: string, before: Token, steps: number): Rgb {
+function makeState(solution: Solution, role: Role, before: Token, steps: number): Rgb {
   const { low, high } = sideOf(solution, role);
   const fill = solution.lch(role.fill);
   const y = luminance(solution.opaque(before));
@@ -46,15 +46,7 @@ function makeState(solution: Solution, role: Role, name: string, before: Token, 
   // A pastel that only darkened would look dirty, so it gains chroma too.
   const gain = step < 1 && fill.tone > 0.75 ? 1 + 0.14 * steps : 1;
   const chroma = Math.min(fill.c * gain, Math.max(fill.c, solution.settings.maxChroma));
-  const color = paintWithin(tone, chroma && (chroma * fill.tone) / fill.l, hue, low, high);
-  if (ratioOf(y, luminance(color)) < STATE_RATIO) {
-    const token = `${role.name}-${name}`;
-    solution.note(
-      token,
-      `${token} is hard to tell from ${before.name}. A lower contrast.label would leave it room.`,
-    );
-  }
-  return color;
+  return paintWithin(tone, chroma && (chroma * fill.tone) / fill.l, hue, low, high);
 }
 
 function makeLabel(solution: Solution, role: Role): Rgb {
@@ -121,8 +113,8 @@ function makeText(solution: Solution, role: Role): Rgb {
 
 export const ROLE_RECIPES = {
   DEFAULT: makeFill,
-  hover: (solution, role) => makeState(solution, role, "hover", role.fill, 1),
-  active: (solution, role) => makeState(solution, role, "active", role.states[1], 2),
+  hover: (solution, role) => makeState(solution, role, role.fill, 1),
+  active: (solution, role) => makeState(solution, role, role.states[1], 2),
   foreground: makeLabel,
   soft: (solution, role) => makeSoft(solution, role, 0),
   "soft-hover": (solution, role) => makeSoft(solution, role, 1),

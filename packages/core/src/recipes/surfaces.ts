@@ -6,7 +6,6 @@ import { darkerLuminance, lighterLuminance, luminance, ratioOf } from "../color/
 import { memo } from "../solver/memo";
 import { nearest, quietRange, type Range } from "../solver/pairs";
 import { AA_RATIO, EDGE_RATIO } from "../solver/promises";
-import { recent } from "../solver/recent";
 import type { Recipe, Solution } from "../solver/types";
 import { grays, opaqueSource } from "./sources";
 
@@ -19,9 +18,6 @@ const hardestRatio = ({ settings }: Solution): number => Math.max(settings.text,
 const reachedFrom = (y: number, ratio: number, isDark: boolean): Range =>
   isDark ? [0, darkerLuminance(y, ratio)] : [lighterLuminance(y, ratio), 1];
 
-/** Finding one takes dozens of trials, and the pages of all brands have few colors among them. */
-const fadedLimits = /* @__PURE__ */ recent<string, number>(2048);
-
 /** The luminances, at the page's hue, on which white or black at an opacity reaches a ratio. */
 function reachedFaded(solution: Solution, alpha: number, ratio: number): Range {
   // Faded text is given this much more than its ratio, for backgrounds whose hue is not the page's.
@@ -30,8 +26,9 @@ function reachedFaded(solution: Solution, alpha: number, ratio: number): Range {
   const text = withAlpha(isDark ? WHITE : BLACK, alpha);
   const fails = (under: Rgb): boolean =>
     ratioOf(luminance(over(text, under)), luminance(under)) < ratio * FADED_MARGIN;
-  const surface = solution.get(solution.surface);
-  const y = fadedLimits(`${surface} ${alpha} ${ratio}`, () => luminance(nearest(surface, fails) as Rgb));
+  const { rgb, tone } = solution.lch(solution.surface);
+  // From a hair above a light page's tone, the search goes darker only; from a dark page's own, lighter only.
+  const y = luminance(nearest(rgb, fails, isDark ? tone : tone + 1e-12) as Rgb);
   return isDark ? [0, y] : [y, 1];
 }
 

@@ -1,6 +1,5 @@
 // `gamut: "p3"`. A color gains chroma and keeps its luminance, so every ratio of the contract stays as it is.
 import type ColorSpace from "colorjs.io/src/ColorSpace.js";
-import type { Screen } from "../color/blend";
 import { spell } from "../color/format";
 import { clamp, lerp, toDigits } from "../color/math";
 import { convert, mapInto, readColor, spaceById } from "../color/parse";
@@ -9,7 +8,7 @@ import type { Color, Format } from "../color/types";
 import { isBetween, isDerived } from "../config/merge";
 import { fail } from "../error";
 import type { Role, Solution, Token } from "../solver/types";
-import { makeGradient } from "./gradient";
+import { makeGradient, type Screen } from "./gradient";
 
 type Coords = [number, number, number];
 
@@ -68,10 +67,8 @@ function spellWide(color: Color, format: Format): string {
   return format.endsWith("-raw") ? values : `color(display-p3 ${values})`;
 }
 
-const p3Screen: Screen = (r, g, b, floor, ceiling) => {
-  const held = convert([r, g, b], "srgb-linear", "p3-linear").map((value) => clamp(value, floor, ceiling));
-  return convert(held, "p3-linear", "xyz-d65")[1];
-};
+const p3Screen: Screen = (light, clip) =>
+  convert(convert(light, "srgb-linear", "p3-linear").map(clip), "p3-linear", "xyz-d65")[1];
 
 /** Browsers blend in the screen's own space, so the colors of a translucent pair stay as they were measured. */
 function blendedTokens(solution: Solution): Set<Token> {

@@ -19,8 +19,6 @@ export class Draft implements Blueprint {
   quiet: Token[] = [];
   layers: Token[] = [];
   pairs: Pair[] = [];
-  doubtful: Pair[] = [];
-  onQuiet: Pair[] = [];
   declare mode: ModeName;
 
   constructor(mode: ModeName) {
@@ -38,6 +36,7 @@ export class Draft implements Blueprint {
       needs: [],
       heirs: [],
       path,
+      overridden: false,
       fixed: undefined,
       use,
     };
@@ -93,14 +92,8 @@ export class Draft implements Blueprint {
   ): Pair {
     const pair = { foreground, on, level, path, yields };
     this.pairs.push(pair);
-    if (yields) this.doubtful.push(pair);
-    if (on === this.quiet) this.onQuiet.push(pair);
     if (mover) mover.pairs.push(pair);
     return pair;
-  }
-
-  backgroundsOf({ on }: Pair): Token[] {
-    return on === this.quiet ? [...on, ...this.layers] : on;
   }
 
   classify(token: Token, kind: Kind): void {

@@ -2,54 +2,35 @@
 import { toLch, within } from "../color/oklab";
 import type { Rgb } from "../color/rgb";
 import { allows, nearest, passes, quietRange } from "./pairs";
-import type { Pair, Solution, Token } from "./types";
-
-interface Reach {
-  /** The token, and then those derived from it, each after its origins. */
-  tokens: Token[];
-  /** The pairs that hold one of them. */
-  pairs: Pair[];
-}
-
-const reaches = new WeakMap<Token, Reach>();
-
-function reachOf({ blueprint }: Solution, token: Token): Reach {
-  let reach = reaches.get(token);
-  if (!reach) {
-    const found = new Set([token]);
-    // A set's loop comes again to what is added again, so a token ends up after the last of its origins.
-    for (const { heirs } of found) {
-      for (const heir of heirs) {
-        found.delete(heir);
-        // A role's source is hidden, so fills stay.
-        if (heir.use === "emitted") found.add(heir);
-      }
-    }
-    const isFound = (other: Token): boolean =>
-      found.has(other) || (other.use === "blend" && other.needs.some((need) => found.has(need)));
-    const pairs = blueprint.pairs.filter(({ foreground, on }) => isFound(foreground) || on.some(isFound));
-    reach = { tokens: [...found], pairs };
-    reaches.set(token, reach);
-  }
-  return reach;
-}
+import type { Solution, Token } from "./types";
 
 /** Gives a token another color, unless that would break a pair. Says whether it did. */
 export function revise(solution: Solution, token: Token, color: Rgb): boolean {
-  const { tokens, pairs } = reachOf(solution, token);
   const { values } = solution;
-  const before = tokens.map((each) => solution.get(each));
-  const kept = pairs.filter((pair) => passes(solution, pair));
-  values[token.index] = color;
-  for (let i = 1; i < tokens.length; i++) {
-    const heir = tokens[i];
-    let made = heir.make(solution);
-    // The text is solved, so the quiet backgrounds must span no more than they did.
-    if (heir.kind === "quiet") made = made >>> 24 ? before[i] : within(toLch(made), ...quietRange(solution));
-    const accepts = (candidate: Rgb): boolean => allows(solution, heir, candidate);
-    values[heir.index] = accepts(made) ? made : (nearest(made, accepts) ?? before[i]);
+  const changed = new Set([token]);
+  // A set's loop comes again to what is added again, so a token ends up after the last of its origins.
+  // A role's source is hidden, so fills stay.
+  for (const { heirs } of changed) {
+    for (const heir of heirs) {
+      changed.delete(heir);
+      if (heir.use === "emitted") changed.add(heir);
+    }
   }
-  if (kept.every((pair) => passes(solution, pair))) return true;
-  for (const [i, each] of tokens.entries()) values[each.index] = before[i];
-  return false;
+  // A pair from the config may hold them inside a blend.
+  const isChanged = (other: Token): boolean => changed.has(other);
+  const kept = solution.blueprint.pairs.filter(
+    (pair) => (pair.path || isChanged(pair.foreground) || pair.on.some(isChanged)) && passes(solution, pair),
+  );
+  const before = [...values];
+  for (const each of changed) {
+    let made = each === token ? color : each.make(solution);
+    // The text is solved, so the quiet backgrounds must span no more than they did.
+    if (each.kind === "quiet")
+      made = made >>> 24 ? solution.get(each) : within(toLch(made), ...quietRange(solution));
+    const accepts = (other: Rgb): boolean => allows(solution, each, other);
+    values[each.index] = each === token || accepts(made) ? made : (nearest(made, accepts) ?? made);
+  }
+  const isKept = kept.every((pair) => passes(solution, pair));
+  if (!isKept) solution.values = before;
+  return isKept;
 }

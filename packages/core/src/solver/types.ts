@@ -27,6 +27,8 @@ export interface Token {
   heirs: Token[];
   /** The setting that made or overrode it. */
   path: string;
+  /** Whether `tokens` sets it. */
+  overridden: boolean;
   /** The color that the user gave, which never moves. */
   fixed: Rgb | undefined;
   /** A `hidden` token is not emitted. A `blend` is hidden, and is made anew each time that it is read. */
@@ -82,10 +84,8 @@ export interface Blueprint {
   /** The far end of the gradient from `primary`, unless the config has another use for its name. */
   gradient?: Token;
   pairs: Pair[];
-  /** The pairs that yield, less those that a recipe is known to keep. */
-  doubtful: Pair[];
-  /** The pairs that hold on every quiet background. */
-  onQuiet: Pair[];
+  /** More pairs, which a recipe is known to keep, so that only the audit measures them. */
+  proven?: Pair[];
   /** A token that has no name in the theme. */
   create(name: string, make: Recipe, path?: string, use?: Token["use"]): Token;
   /** A token that others can refer to by its name. */
@@ -104,8 +104,6 @@ export interface Blueprint {
     mover?: Token | false,
     yields?: boolean,
   ): Pair;
-  /** All that a pair is promised on. */
-  backgroundsOf(pair: Pair): Token[];
   /** Gives a token its place in the standard contract. */
   classify(token: Token, kind: Kind): void;
 }

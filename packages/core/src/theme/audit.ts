@@ -46,9 +46,14 @@ export function audit(theme: Theme): AuditRow[] {
       isPresent(foreground) &&
       isPresent(background) &&
       (!yields || (!!theme.contract && !waived.has(pairName(mode, foreground, background))));
-    const rows = blueprint.pairs.flatMap((pair) =>
-      blueprint
-        .backgroundsOf(pair)
+    // The layers suit the text that passes on every other quiet background. A pair that had to yield is not promised on them.
+    const backgroundsOf = (pair: Pair): Token[] =>
+      pair.on === blueprint.quiet &&
+      !pair.on.some((token) => waived.has(pairName(mode, pair.foreground, token)))
+        ? [...pair.on, ...blueprint.layers]
+        : pair.on;
+    const rows = [...blueprint.pairs, ...(blueprint.proven ?? [])].flatMap((pair) =>
+      backgroundsOf(pair)
         .filter((background) => isPromised(pair, background))
         .map((background) => {
           const { foreground, level } = pair;

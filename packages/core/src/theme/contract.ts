@@ -33,6 +33,9 @@ export const PRODUCT_TOKENS = {
   "primary-gradient": "gradient",
 } as const satisfies Record<string, Kind | "gradient">;
 
+/** The tokens that came after configs could use any name. Each gives way to a config that has its own use for it. */
+export const YIELDING_NAMES = { "foreground-subtle": PAGE_TOKENS["foreground-subtle"], ...PRODUCT_TOKENS };
+
 /** `DEFAULT` is the role's own name; the rest follow it after a hyphen. */
 export const ROLE_TOKENS = {
   DEFAULT: "fill",

@@ -11,8 +11,8 @@ import type { Blueprint, Solution, Wishes } from "../solver/types";
 import { CONTRACT_VERSION } from "./contract";
 import type { Engine } from "./engine";
 import { describeOutput } from "./output";
-import { noteOverrides } from "./overrides";
 import { draw } from "./plan";
+import { noteStates } from "./states";
 import type { Condition, Theme } from "./types";
 import { waive } from "./waivers";
 
@@ -58,7 +58,7 @@ function solveTheme(engine: Engine, input: Config, config: ValidConfig): Theme {
   const solutions = solveModes(engine, config);
   const distinct = [...new Set(solutions)];
   const waived = distinct.flatMap(waive);
-  distinct.forEach(noteOverrides);
+  distinct.forEach(noteStates);
   engine.review?.(distinct);
   const notes = distinct.flatMap((solution) => [...solution.notes, ...solution.misses]);
   const conditions: Condition[] = [];

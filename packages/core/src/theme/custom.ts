@@ -9,7 +9,7 @@ import { fail } from "../error";
 import { givenSource, opaqueSource } from "../recipes/sources";
 import { LATER } from "../solver/blueprint";
 import type { Blueprint, Kind, Role, Token } from "../solver/types";
-import { PRODUCT_TOKENS } from "./contract";
+import { YIELDING_NAMES } from "./contract";
 import { derive, deriveBetween, yieldToFill } from "./derive";
 import { addToRole, rolesInEither } from "./standard";
 
@@ -22,7 +22,7 @@ export function declareTokens(blueprint: Blueprint, { own }: Settings): void {
   for (const [name, { light, dark }] of Object.entries(own.tokens ?? {})) {
     if (blueprint.byName.get(name)?.name === name) continue;
     // With a value for one mode, such a name overrides the standard token. With both, it is the user's own.
-    if (Object.hasOwn(PRODUCT_TOKENS, name) && (light === undefined || dark === undefined)) continue;
+    if (Object.hasOwn(YIELDING_NAMES, name) && (light === undefined || dark === undefined)) continue;
     checkName(name, `tokens.${name}`);
     blueprint.add(name, LATER, `tokens.${name}`);
   }
@@ -96,6 +96,7 @@ function override(
 ): void {
   const { role, make: standard } = token;
   token.path = path;
+  token.overridden = true;
   if (role?.fill === token) {
     role.exact = true;
     setSource(blueprint, role, value, path);

@@ -1,6 +1,7 @@
 // Measures a gradient whose far end the solver did not choose.
-import { gradientLuminance } from "../color/blend";
-import { luminance, ratioOf, showRatio } from "../color/wcag";
+import { clamp, lerp } from "../color/math";
+import { controlPoint } from "../color/oklab";
+import { luminance, ratioOf, showRatio, weigh } from "../color/wcag";
 import type { Role, Solution, Token } from "../solver/types";
 
 /** The label's least ratio between `primary` and the gradient's far end. */
@@ -8,10 +9,12 @@ export function leastAlong(solution: Solution, end: Token): number {
   const POINTS = 64;
   const { fill, label } = solution.blueprint.roles.get("primary") as Role;
   const ink = luminance(solution.opaque(label));
+  const [from, to] = [solution.lch(fill), solution.lch(end)];
   let least = Infinity;
   for (let point = 1; point < POINTS; point++) {
-    const y = gradientLuminance(solution.lch(fill), solution.lch(end), point / POINTS);
-    least = Math.min(least, ratioOf(ink, y));
+    const [l, a, b] = (["l", "a", "b"] as const).map((axis) => lerp(from[axis], to[axis], point / POINTS));
+    const [red, green, blue] = controlPoint({ l, a, b }, { l, a, b }).map((channel) => clamp(channel));
+    least = Math.min(least, ratioOf(ink, weigh(red, green, blue)));
   }
   return least;
 }

@@ -1,4 +1,4 @@
-// The keys through which a theme drives a component kit's own variables. `hueproof/lite` leaves them out.
+// The keys through which a theme fits into a page beside a component kit or another app. `hueproof/lite` leaves them out.
 import { wrapRaw } from "../color/notation";
 import { readRgb } from "../color/parse";
 import { channels } from "../color/rgb";
@@ -10,6 +10,7 @@ import { suggest } from "../suggest";
 import type { Theme } from "./types";
 
 export const kitSpecs = (): Record<string, Spec> => ({
+  selector: CSS,
   aliases: record(NAME, either(choice(false), CSS)),
   rgbTwins: record(NAME, either(choice(false), NAME)),
   modeAttribute: {
@@ -26,9 +27,10 @@ function checkToken({ light }: Theme, token: string, path: string): void {
   fail("unknown-token", path, `${show(token)} is not a token.${suggest(token, Object.keys(light))}`);
 }
 
-/** Adds a config's `aliases`, `rgbTwins` and `modeAttribute` to the output of its solved theme. */
-export function addKit(theme: Theme, { aliases, rgbTwins, modeAttribute }: ValidConfig): void {
+/** Adds a config's `selector`, `aliases`, `rgbTwins` and `modeAttribute` to the output of its solved theme. */
+export function addKit(theme: Theme, { aliases, rgbTwins, modeAttribute, selector }: ValidConfig): void {
   const { output } = theme;
+  if (selector) output.selector = selector;
   if (modeAttribute) output.modeAttribute = modeAttribute;
   if (!aliases && !rgbTwins) return;
   output.aliases = {};

@@ -75,7 +75,7 @@ export function describeOutput(blueprint: Blueprint, config: ValidConfig): Outpu
     namespace = "hp",
     layer = "theme",
   } = config;
-  const { vars = {}, rules = {}, themes = {}, modularScale, themeController, selector } = config;
+  const { vars = {}, rules = {}, themes = {}, modularScale, themeController } = config;
   const names = config.rename || config.separator ? renamed(blueprint, config) : {};
   const named = Object.keys(themes).map((name) => `[data-theme='${name}'],${controlled(name)}`);
   // A preset cannot know a theme's variables or its named themes, so its CSS has a word for each.
@@ -99,7 +99,6 @@ export function describeOutput(blueprint: Blueprint, config: ValidConfig): Outpu
     ...JSON.parse(css),
     ...(config.lean && { lean: true }),
     ...(themeController && { themeController }),
-    ...(selector && { selector }),
     ...(modularScale && { modularScale }),
   };
 }

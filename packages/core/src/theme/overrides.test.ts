@@ -12,7 +12,7 @@ test.each([full, lite])("a state that is overridden too near its fill gets a not
   expect(notes).toContainEqual({
     token: "primary-hover",
     mode: "light",
-    message: expect.stringMatching(/from primary, .* Change tokens\.primary-hover/),
+    message: expect.stringMatching(/from primary\. Change tokens\.primary-hover/),
   });
 });
 

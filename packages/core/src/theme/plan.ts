@@ -4,8 +4,8 @@ import type { Blueprint } from "../solver/types";
 import { declareTokens, defineTokens } from "./custom";
 import type { Engine } from "./engine";
 import { addPairs } from "./extra-pairs";
-import { addProductTokens } from "./product";
 import { addRivals, addStandardTokens } from "./standard";
+import { addYieldingTokens } from "./yielding";
 
 /** Without `isEager`, the pairs that yield are only measured, and no token moves for them. */
 export function draw(engine: Engine, settings: Settings, isEager = true): Blueprint {
@@ -13,7 +13,7 @@ export function draw(engine: Engine, settings: Settings, isEager = true): Bluepr
   addStandardTokens(blueprint, settings);
   engine.addScales?.(blueprint, settings, engine.read);
   declareTokens(blueprint, settings);
-  addProductTokens(blueprint, settings);
+  addYieldingTokens(blueprint, settings);
   defineTokens(blueprint, settings, engine.read);
   addPairs(blueprint, settings, isEager);
   engine.promise?.(blueprint);

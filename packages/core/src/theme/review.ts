@@ -1,6 +1,8 @@
 // Notes on settings that were read, and did not have the effect that they ask for.
+import { deltaE } from "../color/oklab";
 import { isDerived } from "../config/merge";
 import type { Variant } from "../config/types";
+import { HOVER_GAP, underHover } from "../recipes/layers";
 import type { Role, Solution, Token } from "../solver/types";
 import { noteGradient } from "./gradient";
 
@@ -45,9 +47,29 @@ function noteRepeats(solution: Solution, name: string, variant: Variant): void {
   );
 }
 
+function noteLayers(solution: Solution): void {
+  const { isDark } = solution;
+  const advice = `as text needs the room. A ${isDark ? "darker" : "lighter"} surface or a lower contrast would part them.`;
+  for (const token of solution.blueprint.layers) {
+    const under = underHover(solution);
+    const color = solution.lch(token);
+    if (token.name === "surface-hover") {
+      const gap = Math.min(...under.map((other) => deltaE(color, other)));
+      if (gap >= HOVER_GAP) continue;
+      solution.note(
+        token.name,
+        `surface-hover is only ${Math.floor(gap * 10) / 10} ΔE from another surface, ${advice}`,
+      );
+    } else if (isDark && color.tone <= under[1].tone) {
+      solution.note(token.name, `surface-overlay is no lighter than surface-raised, ${advice}`);
+    }
+  }
+}
+
 export function review(solution: Solution): void {
   noteFillLightness(solution);
   noteGradient(solution);
+  noteLayers(solution);
   for (const [name, variant] of Object.entries(solution.settings.own.variants ?? {}))
     noteRepeats(solution, name, variant);
 }

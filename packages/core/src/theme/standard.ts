@@ -17,7 +17,15 @@ import {
 import { PAGE_RECIPES } from "../recipes/surfaces";
 import { LATER } from "../solver/blueprint";
 import type { Blueprint, Recipe, Role, Solution, Token } from "../solver/types";
-import { BRAND_GAP, BRAND_ROLES, PAGE_TOKENS, ROLE_TOKENS, ROLES, STATUS_GAP } from "./contract";
+import {
+  BRAND_GAP,
+  BRAND_ROLES,
+  PAGE_TOKENS,
+  ROLE_TOKENS,
+  ROLES,
+  STATUS_GAP,
+  YIELDING_NAMES,
+} from "./contract";
 import { deriveLabel } from "./derive";
 
 const entries = Object.entries as <K extends string, V>(record: Record<K, V>) => [K, V][];
@@ -95,23 +103,9 @@ export const rolesInEither = ({ config }: Settings) => ({
   ...config.colors,
 });
 
-/** Whether the config gives this name a meaning of its own, which it could before `foreground-subtle` was standard. */
-function isClaimed(settings: Settings, name: string): boolean {
-  const { tokens = {}, rename = {}, vars = {}, scales, prefix = "color" } = settings.config;
-  const { ratios, tones } = scales?.foreground || {};
-  return (
-    (tokens[name]?.light !== undefined && tokens[name].dark !== undefined) ||
-    (prefix ? `${prefix}-${name}` : name) in vars ||
-    name in { ...rolesInEither(settings), ...scales } ||
-    "subtle" in { ...ratios, ...tones } ||
-    Object.values(rename).includes(name)
-  );
-}
-
 export function addStandardTokens(blueprint: Blueprint, settings: Settings): void {
   for (const [name, kind] of entries(PAGE_TOKENS)) {
-    if (kind !== "subtle" || !isClaimed(settings, name))
-      blueprint.classify(blueprint.add(name, PAGE_RECIPES[name]), kind);
+    if (!(name in YIELDING_NAMES)) blueprint.classify(blueprint.add(name, PAGE_RECIPES[name]), kind);
   }
   const colors = rolesInEither(settings);
   if (colors.primary === false) fail("invalid-value", "colors.primary", "this role cannot be removed.");

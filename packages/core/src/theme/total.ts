@@ -15,8 +15,8 @@ const CHARACTERS = 100;
 const BRAND_TOKENS = 5;
 
 /** The search for chart colors takes about this many times as long for each count as for six. Fewer are quick. */
-const CHART_WORK: Record<number, number> = { 6: 1, 7: 2, 8: 4, 9: 6, 10: 8, 11: 10, 12: 12 };
-const MOST_CHART_WORK = 2400;
+const CHART_WORK: Record<number, number> = { 6: 1, 7: 1, 8: 1, 9: 2, 10: 3, 11: 5, 12: 6 };
+const MOST_CHART_WORK = 2000;
 
 const chartWorkOf = ({ charts, moreContrast }: ValidConfig): number =>
   (CHART_WORK[charts || 0] ?? 0) * (moreContrast ? 2 : 1);

@@ -11,12 +11,10 @@ export const pairName = (mode: ModeName, foreground: Token, background: Token): 
 export function waive(solution: Solution): string[] {
   const { mode } = solution.settings;
   const waived: string[] = [];
-  for (const pair of solution.blueprint.doubtful) {
-    if (passes(solution, pair)) continue;
-    const { foreground, level } = pair;
-    const missed = solution.blueprint
-      .backgroundsOf(pair)
-      .filter((background) => !passesOn(solution, pair, background));
+  for (const pair of solution.blueprint.pairs) {
+    if (!pair.yields || passes(solution, pair)) continue;
+    const { foreground, on, level } = pair;
+    const missed = on.filter((background) => !passesOn(solution, pair, background));
     const cause = pair.path ? "" : foreground.path || missed[0].path;
     solution.note(
       foreground.name,

@@ -63,7 +63,6 @@ function keyOptions(key: Lch, bands: Band[], tones: number[], weight: number): O
   const option = (color: Rgb, toll: number): Option => ({
     color,
     cost: toll + weight * deltaE(key, toLab(color)),
-    views: undefined,
   });
   const y = luminance(key.rgb);
   const hueAt = (tone: number): number => bendHue(key.h, Math.max(key.tone - tone, 0));
@@ -90,8 +89,8 @@ function hueOptions(ideal: number, tones: number[], vividness: number, reach: nu
     const mud = 1 + 2 * warmth(hue);
     for (const tone of tones) {
       const cost = 0.7 * turn * turn + ((tone - natural) / 0.13) ** 2 * (tone < natural ? mud : 1);
-      options.push({ color: paint(tone, chroma, hue), cost, views: undefined });
-      options.push({ color: paint(tone, chroma * 0.55, hue), cost: cost + 2.5, views: undefined });
+      options.push({ color: paint(tone, chroma, hue), cost });
+      options.push({ color: paint(tone, chroma * 0.55, hue), cost: cost + 2.5 });
     }
   }
   return options;
@@ -115,11 +114,8 @@ export function categorical(
   const hues = freeHues(given, count - given.length);
   // The added colors are a little calmer beside a muted key.
   const vividness = saturation * clamp(given[0].c / naturalChroma(given[0].h), 0.75, 0.9);
-  const isVisible = ({ color }: Option): boolean => {
-    const y = luminance(color);
-    for (const band of bands) if (y >= band[0] && y <= band[1]) return true;
-    return false;
-  };
+  const isVisible = ({ color }: Option): boolean =>
+    bands.some(([low, high]) => luminance(color) >= low && luminance(color) <= high);
 
   const search = (darkest: number, lightest: number, reach: number, width: number): Option[] => {
     const tones = tonesIn(bands, darkest, lightest);

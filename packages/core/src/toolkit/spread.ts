@@ -19,26 +19,20 @@ export interface Option {
 
 /** A color in OKLab for normal vision and for each dichromacy, as one flat list, which is quickest to read. */
 function viewsOf(color: Rgb): number[] {
-  const x = toLab(color);
-  const [p, d, t] = [
-    seenAs(color, DICHROMACIES[0]),
-    seenAs(color, DICHROMACIES[1]),
-    seenAs(color, DICHROMACIES[2]),
-  ];
-  return [x.l, x.a, x.b, p.l, p.a, p.b, d.l, d.a, d.b, t.l, t.a, t.b];
+  const views: number[] = [];
+  for (const { l, a, b } of [toLab(color), ...DICHROMACIES.map((m) => seenAs(color, m))]) views.push(l, a, b);
+  return views;
 }
 
 /** The ΔE between two colors for the vision that sees the least of it. */
 export function gapBetween(x: Option, y: Option): number {
   x.views ??= viewsOf(x.color);
   y.views ??= viewsOf(y.color);
-  const { views: first } = x;
-  const { views: second } = y;
   let least = Infinity;
   for (let i = 0; i < 12; i += 3) {
-    const l = first[i] - second[i];
-    const a = first[i + 1] - second[i + 1];
-    const b = first[i + 2] - second[i + 2];
+    const l = x.views[i] - y.views[i];
+    const a = x.views[i + 1] - y.views[i + 1];
+    const b = x.views[i + 2] - y.views[i + 2];
     const square = l * l + a * a + b * b;
     if (square < least) least = square;
   }
@@ -79,30 +73,20 @@ function extend<T extends Option>(
   clash: Clash<T>,
   width: number,
 ): Partial<T>[] {
-  const next: { chosen: T[]; option: T; cost: number }[] = [];
-  // The partial choices share most of their colors, so each one's clash with each option is worked out once.
-  const known = new Map<T, number[]>();
+  const next: Partial<T>[] = [];
   for (const { chosen, cost: before } of beam) {
-    const rows = chosen.map((other) => known.get(other) ?? (known.set(other, []).get(other) as number[]));
-    for (let i = 0; i < options.length; i++) {
-      const option = options[i];
+    for (const option of options) {
       const limit = next.length < width ? Infinity : next[width - 1].cost - before;
-      let added = option.cost;
-      if (added >= limit) break;
-      for (let j = 0; j < rows.length && added < limit; j++) {
-        const row = rows[j];
-        while (row.length <= i) row.push(-1);
-        if (row[i] < 0) row[i] = clash(option, chosen[j]);
-        added += row[i];
-      }
+      if (option.cost >= limit) break;
+      const added = costBeside(option, chosen, clash, limit);
       if (added >= limit) continue;
       const cost = before + added;
       let place = Math.min(next.length, width - 1);
       for (; place > 0 && next[place - 1].cost > cost; place--) next[place] = next[place - 1];
-      next[place] = { chosen, option, cost };
+      next[place] = { chosen: [...chosen, option], cost };
     }
   }
-  return next.map(({ chosen, option, cost }) => ({ chosen: [...chosen, option], cost }));
+  return next;
 }
 
 /** Swaps one color at a time for a better one, until no swap helps. */

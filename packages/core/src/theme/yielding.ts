@@ -1,41 +1,49 @@
-// Lays out the tokens of `PRODUCT_TOKENS`. They came after configs could use any name, so each gives way to one that does.
+// Lays out the tokens of `YIELDING_NAMES`, once those of the config have their names.
 import { variableName } from "../config/names";
 import type { Settings } from "../config/settings";
 import { makeGradient } from "../recipes/gradient";
 import { makeHover, makeOverlay, makeScrim } from "../recipes/layers";
+import { PAGE_RECIPES } from "../recipes/surfaces";
 import type { Blueprint, Recipe, Role } from "../solver/types";
-import { PRODUCT_TOKENS } from "./contract";
+import { YIELDING_NAMES } from "./contract";
 import { emittedNameOf } from "./output";
 
-export function addProductTokens(blueprint: Blueprint, { config, mode }: Settings): void {
+export function addYieldingTokens(blueprint: Blueprint, { config, mode }: Settings): void {
   const { tokens = {}, vars = {}, prefix = "color", separator = "-", rename } = config;
   const primary = blueprint.roles.get("primary") as Role;
-  const recipes: Record<keyof typeof PRODUCT_TOKENS, Recipe> = {
+  const recipes = {
+    ...PAGE_RECIPES,
     "surface-overlay": makeOverlay,
     "surface-hover": makeHover,
     scrim: makeScrim,
     "primary-gradient": (solution) => makeGradient(solution, primary),
-  };
+  } satisfies Record<keyof typeof YIELDING_NAMES, Recipe>;
   const nameOf = emittedNameOf(blueprint, rename);
   const variableOf = (token: { name: string; role?: Role }): string =>
     variableName(nameOf(token), { names: {}, prefix, separator });
-  const taken = new Set([
-    ...blueprint.emitted.map(variableOf),
-    ...Object.keys(vars).map((name) => name.replace(/^(--)?/, "--")),
-  ]);
-  for (const [name, kind] of Object.entries(PRODUCT_TOKENS)) {
-    if (blueprint.byName.has(name) || taken.has(variableOf({ name }))) continue;
-    taken.add(variableOf({ name }));
+  const taken = blueprint.emitted.map(variableOf);
+  for (const [name, kind] of Object.entries(YIELDING_NAMES)) {
+    const variable = variableOf({ name });
+    if (
+      blueprint.byName.has(name) ||
+      taken.includes(variable) ||
+      variable in vars ||
+      variable.slice(2) in vars
+    )
+      continue;
+    taken.push(variable);
     const token = blueprint.create(name, recipes[name as keyof typeof recipes], "", "emitted");
-    blueprint.claim(name, token);
+    blueprint.byName.set(name, token);
+    // Not through `add`, whose limit would refuse a config that was at it before these came.
     blueprint.emitted.push(token);
     if (kind === "gradient") {
       blueprint.gradient = token;
       blueprint.promise(primary.label, [token], "label", "", false, true);
+    } else if (kind === "quiet" && tokens[name]?.[mode] === undefined) {
+      blueprint.layers.push(token);
+    } else {
+      // A surface that the user set may lie anywhere, so the text must make way for it.
+      blueprint.classify(token, kind);
     }
-    if (kind !== "quiet") continue;
-    // One that the user set may lie anywhere, so the text must make way for it.
-    if (tokens[name]?.[mode] === undefined) blueprint.layers.push(token);
-    else blueprint.classify(token, kind);
   }
 }
