@@ -321,6 +321,9 @@ importers:
       '@material/material-color-utilities':
         specifier: ^0.4.0
         version: 0.4.0
+      '@tailwindcss/node':
+        specifier: ^4.3.5
+        version: 4.3.5
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6

@@ -36,6 +36,16 @@ for (const [name, [count, config]] of Object.entries(GROWING)) {
   );
 }
 
+for (const charts of [5, 12]) {
+  const start = performance.now();
+  try {
+    createTheme({ color: "#4338ca", charts, themes: many(1000, (i) => ({ color: colors[i] })) });
+  } catch (error) {
+    console.log((error as Error).message);
+  }
+  console.log(`1,000 themes with charts: ${charts}: ${Math.round(performance.now() - start)} ms`);
+}
+
 const sizes: string[] = [];
 for (let count = 1; count <= 1_000_000; count++) {
   createTheme(Math.imul(count, 0x9e3779b1) >>> 8);

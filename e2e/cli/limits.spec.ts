@@ -24,3 +24,18 @@ test("under a heap of 512 MB, the largest legal config is written and a larger o
   await app.run(`${write} largest.json`);
   expect(app.read("theme.css").includes('[data-theme="n181"]')).toBe(true);
 });
+
+test("under that heap, Design Tokens and a preview of a thousand large themes are refused", async ({
+  app,
+}) => {
+  app.write({
+    "many.json": JSON.stringify({ color: "#4338ca", colors: many(20, "red"), themes: many(1000, {}) }),
+  });
+  const write = "node --max-old-space-size=512 node_modules/hueproof/dist/cli.js -s --config many.json";
+  for (const flag of ["--as dtcg", "--preview"]) {
+    expect(await app.attempt(`${write} ${flag}`)).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(`${flag}: 569,569 tokens would not fit in memory`),
+    });
+  }
+});

@@ -23,6 +23,11 @@ const nest = (scopes: string[]) =>
 
 const CONFIGS: Record<string, Config> = {
   "modes nest": { color },
+  "a lean theme, a named one and both modes nest": {
+    color,
+    lean: true,
+    themes: { sea: { color: "#03525e" } },
+  },
   "three named themes and both modes nest": {
     color,
     themes: {
@@ -63,7 +68,9 @@ for (const [engine, name, config] of RUNS) {
         const expected = all.map((scopes) => {
           const mode = scopes.findLast(isMode) ?? system;
           const tokens = (theme.themes[scopes.findLast((scope) => !isMode(scope)) ?? ""] ?? theme)[mode];
-          return `${tokens.primary} ${tokens["primary-text"]} ${mode} ${mode === "dark" ? "underline" : "none"}`;
+          // A lean `dark:` is on under any dark ancestor, as stock Tailwind's is.
+          const isDark = config.lean ? [system, ...scopes].includes("dark") : mode === "dark";
+          return `${tokens.primary} ${tokens["primary-text"]} ${mode} ${isDark ? "underline" : "none"}`;
         });
         expect(painted.map((value, i) => `${all[i]}: ${value}`)).toEqual(
           expected.map((value, i) => `${all[i]}: ${value}`),

@@ -7,6 +7,7 @@ import { fail } from "@hueproof/core/error";
 import { findMisnamed, Project, type ProjectOptions, searchConfig } from "@hueproof/project";
 import type { Command } from "commander";
 import { addThemeFlags, brandOf, shortValue, type ThemeFlags } from "../flags";
+import { checkMemory } from "../memory";
 import { filesOf, render, STANDARD_OUTPUT, save, type Target, targetOf } from "../outputs";
 import { notes, swatches } from "../summary";
 import { colorDepth, isBadInput, print, reportError, say, styles } from "../terminal";
@@ -62,6 +63,7 @@ async function previewOf(theme: Theme): Promise<string> {
 }
 
 async function publish(project: Project, theme: Theme, target: Target, flags: WriteFlags): Promise<void> {
+  checkMemory(theme, [`--as ${target.kind}`, ...(flags.preview ? ["--preview"] : [])]);
   const files = filesOf(theme, target);
   if (flags.preview) files.set("preview.html", await previewOf(theme));
   const removed = save(files, project.dependencies, flags.force ?? false);
