@@ -21,6 +21,20 @@ const CORE = [
   ["error.ts", "suggest.ts"],
 ];
 
+const CHECK = [
+  ["index.ts"],
+  ["hosts/"],
+  ["reporters/"],
+  ["contrast/"],
+  ["plugins/"],
+  ["render/"],
+  ["css/"],
+  ["evaluate/"],
+  ["languages/"],
+  ["workspace/"],
+  ["model/"],
+];
+
 const oneWay = (rows, pathOf) =>
   rows.flatMap((row, index) =>
     row.map((name) => ({
@@ -41,6 +55,7 @@ export default {
   forbidden: [
     ...oneWay(PACKAGES, (name) => `^packages/${name}/`),
     ...oneWay(CORE, (name) => `^packages/core/src/${name}`),
+    ...oneWay(CHECK, (name) => `^packages/check/src/${name}`),
     {
       name: "circle",
       severity: "error",
