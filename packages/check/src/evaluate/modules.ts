@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import type { Node } from "@babel/types";
 import { isLibrary } from "@hueproof/project";
 import { readScript } from "../languages";
-import { isFunction, namesIn, spell } from "../languages/nodes";
+import { declaredBy, isFunction, spell } from "../languages/nodes";
 import { moduleClass } from "../model/class-list";
 import { INTRINSIC, type Nested } from "../model/program";
 import { is, member, merged, type Namespace, text, unknown, unknownProps, type Value } from "../model/value";
@@ -81,15 +81,7 @@ export class Modules {
         );
       } else if (node.type === "ExportNamedDeclaration") {
         const { declaration, source, specifiers } = node;
-        const declared =
-          declaration?.type === "VariableDeclaration"
-            ? declaration.declarations
-            : declaration
-              ? [declaration]
-              : [];
-        for (const one of declared)
-          for (const name of "id" in one && one.id ? namesIn(one.id) : [])
-            named.set(name, () => scope.get(name));
+        for (const name of declaredBy(declaration)) named.set(name, () => scope.get(name));
         for (const one of specifiers) {
           const local = one.type === "ExportSpecifier" ? spell(one.local) : undefined;
           const from = (): Value => scope.module.import(source?.value ?? "");

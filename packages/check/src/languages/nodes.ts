@@ -115,3 +115,9 @@ export function namesIn(pattern: Node): string[] {
   if (pattern.type === "AssignmentPattern") return namesIn(pattern.left);
   return pattern.type === "ObjectProperty" ? namesIn(pattern.value) : childrenOf(pattern).flatMap(namesIn);
 }
+
+/** The names that a declaration binds. */
+export function declaredBy(declaration: Node | null | undefined): string[] {
+  const declared = declaration?.type === "VariableDeclaration" ? declaration.declarations : [declaration];
+  return declared.flatMap((one) => (one && "id" in one && one.id ? namesIn(one.id) : []));
+}

@@ -1,6 +1,9 @@
 // The components and functions that Nuxt, and Vite's plugins for Vue, import without being asked.
 
 import type { ExportName, Runtime } from "../../evaluate/runtime";
+import { readScript } from "../../languages";
+import { declaredBy, spell } from "../../languages/nodes";
+import type { Source } from "../../model/source";
 import type { Unit } from "../../workspace/graph";
 
 const wordsOf = (name: string): string[] =>
@@ -19,7 +22,22 @@ function componentName(parts: string[]): string {
   return [...(repeated < 0 ? folders : folders.slice(0, repeated)), ...file].join("");
 }
 
+/** The names of the values that a script exports. */
+function exportsOf(source: Source): string[] {
+  try {
+    return readScript(source).shared.flatMap((node) =>
+      node.type === "ExportNamedDeclaration" && node.exportKind !== "type"
+        ? [...declaredBy(node.declaration), ...node.specifiers.map(({ exported }) => spell(exported))]
+        : [],
+    );
+  } catch {
+    // It does not parse, so its names stay unknown.
+    return [];
+  }
+}
+
 export function autoImports(units: Unit[]): Runtime["autoImport"] {
+  if (!units.some(({ program }) => program?.dialect === "vue")) return () => undefined;
   const targets = new Map<string, ExportName>();
   const plain = new Map<string, ExportName | undefined>();
   const barreled = new Map<string, ExportName>();
@@ -37,12 +55,10 @@ export function autoImports(units: Unit[]): Runtime["autoImport"] {
         plain.set(componentName([parts[0], ...parts.slice(-1)]), [source.path, "default"]);
     } else if (/(^|\/)components\/ui\/[^/]+\/index\.[jt]s$/.test(source.name)) {
       // shadcn-nuxt registers all that such a file exports, some of which is a library's.
-      for (const [, names] of source.text.matchAll(/^export \{([^}]*)\}/gm))
-        for (const [name] of names.matchAll(/\b[A-Z]\w*(?=\s*(,|$))/g))
-          barreled.set(name.toLowerCase(), [source.path, name]);
+      for (const name of exportsOf(source))
+        if (/^[A-Z]/.test(name)) barreled.set(name.toLowerCase(), [source.path, name]);
     } else if (/(^|\/)(utils|composables)\/[^/]+\.[jt]s$/.test(source.name)) {
-      for (const [, name] of source.text.matchAll(/^export (?:const|function) (\w+)/gm))
-        targets.set(`.${name}`, [source.path, name]);
+      for (const name of exportsOf(source)) targets.set(`.${name}`, [source.path, name]);
     }
   }
   for (const [name, target] of [...plain, ...barreled])

@@ -18,6 +18,7 @@ import {
   type Value,
   without,
 } from "../../model/value";
+import { declarationsOf } from "./declarations";
 
 export const MACROS = ["defineProps", "withDefaults"];
 
@@ -43,21 +44,19 @@ function inheritAttributes(result: Value, attributes: Fields): Value {
 export function instantiateVue(given: Fields, shared: Scope): Instance {
   const { module } = shared;
   const options = shared.get(INTRINSIC.options);
-  const script = module.file.text.replace(/<template[\s\S]*<\/template>|<style[\s\S]*<\/style>/g, "");
-  // A type's keys are not followed into other files, where `class` seldom is one.
-  const isDeclared = (key: string): boolean =>
-    new RegExp(`\\b${key}["']?\\??\\s*:|props\\.${key}\\b|["']${key}["']\\s*[,\\]]`).test(script);
+  const { props: declared, inheritsAttributes, called } = declarationsOf(module.program);
+  const isDeclared = (key: string): boolean => declared.has(key);
   const props = without(given, slotKeys(given));
   const attributes = without(
     props,
     [...props.entries.keys()].filter((key) => /^\w+$/.test(key) && isDeclared(key)),
   );
   for (const key of ["class", "style"]) if (!isDeclared(key)) props.entries.delete(key);
-  const define = (declared: Value): Value =>
+  const define = (schema: Value): Value =>
     applyDefaults(
       props,
-      is(declared, "object")
-        ? [...declared.entries].map(([key, one]) => [
+      is(schema, "object")
+        ? [...schema.entries].map(([key, one]) => [
             key,
             is(one, "object") ? member(one, "default") : undefined,
           ])
@@ -72,12 +71,10 @@ export function instantiateVue(given: Fields, shared: Scope): Instance {
       (options === undefined || member(member(options, "props"), name) !== undefined);
     const global = module.global(name);
     // A name that is called is a function that the framework supplies.
-    return isProp && is(global, "unknown") && !new RegExp(`\\b${name}[(<]`).test(module.file.text)
-      ? member(props, name)
-      : global;
+    return isProp && is(global, "unknown") && !called.has(name) ? member(props, name) : global;
   });
   const values = {
-    defineProps: native("", ([declared]) => define(declared)),
+    defineProps: native("", ([schema]) => define(schema)),
     withDefaults: native("", ([, defaults]) => applyDefaults(props, [...merged(defaults).entries])),
     useAttrs: native("", () => attributes),
     useSlots: native("", () => slotsOf(given)),
@@ -94,7 +91,6 @@ export function instantiateVue(given: Fields, shared: Scope): Instance {
       for (const { node } of module.program.calls)
         if (MACROS.includes(spell(node.callee))) evaluate(node, scope);
     },
-    decorate: (result) =>
-      /inheritAttrs\s*:\s*false/.test(script) ? result : inheritAttributes(result, attributes),
+    decorate: (result) => (inheritsAttributes ? inheritAttributes(result, attributes) : result),
   };
 }
