@@ -4,9 +4,12 @@ import { bundleApp } from "../packages/studio/src/bundle";
 import { licensesOf } from "./licenses";
 
 const { js, css, inputs } = bundleApp();
-// The page holds colorjs.io, which is all that the rest of dist/ bundles.
 const licenses = licensesOf(inputs);
 // A preview is a copy of the script that travels alone, so the script carries its notices too.
 writeFileSync("dist/studio-app.js", `/*!\n${licenses}*/\n${js}`);
 writeFileSync("dist/studio-app.css", css);
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenses);
+// The rest of dist/ bundles colorjs.io, which the page holds too, and the check's tailwind-merge.
+writeFileSync(
+  "dist/THIRD-PARTY-LICENSES.txt",
+  licensesOf([...inputs, "node_modules/tailwind-merge/package.json"]),
+);

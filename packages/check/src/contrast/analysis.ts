@@ -11,7 +11,6 @@ import { isStylesheet } from "../languages/extensions";
 import { isFunction } from "../languages/nodes";
 import { calleeName } from "../languages/survey";
 import { Box } from "../model/box";
-import { mergeClasses } from "../model/class-list";
 import type { Problem } from "../model/finding";
 import { BOXES_A_TAG, SPARE_BOXES } from "../model/limits";
 import type { Nested } from "../model/program";
@@ -152,7 +151,10 @@ export class Analysis {
       const site: Site = { file: source, start: node.start ?? 0, text: calleeName(node) };
       const children: Value = { kind: "words", owner: site, isSlot: true, value: true };
       // A recipe is taken as its author means it: a variant overrides the base.
-      const props = { class: is(value, "function") ? mergeClasses([classes]) : classes, children };
+      const props = {
+        class: is(value, "function") ? this.engine.registry.mergeClasses(classes, source.path) : classes,
+        children,
+      };
       if (is(classes, "classes"))
         this.visitAlone(
           { ...element(text("div"), props), site },

@@ -3,7 +3,6 @@
 import type { Box } from "../model/box";
 import { all, type Condition, testsOf } from "../model/condition";
 import { browserSheet } from "./browser";
-import { conflictGroupOf, dropBeaten } from "./class-name";
 import { inlineRules } from "./inline";
 import { matches } from "./match";
 import { DARK } from "./media";
@@ -126,7 +125,6 @@ export class Cascade {
   /** The keys of the components that were found to hold no backdrop. */
   readonly plain = new Set<string>();
   private readonly requiredAncestors = new Map<string, string[]>();
-  private readonly competing = new Map<string, string>();
 
   constructor(
     readonly sheets: Sheet[],
@@ -224,12 +222,6 @@ export class Cascade {
     return reach;
   }
 
-  private readonly conflictGroup = (text: string): string => {
-    if (!this.competing.has(text))
-      this.competing.set(text, conflictGroupOf(text, (this.own.get(text) ?? this.outer.get(text))?.[0].rule));
-    return this.competing.get(text) as string;
-  };
-
   /**
    * Whether a class of a stylesheet's paints only inside another class, which no ancestor is seen to have.
    * A script may put that one on the page.
@@ -254,7 +246,6 @@ export class Cascade {
   match(box: Box): Match[] {
     const known = this.stylingOf(box).matches;
     if (known) return known;
-    if (box.classes.some(({ merge }) => merge)) box.classes = dropBeaten(box.classes, this.conflictGroup);
     const { classes, selectors } = this.reach(box.parent);
     const found: Match[] = inlineRules(box).map((rule, order) => ({
       indexed: { rule, tokens: [], specificity: 0, isGlobal: true, layer: INLINE, order },

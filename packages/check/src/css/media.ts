@@ -1,6 +1,7 @@
 // The situation that a page is in, and the at-rules that ask about it.
+import * as Media from "@csstools/media-query-list-parser";
 import { all, any, type Condition, not, type Test } from "../model/condition";
-import { numberOf, splitAt } from "./value";
+import { numberOf } from "./value";
 
 /** Subjects that start with `@` are the reader's doing, and independent of the app's state. */
 export const DARK: Test = { subject: "@dark", isFree: true };
@@ -13,44 +14,71 @@ export const themeTest = (value: string): Test => ({ subject: "@theme", value, i
 const USUAL =
   /^(screen|all|(any-)?hover(: ?hover)?|(any-)?pointer: ?fine|[\w-]+: ?no-preference|forced-colors: ?none|scripting: ?enabled|color)$/;
 
-function widthTest(feature: string, subject: string): Condition | undefined {
-  const [, side, legacy] = /^(min|max)-width: ?(.+)$/.exec(feature) ?? [];
-  const [, sign = side === "min" ? ">=" : "<=", length = legacy] =
-    /^width ?([<>]=?) ?(.+)$/.exec(feature) ?? [];
-  const pixels = numberOf(length, { rem: 16, em: 16 });
-  if (pixels === undefined) return;
-  const test = {
-    subject,
-    least: sign === ">" || sign === "<=" ? Math.floor(pixels) + 1 : pixels,
-    isFree: true,
-  };
+const REVERSED: Record<string, string> = { "<": ">", "<=": ">=", ">": "<", ">=": "<=" };
+
+/** When a width is so. Any other size is on or off by itself. */
+function compare(
+  name: string,
+  sign: string | false,
+  value: Media.MediaFeatureValue,
+  subject: string,
+): Condition {
+  const pixels = /^(width|inline-size)$/.test(name)
+    ? numberOf(`${value}`.trim(), { rem: 16, em: 16 })
+    : undefined;
+  if (pixels === undefined || !sign || sign === "=")
+    return { subject: `${subject} ${name} ${sign} ${value}`, isFree: true };
+  const least = sign === ">" || sign === "<=" ? Math.floor(pixels) + 1 : pixels;
+  const test = { subject, least, isFree: true };
   return sign.startsWith(">") ? test : not(test);
 }
 
-function query(text: string, subject: string): Condition {
-  const words = splitAt(text.replace(/^only /, ""), /\s/);
-  if (words[0] === "not") return not(query(words.slice(1).join(" "), subject));
-  if (words.length > 1) {
-    const parts = words.filter((word) => word !== "and" && word !== "or").map((word) => query(word, subject));
-    return (words.includes("or") ? any : all)(...parts);
-  }
-  const feature = text
-    .replace(/^only /, "")
-    .replace(/^\((.*)\)$/s, "$1")
-    .trim();
-  if (/^(\(|not )/.test(feature)) return query(feature, subject);
-  if (feature.startsWith("prefers-color-scheme")) return feature.endsWith("dark") ? DARK : not(DARK);
-  const isSize = /width|height|orientation|aspect/.test(feature);
-  return (
-    widthTest(feature, subject) ??
-    (isSize ? { subject: `${subject} ${feature}`, isFree: true } : USUAL.test(feature))
+function featureCondition({ feature }: Media.MediaFeature, subject: string): Condition {
+  const [, side, name] = /^(?:(min|max)-)?(.*)$/.exec(feature.getName()) as RegExpExecArray;
+  const text = `${feature}`.trim();
+  if (name === "prefers-color-scheme") return text.endsWith("dark") ? DARK : not(DARK);
+  if (!/width|height|-size|orientation|aspect/.test(name) || Media.isMediaFeatureBoolean(feature))
+    return USUAL.test(text);
+  if (Media.isMediaFeaturePlain(feature))
+    return compare(name, { min: ">=", max: "<=" }[side] ?? "=", feature.value, subject);
+  if (Media.isMediaFeatureRangeNameValue(feature))
+    return compare(name, feature.operatorKind(), feature.value, subject);
+  if (Media.isMediaFeatureRangeValueName(feature))
+    return compare(name, REVERSED[`${feature.operatorKind()}`], feature.value, subject);
+  return all(
+    compare(name, REVERSED[`${feature.valueOneOperatorKind()}`], feature.valueOne, subject),
+    compare(name, feature.valueTwoOperatorKind(), feature.valueTwo, subject),
   );
+}
+
+type MediaNode = Media.MediaQuery | Media.MediaCondition["media"] | Media.MediaInParens["media"];
+
+function mediaCondition(node: MediaNode, subject: string): Condition {
+  const inner = (one: MediaNode): Condition => mediaCondition(one, subject);
+  if (Media.isMediaFeature(node)) return featureCondition(node, subject);
+  if (Media.isMediaQueryInvalid(node) || Media.isGeneralEnclosed(node)) return false;
+  if (Media.isMediaNot(node)) return not(inner(node.media));
+  if (Media.isMediaQueryWithType(node)) {
+    const holds = all(USUAL.test(node.getMediaType()), !node.media || inner(node.media));
+    return node.getModifier() === "not" ? not(holds) : holds;
+  }
+  if (!("list" in node)) return inner(node.media);
+  const parts = [node.leading, ...node.list.map(({ media }) => media)].map(inner);
+  return Media.isMediaConditionListWithOr(node) ? any(...parts) : all(...parts);
+}
+
+const known = new Map<string, Condition>();
+
+function query(text: string, subject: string): Condition {
+  const key = `${subject}\n${text}`;
+  if (!known.has(key)) known.set(key, any(...Media.parse(text).map((one) => mediaCondition(one, subject))));
+  return known.get(key) as Condition;
 }
 
 /** When the rules inside an at-rule apply. */
 export function conditionOf(name: string, params: string): Condition {
   const text = params.toLowerCase();
-  if (name === "media") return any(...splitAt(text, /,/).map((one) => query(one, "@screen")));
+  if (name === "media") return query(text, "@screen");
   if (name === "container") {
     const [, container = "", size] = /^(?!not )(?:([\w-]+) )?(.*)$/s.exec(text) ?? ["", "", text];
     return query(size, `@container ${container}`);

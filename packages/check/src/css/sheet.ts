@@ -4,6 +4,7 @@ import { moduleClass } from "../model/class-list";
 import { all, type Condition } from "../model/condition";
 import type { Site, Source } from "../model/source";
 import { conditionOf } from "./media";
+import { parseSelector } from "./selector";
 import { splitAt } from "./value";
 
 export interface Declaration {
@@ -103,12 +104,22 @@ const unescapeName = (name: string): string =>
 export const classesIn = (selector: string): string[] =>
   Array.from(selector.matchAll(CLASS), ([, name]) => unescapeName(name));
 
-/** A selector with `&` filled in. After a combinator, the parent's own would change their meaning. */
-function nestIn(parent: string, selector: string): string {
-  if (!/(?<!\\)&/.test(selector)) return `${parent} ${selector}`;
-  return selector.replace(/(?<!\\)&/g, (_, at: number) =>
-    at === 0 || !/[\s>+~]/.test(parent) ? parent : `:is(${parent})`,
-  );
+/** A nesting selector, or a piece of a selector in which `&` is none. */
+const NESTING = /\\.|"[^"]*"|'[^']*'|&/g;
+
+/** A selector with `&` filled in, which CSS defines as `:is(parents)`. It is written out where that means the same. */
+function nestIn(parents: string[], selector: string): string[] {
+  const isEven =
+    parents.length < 2 || new Set(parents.map((one) => parseSelector(one)?.specificity)).size < 2;
+  return (isEven ? parents : [`:is(${parents.join(", ")})`]).map((parent) => {
+    let isPlaced = false;
+    const filled = selector.replace(NESTING, (piece, at: number) => {
+      if (piece !== "&") return piece;
+      isPlaced = true;
+      return at === 0 || !/[\s>+~]/.test(parent) ? parent : `:is(${parent})`;
+    });
+    return isPlaced ? filled : `${parent} ${selector}`;
+  });
 }
 
 type Context = Omit<Rule, "declarations">;
@@ -124,9 +135,7 @@ class Reader {
     for (const rule of rules ?? []) {
       const own = (selector: string): string =>
         selector.replace(CLASS, (whole, found) => (unescapeName(found) === name ? "&" : whole));
-      const selectors = rule.selectors.flatMap((selector) =>
-        context.selectors.map((parent) => nestIn(parent, own(selector))),
-      );
+      const selectors = rule.selectors.flatMap((selector) => nestIn(context.selectors, own(selector)));
       use({ ...context, selectors, when: all(context.when, rule.when) }, rule);
     }
     return !!rules;
@@ -159,7 +168,7 @@ class Reader {
         : selector;
     const own = written.map(local);
     for (const selector of own) for (const name of classesIn(selector)) this.sheet.classes.add(name);
-    return outer.length ? own.flatMap((selector) => outer.map((parent) => nestIn(parent, selector))) : own;
+    return outer.length ? own.flatMap((selector) => nestIn(outer, selector)) : own;
   }
 
   read(container: Container, context: Context): void {

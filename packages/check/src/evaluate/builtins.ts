@@ -6,14 +6,14 @@ import { htmlValue } from "./html";
 import { mapItems } from "./methods";
 import type { Scope } from "./scope";
 
-/** What a function that is not the app's own does with its arguments. */
-export type Native = Callable["call"];
+/** What a function that is not the app's own does with its arguments. `importer` is the file that calls it. */
+export type Native = (args: Value[], importer: string) => Value;
 
 /** For a function that gives back its first argument, as far as markup goes. */
 export const identity: Native = ([value]) => value;
 
 const listOf =
-  (pick: (key: string, value: Value) => Value): Native =>
+  (pick: (key: string, value: Value) => Value): Callable["call"] =>
   ([source]) =>
     each(source, (one) =>
       is(one, "object") && !one.rest
@@ -28,10 +28,7 @@ function assign([target, ...sources]: Value[]): Value {
   return { ...target, statics: new Map([...(target.statics ?? []), ...merged(...sources).entries]) };
 }
 
-export const callablesOf = (natives: Record<string, Native>): Map<string, Callable> =>
-  new Map(Object.entries(natives).map(([name, call]) => [name, native(name, call)]));
-
-const BUILTINS = callablesOf({
+const BUILTINS: Record<string, Native> = {
   String: identity,
   Boolean: ([value]) => asValue(truthy(value)),
   "Object.freeze": identity,
@@ -44,10 +41,12 @@ const BUILTINS = callablesOf({
   [INTRINSIC.each]: ([source, callback]) =>
     mapItems(is(source, "object") ? values([source]) : source, callback),
   [INTRINSIC.html]: ([markup]) => htmlValue(markup),
-});
+};
 
 /** The function that a global or a library's export is, if there is a stand-in for it. */
 export function asNative(value: Value, { module }: Scope): Value {
   if (!is(value, "unknown") || value.from === undefined) return value;
-  return BUILTINS.get(value.path ?? "") ?? module.runtime.functionOf(value) ?? value;
+  const { path = "" } = value;
+  const found = Object.hasOwn(BUILTINS, path) ? BUILTINS[path] : module.runtime.functionOf(value);
+  return found ? native(value.id, (args) => found(args, module.file.path)) : value;
 }

@@ -1,5 +1,7 @@
 // All that the evaluator is told of frameworks and libraries. Plugins supply it.
-import type { Callable, Fields, Unknown, Value } from "../model/value";
+
+import type { Fields, Unknown, Value } from "../model/value";
+import type { Native } from "./builtins";
 import type { Scope } from "./scope";
 
 /** One instance of a single-file component, before its script has run. */
@@ -23,7 +25,7 @@ export type ExportName = [path: string, name: string];
 
 export interface Runtime {
   /** The stand-in for a library's function. */
-  functionOf(imported: Unknown): Callable | undefined;
+  functionOf(imported: Unknown): Native | undefined;
   getterOf(key: string): Getter | undefined;
   instantiatorOf(dialect: string): Instantiate | undefined;
   /** What a name is in a file that does not import it. */

@@ -94,11 +94,6 @@ export const joinClasses = (values: Value[]): Classes => ({
   names: distinct(values.flatMap((value) => classesOf(value))),
 });
 
-export function mergeClasses(values: Value[]): Classes {
-  const merge = {};
-  return { kind: "classes", names: joinClasses(values).names.map((name) => ({ ...name, merge })) };
-}
-
 /** The name by which a CSS module's class is told from a global one. */
 export const moduleClass = (name: string, path: string): string =>
   `${name}_${path.slice(-60).replace(/\W/g, "_")}`;

@@ -23,8 +23,6 @@ export interface ClassName {
   text: string;
   site?: Site;
   when: Condition;
-  /** The merging call that it went through last, in which the later of two conflicting classes wins. */
-  merge?: object;
 }
 
 export interface Classes {

@@ -1,9 +1,8 @@
 // The libraries that build class lists. A recipe, of `cva` or `tv`, has a base, variants, compound variants and defaults.
 
-import type { Native } from "../evaluate/builtins";
-import { joinClasses, mergeClasses } from "../model/class-list";
+import { joinClasses } from "../model/class-list";
 import { all, any, type Condition } from "../model/condition";
-import { equalsText, isMissing } from "../model/logic";
+import { equalsText } from "../model/logic";
 import {
   type Callable,
   each,
@@ -19,6 +18,7 @@ import {
 } from "../model/value";
 import type { Plugin } from "./plugin";
 import { allOf } from "./shared/functions";
+import { mergeClasses } from "./tailwind-merge";
 
 const entriesOf = (value: Value): [string, Value][] => (is(value, "object") ? [...value.entries] : []);
 
@@ -30,7 +30,7 @@ function chosen(config: Value, props: Value, slot: string): Value[] {
     const given = member(props, name);
     const fallback = member(member(config, "defaultVariants"), name) ?? false;
     return equalsText(
-      each(given, (one) => (is(one, "unknown") ? one : either(isMissing(one), fallback, one))),
+      each(given, (one) => (one === undefined ? fallback : one)),
       option,
       true,
     );
@@ -63,7 +63,10 @@ const extrasOf = (props: Value): Value[] => [
   member(merged(props), "className"),
 ];
 
-const recipeOf = (key: string, apply: Native): Callable => ({ ...native(key, apply), isRecipe: true });
+const recipeOf = (key: string, apply: Callable["call"]): Callable => ({
+  ...native(key, apply),
+  isRecipe: true,
+});
 
 const CONFIGS = new WeakMap<Callable, Value[]>();
 
@@ -74,21 +77,24 @@ function cvaRecipe([base, config]: Value[]): Value {
   );
 }
 
-function tvRecipe([config]: Value[]): Value {
+function tvRecipe([config]: Value[], importer: string): Value {
   const parent = member(config, "extend");
   const configs = [...((is(parent, "function") && CONFIGS.get(parent)) || []), config];
   const defaultVariants = merged(...configs.map((one) => member(one, "defaultVariants")));
   const classesFor = (slot: string, props: Value): Value =>
-    mergeClasses([
-      ...configs.flatMap((one) => [
-        slot === "base" ? member(one, "base") : undefined,
-        member(member(one, "slots"), slot),
-      ]),
-      ...configs.flatMap((one) =>
-        chosen(merged(one, fields([["defaultVariants", defaultVariants]])), props, slot),
-      ),
-      ...extrasOf(props),
-    ]);
+    mergeClasses(
+      [
+        ...configs.flatMap((one) => [
+          slot === "base" ? member(one, "base") : undefined,
+          member(member(one, "slots"), slot),
+        ]),
+        ...configs.flatMap((one) =>
+          chosen(merged(one, fields([["defaultVariants", defaultVariants]])), props, slot),
+        ),
+        ...extrasOf(props),
+      ],
+      importer,
+    );
   const slots = configs.flatMap((one) => entriesOf(member(one, "slots")).map(([name]) => name));
   const recipe = recipeOf("tv", ([props]) =>
     slots.length
@@ -106,11 +112,6 @@ function tvRecipe([config]: Value[]): Value {
 
 export const clsx: Plugin = {
   classFunctions: allOf("clsx clsx/lite cx classNames classnames classcat", joinClasses),
-};
-
-export const tailwindMerge: Plugin = {
-  classFunctions: { twJoin: joinClasses, ...allOf("cn twMerge", mergeClasses) },
-  functions: allOf("extendTailwindMerge createTailwindMerge", () => native("twMerge", mergeClasses)),
 };
 
 export const cva: Plugin = { classFunctions: { cva: cvaRecipe } };

@@ -1,5 +1,5 @@
 import { astro } from "./astro";
-import { clsx, cva, tailwindMerge, tailwindVariants } from "./class-lists";
+import { clsx, cva, tailwindVariants } from "./class-lists";
 import { colorScheme } from "./color-scheme";
 import { conventions } from "./conventions";
 import { forms } from "./forms";
@@ -18,6 +18,7 @@ import { solid, solidRouter } from "./solid";
 import { solidStart } from "./solid-start";
 import { svelte } from "./svelte";
 import { svelteKit } from "./sveltekit";
+import { tailwindMerge } from "./tailwind-merge";
 import { tanStackRouter } from "./tanstack-router";
 import { tanStackTable } from "./tanstack-table";
 import { vue } from "./vue";

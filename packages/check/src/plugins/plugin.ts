@@ -33,6 +33,8 @@ export interface Plugin {
   functions?: Record<string, Native>;
   /** The same, for functions that build class lists. A call that no element uses is judged alone. */
   classFunctions?: Record<string, Native>;
+  /** Drops the classes of a list that later ones override. */
+  mergeClasses?: Native;
   /** By the property's name. */
   getters?: Record<string, Getter>;
   /** By dialect: how a single-file component takes its props. */

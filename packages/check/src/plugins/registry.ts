@@ -1,7 +1,8 @@
 // Puts the plugins together, as the evaluator, the renderer and the parsers each ask for them.
-import { callablesOf } from "../evaluate/builtins";
+
+import type { Native } from "../evaluate/builtins";
 import type { ExportName, Getter, Instantiate, Runtime } from "../evaluate/runtime";
-import type { Callable, Unknown } from "../model/value";
+import type { Unknown, Value } from "../model/value";
 import type { FindStub, Stub } from "../render/stub";
 import type { Unit } from "../workspace/graph";
 import type { Plugin, Stubs } from "./plugin";
@@ -17,7 +18,7 @@ export class Registry implements Runtime {
   readonly mounts: Map<string, number>;
   /** The names of all the functions whose calls a parser must note. */
   readonly calls: Set<string>;
-  private readonly functions: Map<string, Callable>;
+  private readonly functions: Map<string, Native>;
   private readonly getters: Map<string, Getter>;
   private readonly dialects: Map<string, Instantiate>;
   private readonly byPackage = new Map<string | undefined, Plugin[]>();
@@ -26,9 +27,7 @@ export class Registry implements Runtime {
   constructor(readonly plugins: Plugin[]) {
     const table = <T>(pick: (plugin: Plugin) => Record<string, T> | undefined): Map<string, T> =>
       new Map(plugins.toReversed().flatMap((plugin) => Object.entries(pick(plugin) ?? {})));
-    this.functions = callablesOf(
-      Object.fromEntries(table(({ functions, classFunctions }) => ({ ...functions, ...classFunctions }))),
-    );
+    this.functions = table(({ functions, classFunctions }) => ({ ...functions, ...classFunctions }));
     this.classFunctions = new Set(table(({ classFunctions }) => classFunctions).keys());
     this.getters = table(({ getters }) => getters);
     this.dialects = table(({ dialects }) => dialects);
@@ -49,8 +48,12 @@ export class Registry implements Runtime {
     return this.autoImports.map((find) => find(name, importer)).find(Boolean);
   }
 
-  functionOf({ from = "", path = "" }: Unknown): Callable | undefined {
+  functionOf({ from = "", path = "" }: Unknown): Native | undefined {
     return this.functions.get(path === "default" ? from : path.replace(/^default\./, ""));
+  }
+
+  mergeClasses(classes: Value, importer: string): Value {
+    return this.plugins.reduce((left, plugin) => plugin.mergeClasses?.([left], importer) ?? left, classes);
   }
 
   getterOf(key: string): Getter | undefined {

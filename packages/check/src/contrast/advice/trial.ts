@@ -100,11 +100,7 @@ export class Trials {
     if (first < 0) return this.outcomesBefore(use);
     let styled = first ? this.styled(chain[first - 1], plain) : undefined;
     const changed = chain.slice(first);
-    const saved = changed.map((box) => {
-      // Matching first drops the classes that a merge does.
-      plain.cascade.match(box);
-      return [box.classes, box.styling] as const;
-    });
+    const saved = changed.map((box) => [box.classes, box.styling] as const);
     try {
       for (const box of changed) {
         if (edits) {

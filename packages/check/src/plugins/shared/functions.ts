@@ -1,10 +1,12 @@
 // What functions of many libraries do alike.
+
 import type { Native } from "../../evaluate/builtins";
 import { call } from "../../evaluate/methods";
-import { is, member } from "../../model/value";
+import { is, member, type Value } from "../../model/value";
 
 /** What its callback returns. */
-export const derived: Native = ([getter]) => call(is(getter, "object") ? member(getter, "get") : getter, []);
+export const derived = ([getter]: Value[]): Value =>
+  call(is(getter, "object") ? member(getter, "get") : getter, []);
 
 /** A component that is loaded when it is first shown. */
 export const lazy: Native = ([loader]) => {
