@@ -24,7 +24,12 @@ export function darkVariant(output: Output): string[][] {
   const among = (...scopes: string[]): string => `${scopes.join(" ")}, ${scopes.join(" ")} *`;
   const inside = (...scopes: string[]): string => `:where(${among(...scopes)})`;
   if (output.lean) {
-    const onDarkSystem = [ON_DARK_SYSTEM, `&${inside(`:root:not(${light.slice(4, -1)})`)}`];
+    // Nested, so that a minifier puts all the classes under one `@media screen`.
+    const onDarkSystem = [
+      ON_SCREEN,
+      "@media (prefers-color-scheme: dark)",
+      `&${inside(`:root:not(${light.slice(4, -1)})`)}`,
+    ];
     return [[ON_SCREEN, `&${inside(dark)}`], ...(output.darkMode === "auto" ? [onDarkSystem] : [])];
   }
   const notLight = `:not(${inside(light)})`;

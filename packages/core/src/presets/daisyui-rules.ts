@@ -64,15 +64,15 @@ function textRules(): Rules {
 function fieldRules(): Rules {
   const prefixed = `:is(input, select, textarea, label)${anyClass("-input", "-select", "-textarea", "-checkbox", "-radio")}`;
   const field = `:is(.input, .select, .textarea, .checkbox, .radio, ${prefixed})`;
-  const faint = "color-mix(in oklab, token(base-content) 50%, transparent)";
+  const clear = "oklab(from token(base-content) l a b / 0)";
   return {
     // A floor on the opacity leaves alone the edge of a field that is colored, focused or invalid.
     [`:where(${field}:not([class*=-ghost], :disabled, :has(> :disabled), [type=radio]:checked))`]: {
-      "border-color": `oklab(from var(--input-color, ${faint}) l a b / max(alpha, 0.5))`,
+      "border-color": `oklab(from var(--input-color, ${clear}) l a b / max(alpha, 0.5))`,
     },
     [`:where(${anyClass("input", "textarea")} > :enabled)::placeholder`]: {
-      color: "color-mix(in oklab, currentcolor var(--hp-placeholder, 65%), transparent)",
-      opacity: "1",
+      color: "inherit",
+      opacity: "var(--hp-placeholder, 65%)",
     },
     // Its list has the field's own background, which the options must match.
     [`:where(${hasClass("select")}) :where(option, optgroup)`]: {
