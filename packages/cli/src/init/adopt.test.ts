@@ -72,7 +72,9 @@ describe("a shadcn/ui app", () => {
         Color.contrastWCAG21(wrap(theme[mode]["muted-foreground"]), wrap(theme[mode].muted)),
       ).toBeGreaterThan(4.5);
     }
-    expect(stderr).toMatch(/muted-foreground +#8a8378 → #\w{6} [\d.]+ ΔE.*Contrast check: 0 findings/s);
+    expect(stderr).toMatch(
+      /muted-foreground +#8a8378 → #\w{6} [\d.]+ ΔE.*Contrast check: no text could be measured/s,
+    );
   });
 
   test("keeps any brand within 5.5 ΔE", async () => {

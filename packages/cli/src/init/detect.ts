@@ -93,7 +93,7 @@ function detectApp(root: string): App {
     packages,
     hasTailwind:
       (stylesheet !== undefined && has(IMPORTS_TAILWIND)(stylesheet) && !/^\D*[0-3]\./.test(version ?? "")) ||
-      (version !== undefined && Number(/^\D*(\d+)(\.|$)/.exec(version)?.[1] ?? 4) >= 4),
+      isAtLeast(version, 4),
     stylesheet: stylesheet && realPath(stylesheet),
     hasShadcn: shadcn !== undefined && shadcn.cssVariables !== false,
   };
@@ -155,3 +155,7 @@ export function installCommands(root: string, folders: string[]): string[] {
       return path ? `(cd ${/^[\w./@-]+$/.test(path) ? path : JSON.stringify(path)} && ${command})` : command;
     });
 }
+
+/** Whether a dependency's range starts at a major version or later. A tag such as `latest` does. */
+export const isAtLeast = (range: string | undefined, major: number): boolean =>
+  range !== undefined && Number(/^\D*(\d+)(\.|$)/.exec(range)?.[1] ?? major) >= major;

@@ -42,7 +42,7 @@ function withEmptied(nodes: Node[]): Node[] {
   const gone = new Set(nodes);
   for (const { parent } of gone) {
     if (!parent || parent.type === "root") continue;
-    // What is left of a daisyUI theme only names it.
+    // What is left of a plugin's theme only names it.
     const isOption = (child: ChildNode): boolean =>
       (parent as AtRule).name === "plugin" && child.type === "decl" && !child.prop.startsWith("--");
     if ((parent as Container).every((child) => gone.has(child) || isOption(child))) gone.add(parent);
@@ -73,7 +73,7 @@ function companionsOf({ node }: Variable, { output }: Theme): string[] {
     .map((name) => `${name}: var(${node.prop});`);
 }
 
-export function removeReplaced({ look, sheets, variables, drafts }: Survey, theme: Theme): Step[] {
+export function removeReplaced({ look, sheets, variables, drafts, followers }: Survey, theme: Theme): Step[] {
   const { output } = theme;
   const tokens = Object.keys(theme.light);
   const supplied = new Set([
@@ -84,7 +84,7 @@ export function removeReplaced({ look, sheets, variables, drafts }: Survey, them
   const unnamed = Object.entries(look.themes).flatMap(([name, named]) =>
     name in theme.themes ? [] : named.variables.map(({ node }) => node),
   );
-  const replaced = look.replaced.filter(
+  const replaced = [...look.replaced, ...(followers?.listed ?? [])].filter(
     ({ node, scope, isShared }) =>
       scope !== "other" && !isShared && supplied.has(node.prop) && !unnamed.includes(node),
   );
@@ -94,55 +94,82 @@ export function removeReplaced({ look, sheets, variables, drafts }: Survey, them
       (one.scope === "other" || one.isShared) && names.has(one.node.prop) && companionsOf(one, theme).length,
   );
 
-  return sheets.flatMap((sheet) => {
-    const [gone, kept] = [replaced, scoped].map((some) => some.filter((one) => one.sheet === sheet));
-    const changes = [
-      ...withEmptied(gone.map(({ node }) => node)).map((node) => ({
-        node,
-        make: (text: string) => cutNode(text, node),
-      })),
-      ...kept.map((variable) => {
-        const start = startOf(variable.node);
-        const isAlone = !sheet.text.slice(lineStart(sheet.text, start), start).trim();
-        const gap = isAlone ? newlineOf(sheet.text) + marginAt(sheet.text, start) : " ";
-        return {
-          node: variable.node,
-          make: (text: string) => splice(text, start, start, companionsOf(variable, theme).join(gap) + gap),
-        };
-      }),
-    ].sort((a, b) => startOf(b.node) - startOf(a.node));
-    drafts.write(
-      sheet.file,
-      changes.reduce((text, { make }) => make(text), sheet.text),
-    );
-    const additions = kept.map(
-      (one) => `${headOf(one.node.parent as Node)} { ${companionsOf(one, theme).join(" ")} }`,
-    );
-    return [
-      ...(gone.length ? [describeRemoval(sheet, gone)] : []),
-      ...(kept.length
-        ? [
-            {
-              title: `In ${shownPath(sheet.file)}, let text and borders follow your other themes:`,
-              code: additions.join("\n"),
-              isPlanned: true,
-            },
-          ]
-        : []),
-    ];
-  });
+  // Under a config of the user's own, the shades may not be there.
+  const rewritten = (followers?.rewritten ?? []).filter(([, value]) =>
+    [...value.matchAll(/var\((--color-[\w-]+)\)/g)].every(
+      ([, name]) => supplied.has(name) || !name.startsWith(`--color-${followers?.shades.name}-`),
+    ),
+  );
+
+  return sheets
+    .filter(({ isInstalled }) => !isInstalled)
+    .flatMap((sheet) => {
+      const redirected = rewritten.filter(([one]) => one.sheet === sheet);
+      const [gone, kept] = [replaced, scoped].map((some) => some.filter((one) => one.sheet === sheet));
+      const changes = [
+        ...withEmptied(gone.map(({ node }) => node)).map((node) => ({
+          node,
+          make: (text: string) => cutNode(text, node),
+        })),
+        ...redirected.map(([{ node }, value]) => {
+          const written = node.raws.value?.raw ?? node.value;
+          const start = sheet.text.indexOf(written, startOf(node) + node.prop.length);
+          return { node, make: (text: string) => splice(text, start, start + written.length, value) };
+        }),
+        ...kept.map((variable) => {
+          const start = startOf(variable.node);
+          const isAlone = !sheet.text.slice(lineStart(sheet.text, start), start).trim();
+          const gap = isAlone ? newlineOf(sheet.text) + marginAt(sheet.text, start) : " ";
+          return {
+            node: variable.node,
+            make: (text: string) => splice(text, start, start, companionsOf(variable, theme).join(gap) + gap),
+          };
+        }),
+      ].sort((a, b) => startOf(b.node) - startOf(a.node));
+      drafts.write(
+        sheet.file,
+        changes.reduce((text, { make }) => make(text), drafts.read(sheet.file)),
+      );
+      const additions = kept.map(
+        (one) => `${headOf(one.node.parent as Node)} { ${companionsOf(one, theme).join(" ")} }`,
+      );
+      return [
+        ...(gone.length ? [describeRemoval(sheet, gone)] : []),
+        ...(redirected.length
+          ? [
+              {
+                title: `In ${shownPath(sheet.file)}, let the shades of your brand follow the config:`,
+                code: redirected
+                  .map(([{ node }, value]) => `${headOf(node.parent as Node)} { ${node.prop}: ${value}; }`)
+                  .join("\n"),
+                isPlanned: true,
+              },
+            ]
+          : []),
+        ...(kept.length
+          ? [
+              {
+                title: `In ${shownPath(sheet.file)}, let text and borders follow your other themes:`,
+                code: additions.join("\n"),
+                isPlanned: true,
+              },
+            ]
+          : []),
+      ];
+    });
 }
 
 const resetsIn = (sheets: Sheet[]): Variable[] =>
   variablesIn(sheets).filter(({ node, level }) => !level && /^--(color-)?\\?\*$/.test(node.prop));
 
 /** The statement after which the theme's import goes, if it is not to be the first. */
-function anchorIn(sheet: Sheet, hasTailwind: boolean, drafts: Drafts): AtRule | undefined {
+function anchorIn(sheet: Sheet, hasTailwind: boolean, drafts: Drafts, kit?: RegExp): AtRule | undefined {
   const imports = atRules(sheet, /^(import|charset)$/).filter(({ parent }) => parent?.type === "root");
   // A remote import must stay ahead of every rule, and a reset of Tailwind's colors ahead of the theme.
   return imports.findLast((rule) => {
     const request = requestOf(rule);
     if (rule.name === "charset" || /^((https?:)?\/\/|tailwindcss(\/|$))/.test(request)) return true;
+    if (kit?.test(request)) return true;
     const file = hasTailwind && locateOwn(request, sheet.file);
     return file && resetsIn(readSheets(file, drafts)).length > 0;
   });
@@ -152,7 +179,7 @@ function anchorIn(sheet: Sheet, hasTailwind: boolean, drafts: Drafts): AtRule | 
 const inlinesImports = ({ tool, packages }: App): boolean =>
   /^(vite|sveltekit|react-router|nuxt|astro)$/.test(tool ?? "") && !("@tailwindcss/vite" in packages);
 
-export function addImport(app: App, drafts: Drafts): Step[] {
+export function addImport(app: App, drafts: Drafts, kit?: RegExp): Step[] {
   const { stylesheet, hasTailwind } = app;
   const request = `hueproof/${hasTailwind ? "tailwind" : "theme"}.css`;
   const name = stylesheet ? shownPath(stylesheet) : "your main stylesheet";
@@ -161,7 +188,7 @@ export function addImport(app: App, drafts: Drafts): Step[] {
     code: `@import "${request}";`,
   };
   const sheet = stylesheet ? parseSheet(stylesheet, drafts.read(stylesheet)) : undefined;
-  const anchor = sheet && anchorIn(sheet, hasTailwind, drafts);
+  const anchor = sheet && anchorIn(sheet, hasTailwind, drafts, kit);
   if (!sheet?.root || (hasTailwind && !anchor)) return [step];
 
   const newline = newlineOf(sheet.text);

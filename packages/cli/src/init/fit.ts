@@ -1,198 +1,286 @@
-// Finds a short config whose theme has an app's colors, wherever the contract allows them.
-import { difference, HueproofError, type Theme } from "@hueproof/core";
-import { alphaOf, over, type Rgb, readRgb, toHex, WHITE, wrapRaw } from "@hueproof/core/color";
+// Finds a short config whose theme has an app's colors, wherever the contract allows them, and follows another brand.
+import type { Theme } from "@hueproof/core";
+import { hueGap, luminance, over, type Rgb, ratioOf, toHex, toLch, WHITE } from "@hueproof/core/color";
 import type { ModeName } from "@hueproof/core/config";
-import { setIn } from "@hueproof/studio/edit";
+import { type Change, compare, type Draft, Fitting, NEAR, type Solve } from "./fitting";
 import { type Colors, MODES } from "./look";
+import { GRAY, isShadeOf, type Shades, STATUS } from "./shades";
 
-export type Draft = Record<string, unknown>;
-type Solve = (config: Draft) => Theme;
-type Change = [path: string[], value: unknown];
+/** What the fit must know of a kit and of how the app uses it. */
+export interface Habits {
+  /** The token that is the page's background. */
+  page: string;
+  /** The kit's pairs that an app need not paint, each with whether this one does. */
+  pairs: Record<string, boolean>;
+  /** In ΔE, how far a fill other than the brand's may move for its label. */
+  buttonMove?: number;
+  /** For a painted pair, changes that mend it another way than by moving a color. */
+  remedies?: Record<string, Change[]>;
+  /** Tokens that the app has and does not paint, with the changes that free them of their promise. */
+  unpainted?: [tokens: string[], changes: Change[]];
+  /** For a role, the changes that make it plain tokens, which need not stand out from a dark page. */
+  asPlain?(role: string): Change[] | undefined;
+}
 
-/** The ΔE within which a token is as good as the app's. Backgrounds lie side by side, so a little shows. */
-const NEAR = { background: 0.9, fill: 2, ink: 2.5, label: 10 };
+/** The brand's fills, whose hues the app's other colors may share. */
+export const fillsOf = (colors: Colors): Rgb[] => MODES.flatMap((mode) => colors[mode].get("primary") ?? []);
 
-/** The most ΔE by which a button may move for its label. */
+/** The colors that must change with the brand. */
+export const followersIn = (colors: Colors): Rgb[] =>
+  MODES.flatMap((mode) =>
+    [...colors[mode]]
+      .filter(
+        ([token, color]) => token === "primary" || (!STATUS.test(token) && isShadeOf(fillsOf(colors), color)),
+      )
+      .map(([, color]) => color),
+  );
+
+const AA = 4.5;
+
+/** In ΔE. A fill that would move further for its label takes another label. */
 const BUTTON_MOVE = 5.5;
 
-const opaque = (color: Rgb, theme: Theme, mode: ModeName): Rgb =>
-  over(color, readRgb(wrapRaw(theme[mode].surface, theme.output.format)) & WHITE);
+/** Brands as unlike each other as can be. A config that takes these takes others. */
+const OTHER_BRANDS = ["#f97316", "#15803d", "#111111", "#ffe629", "#4338ca"];
 
-/** A color of the app's and the theme's token for it, each as it shows on the page. */
-export function compare(
-  theme: Theme,
-  token: string,
-  mode: ModeName,
-  color: Rgb,
-): { before: Rgb; after: Rgb; distance: number } {
-  const solved = readRgb(wrapRaw(theme[mode][token], theme.output.format));
-  const [before, after] = [color, solved].map((one) => opaque(one, theme, mode));
-  return { before, after, distance: difference(toHex(before), toHex(after)) };
+const LABEL = /^(.*)-(foreground|content)$/;
+
+/** The app's colors, less each role's label that fails on its fill. The theme chooses those. */
+function withoutFailedLabels(colors: Colors, roles: string[]): Colors {
+  const kept = (mode: ModeName): Colors[ModeName] =>
+    new Map(
+      [...colors[mode]].filter(([token, label]) => {
+        const [, role = ""] = LABEL.exec(token) ?? [];
+        const fill = roles.includes(role) ? colors[mode].get(role) : undefined;
+        return fill === undefined || ratioOf(luminance(over(label, fill & WHITE)), luminance(fill)) >= AA;
+      }),
+    );
+  return { light: kept("light"), dark: kept("dark") };
 }
 
-/** shadcn/ui fades a hovered button, which costs its label contrast. With this it takes the theme's hover color. */
-function solidHover(role: string): Change[] {
-  const isPrimary = role === "primary";
-  const faded = (share: number): string => `[class~="hover:bg-${role}/${share}"]`;
-  const selector = isPrimary ? `:is(${faded(90)}, ${faded(80)}):hover` : `${faded(90)}:hover:not(.dark *)`;
-  return [
-    isPrimary
-      ? [["pairs", "primary-hover"], false]
-      : [["pairs", "destructive-light"], { foreground: "#fff", background: "destructive" }],
-    [["rules", selector], { "background-color": `token(${role}-hover) !important` }],
-  ];
-}
-
-/** Some of daisyUI's fills are as dark as a dark page. A role's fill must stand out there, and a plain token need not. */
-const asPlainTokens = (role: string, light: string, dark: string): Change[] => [
-  [["colors", role], false],
-  [["dark", "colors", role], undefined],
-  [["tokens", role], { light, dark }],
-  [["tokens", `${role}-foreground`], { from: role, label: true }],
-  [["tokens", `${role}-text`], { from: role }],
-];
-
-class Fitting {
-  theme: Theme;
-  private readonly done: [token: string, mode: ModeName][] = [];
-
+class Fit extends Fitting {
   constructor(
-    public config: Draft,
-    private readonly colors: Colors,
-    private readonly solve: Solve,
+    config: Draft,
+    private readonly all: Colors,
+    solve: Solve,
+    private readonly habits: Habits,
+    private readonly shades?: Shades,
   ) {
-    this.theme = solve(config);
+    super(config, withoutFailedLabels(all, solve(config).output.roles), solve);
   }
 
-  private distance(token: string, mode: ModeName, theme = this.theme): number {
-    return compare(theme, token, mode, this.colors[mode].get(token) as Rgb).distance;
+  private isRole(token: string): boolean {
+    return this.theme.output.roles.includes(token);
   }
 
-  private tolerance(token: string): number {
-    const { roles } = this.theme.output;
-    const [, under] = /^(.*)-(foreground|content)$/.exec(token) ?? [];
-    if (under && (roles.includes(under) || under === "sidebar-primary")) return NEAR.label;
-    if (roles.includes(token) || token.endsWith("border")) return NEAR.fill;
-    return under || /foreground|ring|input|chart|primary/.test(token) ? NEAR.ink : NEAR.background;
+  private shadeFor(token: string, color: Rgb): object | undefined {
+    const follows = token === "primary" || (!STATUS.test(token) && isShadeOf(fillsOf(this.all), color));
+    return follows ? this.shades?.derived(color) : undefined;
   }
 
-  private attempt(changes: Change[]): { config: Draft; theme: Theme } | undefined {
-    const config = changes.reduce((draft, [path, value]) => setIn(draft, path, value), this.config);
-    try {
-      return { config, theme: this.solve(config) };
-    } catch (error) {
-      if (error instanceof HueproofError) return undefined;
-      throw error;
-    }
-  }
-
-  /** Makes a change if it brings a token plainly nearer in these modes, and takes no earlier one away. */
-  private improve(
-    token: string,
-    modes: readonly ModeName[],
-    changes: Change[],
-    gain = this.tolerance(token) / 2,
-  ): void {
-    const next = this.attempt(changes);
-    if (!next) return;
-    const loss = (name: string, mode: ModeName): number =>
-      this.distance(name, mode, next.theme) - this.distance(name, mode);
-    const harms = ([name, mode]: [string, ModeName]): boolean =>
-      loss(name, mode) > 0.3 && this.distance(name, mode, next.theme) > this.tolerance(name);
-    if (
-      modes.some((mode) => loss(token, mode) < -gain) &&
-      ![...this.done, ...modes.map((mode): [string, ModeName] => [token, mode])].some(harms)
-    )
-      Object.assign(this, next);
-  }
-
-  private farModes(token: string, limit = this.tolerance(token)): ModeName[] {
-    return MODES.filter((mode) => this.colors[mode].has(token) && this.distance(token, mode) > limit);
-  }
-
-  private hex(token: string, mode: ModeName): string {
-    return toHex(this.colors[mode].get(token) as Rgb);
-  }
-
-  /** Sets a token to the app's color or, if that fails a pair, to the nearest that passes. */
-  private pin(token: string, mode: ModeName): void {
-    const path = ["tokens", token, mode];
+  /** A value that the solver may move if it fails, as it may not a plain color. */
+  private movable(token: string, mode: ModeName): unknown {
     const color = this.colors[mode].get(token) as Rgb;
-    const shown = toHex(alphaOf(color) < 1 ? opaque(color, this.theme, mode) : color);
-    // The solver may move a mix, as it may not a color.
-    const mix = { between: [shown, shown] };
-    if (/primary-(foreground|content)$/.test(token)) {
-      // A label on the brand must be free to move with it, and one that failed is better made anew.
-      if (this.attempt([[path, shown]])) this.improve(token, [mode], [[path, mix]]);
+    return this.shadeFor(token, color) ?? { between: [toHex(color), toHex(color)] };
+  }
+
+  /** The token whose color this one has in a mode, and should go on having. */
+  private twinOf(token: string, mode: ModeName): string | undefined {
+    const has = (other: string): boolean => this.all[mode].get(other) === this.all[mode].get(token);
+    const [, under] = LABEL.exec(token) ?? [];
+    if (token === "primary" || under === "primary" || STATUS.test(token)) return undefined;
+    // Text that is as dark as a gray brand must not follow that brand to a new color.
+    if (!token.includes("foreground") && !under) return has("primary") ? "primary" : undefined;
+    const isOnFill = under && this.all[mode].get(under) === this.all[mode].get("primary");
+    return isOnFill && has("primary-foreground") ? "primary-foreground" : undefined;
+  }
+
+  private setPage(mode: ModeName): void {
+    const color = this.colors[mode].get(this.habits.page);
+    const shade = color === undefined ? undefined : this.shadeFor("surface", color & WHITE);
+    if (shade)
+      this.take([
+        [[mode, "surface"], undefined],
+        [["tokens", "surface", mode], shade],
+      ]);
+  }
+
+  /** Offsets from the brand that may give the app's dark fill. They carry over to another brand better than a shade does. */
+  private darkOffsets(target: Rgb): object[] {
+    const [from, to] = [toLch(this.all.light.get("primary") as Rgb), toLch(target)];
+    const offsets = (lightness: number, chroma = 0, hue = 0): object => ({
+      from: "primary",
+      ...Object.fromEntries(
+        Object.entries({ lightness, chroma, hue })
+          .map(([key, value]) => [key, Number(value.toFixed(key === "hue" ? 0 : 3))])
+          .filter(([, value]) => value),
+      ),
+    });
+    // The theme turns a dark gray light by itself, the lighter the darker it is.
+    if (from.c < GRAY && to.c < GRAY)
+      return [-0.04, 0.04, -0.1, 0.1, -0.2].map((lightness) => offsets(lightness));
+    const turn = hueGap(from.h, to.h);
+    const isNear = Math.abs(to.l - from.l) < 0.2 && Math.abs(to.c - from.c) < 0.06 && Math.abs(turn) < 15;
+    return isNear ? [offsets(to.l - from.l, to.c - from.c, turn)] : [];
+  }
+
+  private setFill(role: string, mode: ModeName): void {
+    const color = this.colors[mode].get(role) as Rgb;
+    const shade = this.shadeFor(role, color & WHITE);
+    const source = mode === "dark" ? ["dark", "colors", role] : ["colors", role];
+    const exact = ["tokens", role, mode];
+    const label = ["tokens", `${role}-foreground`, mode];
+    if (role === "primary" && this.shades) {
+      const offsets = mode === "dark" ? this.darkOffsets(color) : [];
+      this.improve(offsets.map((value) => [[source, value]]));
+      // With a shade, a new brand's dark fill would be as pale as the gray that it replaces.
+      const isGray = fillsOf(this.all).every((fill) => toLch(fill).c < GRAY);
+      if (mode === "dark" && !(isGray && this.distance(role, mode) < 3))
+        this.improve([[[source, shade]], [[exact, shade]]]);
       return;
     }
-    const mended = this.attempt([[path, mix]]);
-    const nearest = mended ? [toHex(compare(mended.theme, token, mode, color).after), mix] : [];
-    // A fixed color with little contrast to spare would fade every tint toward the page.
-    const fadesTints = ({ theme }: { theme: Theme }): boolean =>
-      this.tolerance(token) === NEAR.ink &&
-      theme[mode]["primary-soft-hover"] !== this.theme[mode]["primary-soft-hover"];
-    const value = [toHex(color), ...nearest].find((one) => {
-      const next = this.attempt([[path, one]]);
-      return next && !fadesTints(next);
-    });
-    if (value) this.improve(token, [mode], [[path, value]]);
-  }
-
-  private fitRole(role: string, hasShadcnHover: boolean): void {
+    const value = shade ?? toHex(color & WHITE);
+    const key = role === "primary" ? [...(mode === "dark" ? [mode] : []), "color"] : source;
+    const own = this.all[mode].get(`${role}-foreground`);
+    const labelled: Change[] = own === undefined ? [] : [[label, toHex(own)]];
     // `colors.neutral` would repaint Tailwind's own neutral palette.
-    const isSettable = role !== "neutral";
-    for (const mode of isSettable ? MODES : []) {
-      if (!this.farModes(role).includes(mode)) continue;
-      const key = role === "primary" ? ["color"] : ["colors", role];
-      // The app's own color is worth writing even where it only does as well, since it is what the user will edit.
-      this.improve(
-        role,
-        [mode],
-        [[mode === "dark" ? [mode, ...key] : key, this.hex(role, mode)]],
-        mode === "dark" ? undefined : -0.3,
-      );
+    const free: Change = role === "neutral" ? [exact, this.movable(role, mode)] : [key, value];
+    this.take([free]);
+    if (own === undefined || this.colors[mode].has(`${role}-foreground`)) {
+      const movable: Change = [exact, this.movable(role, mode)];
+      this.improve([labelled, [movable], [movable, ...labelled], [[exact, value], ...labelled]]);
+    } else if (role !== "primary") {
+      // The label fails, and the fill makes way for it, unless it would then be another color.
+      this.take(labelled);
+      if (this.distance(role, mode) > (this.habits.buttonMove ?? BUTTON_MOVE))
+        this.take([[label, undefined]]);
     }
-    const far = this.farModes(role, BUTTON_MOVE).filter((mode) => role === "primary" || mode === "light");
-    if (hasShadcnHover && far.length) this.improve(role, far, solidHover(role));
-    if (
-      role !== "primary" &&
-      `${role}-content` in this.theme.light &&
-      this.farModes(role, BUTTON_MOVE).includes("dark")
-    )
-      this.improve(role, MODES, asPlainTokens(role, this.hex(role, "light"), this.hex(role, "dark")));
-    for (const mode of this.farModes(role, isSettable ? BUTTON_MOVE : undefined)) this.pin(role, mode);
   }
 
-  private fitToken(token: string): void {
-    const modes = MODES.filter((mode) => this.colors[mode].has(token));
-    // Text that is as dark as a gray brand must not follow that brand to a new color.
-    const mayFollow = (other: string): boolean =>
-      !this.theme.output.roles.includes(other) || !token.includes("foreground");
-    const twin = this.done.find(
-      ([other]) =>
-        mayFollow(other) &&
-        modes.every((mode) => this.colors[mode].get(other) === this.colors[mode].get(token)),
+  private setRole(role: string): void {
+    for (const mode of MODES) if (this.colors[mode].has(role)) this.setFill(role, mode);
+    const plain = role !== "primary" && this.colors.dark.has(role) && this.habits.asPlain?.(role);
+    if (!plain) return;
+    const values = MODES.map((mode): Change => [["tokens", role, mode], this.movable(role, mode)]);
+    const label = ["tokens", `${role}-foreground`];
+    const labels = MODES.map(
+      (mode): Change => [[...label, mode], this.valueAt([...label, mode]) ?? { from: role, label: true }],
     );
-    // It already has its twin's color, which may have been mended.
-    if (twin && modes.every((mode) => this.theme[mode][twin[0]] === this.theme[mode][token])) return;
-    if (twin && this.farModes(token).length)
-      this.improve(token, modes, [[["tokens", token], { from: twin[0] }]]);
-    const { tokens = {} } = this.config as { tokens?: Record<string, object> };
-    if (!("from" in (tokens[token] ?? {}))) for (const mode of this.farModes(token)) this.pin(token, mode);
+    const removal: Change[] = [
+      [["colors", role], false],
+      [["dark", "colors", role], undefined],
+    ];
+    this.improve([[...removal, ...plain, ...values, ...labels]], 3);
   }
 
-  fit(token: string, hasShadcnHover: boolean): void {
-    if (!(token in this.theme.light)) return;
-    if (this.theme.output.roles.includes(token)) this.fitRole(token, hasShadcnHover);
-    else this.fitToken(token);
-    for (const mode of MODES) if (this.colors[mode].has(token)) this.done.push([token, mode]);
+  private setToken(token: string, mode: ModeName): void {
+    const path = ["tokens", token, mode];
+    const twin = this.twinOf(token, mode);
+    const { tokens = {} } = this.config as { tokens?: Record<string, Record<string, unknown>> };
+    if (typeof tokens[token]?.[mode] !== "string")
+      this.take([[path, twin ? { from: twin } : this.movable(token, mode)]]);
+    // Generated backgrounds make way for a plain color, where one that is free to move makes way for them.
+    if (
+      !twin &&
+      !this.shadeFor(token, this.colors[mode].get(token) as Rgb) &&
+      LABEL.exec(token)?.[1] !== "primary"
+    )
+      this.improve([[[path, toHex(this.colors[mode].get(token) as Rgb)]]]);
+  }
+
+  private freeUnpainted(): void {
+    const [tokens = [], changes = []] = this.habits.unpainted ?? [];
+    if (!tokens.length || !tokens.every((token) => this.colors.light.has(token))) return;
+    const modeOf = (mode: ModeName): ModeName => (this.colors[mode].size ? mode : "light");
+    const values = tokens.flatMap((token) =>
+      MODES.map((mode): Change => [["tokens", token, mode], this.movable(token, modeOf(mode))]),
+    );
+    this.take([...changes, ...values]);
+  }
+
+  /** Brings back a color that passes, and has moved only with its twin or for the theme's own tints. */
+  private hold(token: string, mode: ModeName): void {
+    if (this.distance(token, mode) <= NEAR) return;
+    const own: Change = [["tokens", token, mode], this.movable(token, mode)];
+    const foreground = toHex(this.colors[mode].get(token) as Rgb);
+    // The generated backgrounds make way for a hex color in a pair, and so for any color of its luminance.
+    const room: Change = [
+      ["pairs", `${mode}-${token}-room`],
+      { foreground, background: "surface-sunken", ratio: token === "ring" ? 3 : "AA", mode },
+    ];
+    this.improve(/^(ring|foreground)$/.test(token) ? [[own], [own, room]] : [[own]]);
+  }
+
+  /** Takes each of the kit's pairs back that the app paints, or that moves nothing. */
+  private restorePairs(): void {
+    const { pairs, remedies = {} } = this.habits;
+    for (const [key, isPainted] of Object.entries(pairs)) {
+      const restored: Change[] = [[["pairs", key], undefined]];
+      if (this.takeIfFree(restored) || !isPainted) continue;
+      if (!(remedies[key] && this.take(remedies[key]))) this.take(restored);
+    }
+  }
+
+  /** Leaves to the theme each token that it draws as the app does, and writes the rest as plain colors where it can. */
+  private shorten(token: string, mode: ModeName): void {
+    const path = ["tokens", token, mode];
+    const value = this.valueAt(path) as { between?: unknown } | undefined;
+    if (value === undefined || this.takeIfFree([[path, undefined]]) || !value.between) return;
+    const color = this.colors[mode].get(token) as Rgb;
+    const plain = toHex(
+      this.distance(token, mode) <= NEAR ? color : compare(this.theme, token, mode, color).after,
+    );
+    // What lies on the brand must be free to move with it.
+    if (!/primary-foreground$/.test(token)) this.takeIfFree([[path, plain]], OTHER_BRANDS);
+  }
+
+  run(): Draft {
+    const tokens = [...this.all.light.keys()].filter((token) => token in this.theme.light);
+    const forEach = (names: string[], action: (token: string, mode: ModeName) => void): void => {
+      for (const token of names)
+        for (const mode of MODES) if (this.colors[mode].has(token)) action(token, mode);
+    };
+    this.freeUnpainted();
+    for (const mode of MODES) this.setPage(mode);
+    const roles = tokens.filter((token) => this.isRole(token));
+    const others = tokens.filter((token) => !roles.includes(token) && token !== this.habits.page);
+    forEach(others, (token, mode) => this.setToken(token, mode));
+    for (const role of roles) this.setRole(role);
+    // A label that fails is the theme's to choose, and a white one is worth a small move of the fill.
+    const hasLabels = MODES.every(
+      (mode) => !this.all[mode].has("primary-foreground") || this.colors[mode].has("primary-foreground"),
+    );
+    this.improve(
+      (hasLabels ? ["auto", "dark", "light"] : []).flatMap((label) =>
+        [["label"], ...MODES.map((mode) => [mode, "label"])].map((path): Change[] => [[path, label]]),
+      ),
+    );
+    for (const role of roles)
+      if (this.isRole(role)) this.take([[["tokens", `${role}-text`], { from: role }]]);
+    forEach(others, (token, mode) => this.hold(token, mode));
+    this.restorePairs();
+    forEach(others.toReversed(), (token, mode) => this.shorten(token, mode));
+    for (const role of roles) this.takeIfFree([[["dark", "colors", role], undefined]]);
+    return this.config;
   }
 }
 
-/** Adds to a config, one token at a time, only what brings its theme nearer to `colors`. */
-export function fit(config: Draft, colors: Colors, solve: Solve, hasShadcnHover = false): Draft {
-  const fitting = new Fitting(config, colors, solve);
-  for (const token of colors.light.keys()) fitting.fit(token, hasShadcnHover);
-  return fitting.config;
+/** `config` has the app's brand and pages. Without `shades`, the colors are written as they are. */
+export function fit(
+  config: Draft,
+  colors: Colors,
+  solve: (config: Draft) => Theme,
+  habits: Habits,
+  shades?: Shades,
+): Draft {
+  const off = Object.fromEntries(Object.keys(habits.pairs).map((key) => [key, false]));
+  // A kit's `-content` is a token that follows that label.
+  const { roles } = solve(config).output;
+  const standard = (token: string): string =>
+    token.replace(/^(.*)-content$/, (name, role) => (roles.includes(role) ? `${role}-foreground` : name));
+  const [light, dark] = MODES.map(
+    (mode) => new Map([...colors[mode]].map(([token, color]) => [standard(token), color])),
+  );
+  const start = { ...config, pairs: { ...(config.pairs as object), ...off } };
+  return new Fit(start, { light, dark }, solve, habits, shades).run();
 }

@@ -6,7 +6,7 @@ import { enter, makeFolder } from "../../../project/test/folder";
 import { read } from "../../test/project";
 import { hueproof } from "../../test/run";
 
-const TEAL = createTheme("teal");
+const TEAL = createTheme({ color: "teal", lean: true });
 let folder: ReturnType<typeof makeFolder>;
 
 beforeEach(() => {
@@ -25,7 +25,13 @@ describe("init", () => {
       'color: "#635bff",\n  harmony: "split-complementary",\n  contrast: "AA",\n  darkMode: false,',
     );
     expect(stderr).toContain("npm install -D hueproof");
-    const config = { color: "#635bff", harmony: "split-complementary", contrast: "AA", darkMode: false };
+    const config = {
+      color: "#635bff",
+      harmony: "split-complementary",
+      contrast: "AA",
+      darkMode: false,
+      lean: true,
+    };
     expect((await hueproof("-o -")).stdout).toBe(toCss(createTheme(config)));
   });
 

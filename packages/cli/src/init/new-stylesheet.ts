@@ -81,22 +81,28 @@ function loaderOf({ root, tool, toolConfig }: App, drafts: Drafts): Loader | und
   };
 }
 
-function sourceFor({ hasTailwind }: App, { output }: Theme): string {
+const importsFor = ({ hasTailwind }: App): string =>
+  hasTailwind ? '@import "tailwindcss";\n@import "hueproof/tailwind.css";' : '@import "hueproof/theme.css";';
+
+function sourceFor(app: App, { output }: Theme): string {
   const [page, text] = ["surface", "foreground"].map((token) =>
     wrapRaw(`var(${variableName(token, output)})`, output.format),
   );
-  const imports = hasTailwind
-    ? '@import "tailwindcss";\n@import "hueproof/tailwind.css";'
-    : '@import "hueproof/theme.css";';
-  return `${imports}\n\nbody {\n  background: ${page};\n  color: ${text};\n}\n`;
+  return `${importsFor(app)}\n\nbody {\n  background: ${page};\n  color: ${text};\n}\n`;
 }
 
 /** Gives nothing if it is not clear how the app would load a stylesheet. */
-export function addStylesheet(app: App, drafts: Drafts, theme: Theme): Step[] | undefined {
+export function addStylesheet(
+  app: App,
+  drafts: Drafts,
+  theme: Theme,
+  isPagePainted = false,
+): Step[] | undefined {
   // An app with styles of some kind has a page that is not for a new stylesheet to paint.
-  if (sourcesIn(app.root, /(?<!\.module)\.(css|s[ac]ss|less|styl)$/).length) return undefined;
+  if (!isPagePainted && sourcesIn(app.root, /(?<!\.module)\.(css|s[ac]ss|less|styl)$/).length)
+    return undefined;
   const loader = loaderOf(app, drafts);
-  if (!loader?.hosts.length) return undefined;
+  if (!loader?.hosts.length || isFile(loader.stylesheet)) return undefined;
   const { stylesheet, hosts, load } = loader;
   const edits = hosts.map((file) => {
     const path = relative(dirname(file), stylesheet)
@@ -105,7 +111,7 @@ export function addStylesheet(app: App, drafts: Drafts, theme: Theme): Step[] | 
     return { file, before: drafts.read(file), after: load(drafts.read(file), path) };
   });
   if (edits.some(({ after }) => after === undefined)) return undefined;
-  const source = sourceFor(app, theme);
+  const source = isPagePainted ? `${importsFor(app)}\n` : sourceFor(app, theme);
   drafts.write(stylesheet, source);
   return [
     { title: `Create ${shownPath(stylesheet)}:`, code: source.trim(), isPlanned: true },

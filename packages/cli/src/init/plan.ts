@@ -1,22 +1,26 @@
 // What must change in a project for it to take a theme.
 import { basename, dirname, join } from "node:path";
-import type { Theme } from "@hueproof/core";
-import { toHex } from "@hueproof/core/color";
+import { presets as builtIn, type Preset, type Theme } from "@hueproof/core";
 import { packageOf, shownPath } from "@hueproof/project";
-import { mannerOfScript, plainManner, printValue } from "@hueproof/studio/edit";
-import { sourceOf } from "./config";
+import { mannerOfScript, plainManner } from "@hueproof/studio/edit";
+import type { Answers } from "./answers";
+import { sourceOf } from "./config-text";
 import { type App, hasTypeScript, installCommands } from "./detect";
 import { addToMerge } from "./edit-merge";
 import { addImport, removeReplaced } from "./edit-styles";
 import { addPlugin, editScript } from "./edit-tool";
-import type { Draft } from "./fit";
+import type { Draft } from "./fitting";
 import { addStylesheet } from "./new-stylesheet";
 import { readSheets } from "./sheets";
 import type { Step } from "./step";
 import { importsTheme, type Survey } from "./survey";
 
 /** Drafts the config, in the manner of the tool's own, and gives its path. */
-export function planConfig({ home, existing = "", apps, drafts }: Survey, config: Draft): string {
+export function planConfig(
+  { home, existing = "", apps, drafts }: Survey,
+  config: Draft,
+  given: Answers,
+): string {
   // A new file would lose to one of these, which come earlier in the search.
   const isReplaced = dirname(existing) === home && /\.m?[jt]s$/.test(existing);
   const isTyped = [home, ...apps.map(({ root }) => root)].some(hasTypeScript);
@@ -24,15 +28,15 @@ export function planConfig({ home, existing = "", apps, drafts }: Survey, config
   const { toolConfig = "" } = apps[0];
   const model = /\.[cm]?[jt]s$/.test(toolConfig) ? drafts.read(toolConfig) : "";
   const end = model && !/;\s*$/m.test(model) ? "" : ";";
-  const source = editScript(model, () => sourceOf(config, mannerOfScript(model), end));
-  drafts.write(file, source ?? sourceOf(config, plainManner("script"), ";"));
+  const source = editScript(model, () => sourceOf(config, given, mannerOfScript(model), end));
+  drafts.write(file, source ?? sourceOf(config, given, plainManner("script"), ";"));
   return file;
 }
 
 const takesImport = ({ tool, hasTailwind }: App): boolean =>
   hasTailwind || !(tool === undefined || /^(webpack|rspack|rollup|rolldown|esbuild)$/.test(tool));
 
-function wire(app: App, { drafts, look, sources }: Survey, theme: Theme): Step[] {
+function wire(app: App, { drafts, look, sources, kit }: Survey, theme: Theme): Step[] {
   const { tool, stylesheet } = app;
   const hasOwnSwitch = look.darkMode === "class" || look.darkMode === "auto";
   if (!takesImport(app)) {
@@ -51,15 +55,26 @@ function wire(app: App, { drafts, look, sources }: Survey, theme: Theme): Step[]
   // Beside another bundler Tailwind runs by itself, and the import loads hueproof's plugin for it.
   const plugin = takesImport({ ...app, hasTailwind: false }) ? addPlugin(app, drafts, hasOwnSwitch) : [];
   if (stylesheet && importsTheme(readSheets(stylesheet, drafts))) return plugin;
-  return [...plugin, ...((!stylesheet && addStylesheet(app, drafts, theme)) || addImport(app, drafts))];
+  return [
+    ...plugin,
+    ...((!stylesheet && addStylesheet(app, drafts, theme, kit?.paintsPage)) ||
+      addImport(app, drafts, kit?.stylesheet)),
+  ];
 }
+
+const hasPreset = ({ presets = [] }: Preset, name: string): boolean =>
+  presets.some((preset) =>
+    typeof preset === "string"
+      ? preset === name
+      : preset === builtIn[name as "shadcn"] || hasPreset(preset, name),
+  );
 
 /** Drafts the edits, and gives every step that the project needs. */
 export function planSteps(survey: Survey, theme: Theme, isNewConfig: boolean): Step[] {
-  const { root, home, apps, others, look, isThemed, drafts } = survey;
+  const { root, home, apps, others, look, kit, isThemed, drafts } = survey;
   const [lead] = apps;
-  const hasKit = !look.kit || look.page in theme.light;
-  const canImport = takesImport(lead) && survey.sheets.every((sheet) => sheet.root);
+  const hasKit = !kit || hasPreset(theme.config, kit.preset);
+  const canImport = takesImport(lead) && survey.sheets.every((sheet) => sheet.isInstalled || sheet.root);
   // Beside a theme that is in use, the variables that are left are overrides.
   const removals = hasKit && canImport && (isNewConfig || !isThemed) ? removeReplaced(survey, theme) : [];
   const wiring = apps.flatMap((app) => wire(app, survey, theme));
@@ -75,7 +90,7 @@ export function planSteps(survey: Survey, theme: Theme, isNewConfig: boolean): S
     packages.filter((folder) => folder === home || packageOf(folder) === folder),
   );
   const missing = [
-    ...(hasKit ? [] : [look.kit]),
+    ...(hasKit ? [] : [kit?.preset]),
     ...(survey.hasTypography && !isThemed && !theme.config.presets?.includes("typography")
       ? ["typography"]
       : []),
@@ -92,12 +107,7 @@ export function planSteps(survey: Survey, theme: Theme, isNewConfig: boolean): S
           : `For ${name} to take the theme, add to the config:`,
       code: `presets: ${JSON.stringify([...(theme.config.presets ?? []).filter((one) => typeof one === "string"), name]).replaceAll(",", ", ")},`,
     })),
-    ...Object.entries(look.themes)
-      .filter(([name]) => !(name in theme.themes))
-      .map(([name, { colors }]) => ({
-        title: `The theme outranks daisyUI's "${name}". To keep that one, make it a named theme in the config:`,
-        code: `themes: ${printValue({ [name]: { color: toHex(colors.light.get("primary") ?? 0) } }, plainManner("script"))},`,
-      })),
+    ...(kit?.steps?.(look, survey, theme) ?? []),
     ...others.map((app) => ({
       title: `${shownPath(app.root)} has colors of its own. To give it a theme too:`,
       code: `cd ${shownPath(app.root)} && npx hueproof init`,

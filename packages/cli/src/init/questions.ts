@@ -6,7 +6,7 @@ import { type Rgb, readRgb, WHITE } from "@hueproof/core/color";
 import { HARMONIES } from "@hueproof/core/config";
 import { colorDepth, paint } from "../terminal";
 import { type Answers, DEFAULT_COLOR } from "./answers";
-import { compare } from "./fit";
+import { compare } from "./fitting";
 import { swatch } from "./report";
 
 interface Streams {
@@ -17,6 +17,8 @@ interface Streams {
 /** What the app leaves open. */
 export interface Open {
   keys: (keyof typeof CHOICES)[];
+  /** Whether the app has colors, so that the default one is no answer. */
+  hasColors?: boolean;
   /** The theme that some answers would give. */
   solve(answers: Answers): Theme;
 }
@@ -101,9 +103,9 @@ export async function ask(
     given.color ??
     (await text({
       message: "Brand color",
-      placeholder: DEFAULT_COLOR,
-      defaultValue: DEFAULT_COLOR,
-      validate: faultIn,
+      ...(!open.hasColors && { placeholder: DEFAULT_COLOR, defaultValue: DEFAULT_COLOR }),
+      validate: (typed) =>
+        open.hasColors && !typed ? "This app has colors of its own. Which is its brand?" : faultIn(typed),
       ...streams,
     }));
   if (isCancel(color)) return canceled(streams);

@@ -2,14 +2,17 @@
 
 import type { Theme } from "@hueproof/core";
 import { type Rgb, toHex } from "@hueproof/core/color";
+import { TAILWIND_PALETTES } from "@hueproof/core/config";
 import { shownPath } from "@hueproof/project";
 import { structuredPatch } from "diff";
 import { colorDepth, paint, say, styles } from "../terminal";
 import type { Edit } from "./drafts";
-import { compare } from "./fit";
+import { compare } from "./fitting";
 import { type Look, MODES } from "./look";
+import type { Reach } from "./reach";
 import type { Step } from "./step";
 import type { Survey } from "./survey";
+import type { Trial } from "./trial";
 
 const NAMES: Record<string, string> = {
   next: "Next.js",
@@ -19,8 +22,6 @@ const NAMES: Record<string, string> = {
   "react-router": "React Router",
   vite: "Vite",
   postcss: "PostCSS",
-  shadcn: "shadcn/ui",
-  daisyui: "daisyUI",
 };
 
 /** The ΔE from which a change shows. */
@@ -28,8 +29,8 @@ const VISIBLE = 2;
 
 export const swatch = (color: Rgb): string => paint(toHex(color), color, colorDepth(process.stderr));
 
-export function sayFound({ apps, look }: Survey, takesBrand: boolean): void {
-  const parts = [...apps.map(({ tool }) => tool), apps[0].hasTailwind && "Tailwind", look.kit].flatMap(
+export function sayFound({ apps, look, kit }: Survey, takesBrand: boolean): void {
+  const parts = [...apps.map(({ tool }) => tool), apps[0].hasTailwind && "Tailwind", kit?.title].flatMap(
     (name) => (name ? [NAMES[name] ?? name] : []),
   );
   if (parts.length) say(`Found ${new Intl.ListFormat("en").format(new Set(parts))}.`);
@@ -61,10 +62,10 @@ export function saySteps(steps: Step[]): void {
 }
 
 /** Each of the app's colors that the theme replaces, before and after. */
-export function sayColors({ colors }: Look, theme: Theme): void {
+export function sayColors({ colors, variable }: Look, theme: Theme): void {
   const { bold, dim } = styles();
   const tokens = [...colors.light.keys()].filter((token) => token in theme.light);
-  if (!tokens.length) return;
+  if (!tokens.length || variable) return;
   const modes = MODES.filter((mode) => colors[mode].size);
   const width = Math.max(...tokens.map(({ length }) => length));
   const CELL = 29;
@@ -81,17 +82,54 @@ export function sayColors({ colors }: Look, theme: Theme): void {
   }
 }
 
-/** Runs the check on each app. */
-export async function countFindings(
-  { apps }: Survey,
-  theme?: Theme,
-): Promise<{ findings: number; checked: number }> {
-  const { Checker } = await import("@hueproof/check");
-  const total = { findings: 0, checked: 0 };
-  for (const { root } of apps) {
-    const { findings, checked } = await new Checker({ root }).check(theme);
-    total.findings += findings.length;
-    total.checked += checked;
-  }
-  return total;
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+/** The most lines in a list of what does not follow. */
+const LONGEST = 12;
+
+function sayList(title: string, lines: string[], most: number): void {
+  if (!lines.length) return;
+  say(`\n${title}`);
+  for (const line of lines.slice(0, most)) say(`  ${line}`);
+  if (lines.length > most) say(`  and ${lines.length - most} more`);
+}
+
+/** With `isWhole`, no list is cut short. */
+export function sayReach({ following, left, literals }: Reach, isWhole: boolean): void {
+  const total = [...left.values()].reduce((sum, count) => sum + count, following);
+  if (total)
+    say(
+      `\n${following} of ${counted(total, "use")} of the brand's hue follow color (${Math.floor((100 * following) / total)}%).`,
+    );
+  const hint = (name: string): string =>
+    name.slice("--color-".length) in TAILWIND_PALETTES ? ". To follow, list it in palettes" : "";
+  const named = [...left]
+    .sort((a, b) => b[1] - a[1])
+    .map(([name, count]) => `${name}: ${counted(count, "use")}${hint(name)}`);
+  const written = [...literals].map(([file, lines]) => `${file}:${lines.join(", ")}`);
+  for (const [title, lines] of [
+    ["These do not:", named],
+    ["These lines spell out a color of that hue, which stays, as pictures do:", written],
+  ] as const)
+    sayList(title, lines, isWhole ? lines.length : LONGEST);
+}
+
+export function sayHarm({ harmed }: Trial): void {
+  const lines = harmed.map(
+    ({ file, line, written, ratio, mode }) =>
+      `${file}:${line}  ${written.join(" on ")} would be ${ratio}:1 in ${mode} mode`,
+  );
+  sayList(styles().yellow("This text passes today, and would fail:"), lines, lines.length);
+  if (harmed.some(({ written }) => /^text-primary\b/.test(written[0])))
+    say(
+      "text-primary becomes a shade that reads on the page. On another background, text-primary-fill is the color that it was.",
+    );
+}
+
+export function sayTrial({ compared, before, after }: Trial): void {
+  if (!compared) say("\nContrast check: no text could be measured. To see why: npx hueproof check --skipped");
+  else
+    say(
+      `\nContrast check: of ${compared} texts, counted once in each mode, ${after} fail (before: ${before}).${after ? " To see them: npx hueproof check" : ""}`,
+    );
 }

@@ -5,14 +5,18 @@ import { Project, shownPath } from "@hueproof/project";
 import { notes } from "../summary";
 import { print, say, styles } from "../terminal";
 import { type Answers, DEFAULT_COLOR } from "./answers";
-import { configFor, solve, toSettings } from "./config";
+import { configFor, toSettings } from "./config";
 import type { Edit } from "./drafts";
+import { solve } from "./fitting";
 import { applyEdits, unfinishedEdits } from "./journal";
 import { planConfig, planSteps } from "./plan";
 import type { Open } from "./questions";
-import { countFindings, diffOf, sayColors, sayFound, saySteps } from "./report";
+import { measureReach } from "./reach";
+import { diffOf, sayColors, sayFound, sayHarm, sayReach, saySteps, sayTrial } from "./report";
 import type { Step } from "./step";
 import { type Survey, surveyProject } from "./survey";
+import { tryPlan } from "./trial";
+import { describeOwnColors } from "./unknown";
 
 export interface Switches {
   yes?: boolean;
@@ -25,11 +29,14 @@ export interface Switches {
 const INTERRUPTED = 130;
 
 function openIn(survey: Survey): Open {
-  const { kit, darkMode } = survey.look;
+  const {
+    kit,
+    look: { darkMode },
+  } = survey;
   const keys: Open["keys"] = ["harmony", "contrast", "darkMode"];
   return {
-    // shadcn/ui paints none of the harmony's roles.
-    keys: keys.filter((key) => (key === "harmony" ? kit !== "shadcn" : key === "contrast" || !darkMode)),
+    keys: keys.filter((key) => (key === "harmony" ? !kit?.hasNoHarmony : key === "contrast" || !darkMode)),
+    hasColors: describeOwnColors(survey) !== undefined,
     solve: (answers) => solve(configFor(answers, survey)),
   };
 }
@@ -67,9 +74,12 @@ function printDiffs(edits: Edit[]): void {
   for (const edit of edits) print(`${diffOf(edit, process.stdout)}\n`);
 }
 
-/** Shows the edits and asks. Gives nothing after Ctrl+C. */
-async function confirm(edits: Edit[]): Promise<boolean | undefined> {
+function sayDiffs(edits: Edit[]): void {
   for (const edit of edits) say(`\n${diffOf(edit, process.stderr)}`);
+}
+
+/** Gives nothing after Ctrl+C. */
+async function confirm(): Promise<boolean | undefined> {
   say();
   const isWanted = await (await import("./questions")).askToApply();
   if (isWanted === undefined) process.exitCode = INTERRUPTED;
@@ -79,34 +89,47 @@ async function confirm(edits: Edit[]): Promise<boolean | undefined> {
 /** Makes the edits that an earlier run did not get to. */
 async function finish(root: string, edits: Edit[], switches: Switches): Promise<void> {
   say("An earlier init was cut off before it had made all its edits.");
+  const asks = edits.length && !switches.apply && !switches.dryRun && process.stdin.isTTY && !switches.yes;
+  if (asks) sayDiffs(edits);
   if (switches.dryRun) {
     printDiffs(edits);
     say("\nNothing was written.");
-  } else if (
-    !edits.length ||
-    switches.apply ||
-    (process.stdin.isTTY && !switches.yes && (await confirm(edits)))
-  ) {
+  } else if (!edits.length || switches.apply || (asks && (await confirm()))) {
     makeEdits(root, edits);
     say("That run is now finished. To see what is left for you: npx hueproof init --dry-run");
   } else if (!process.exitCode)
     fail("file", "", "Nothing was written. To finish it: npx hueproof init --apply");
 }
 
-async function applyAll(survey: Survey, theme: Theme): Promise<void> {
+function themeOf({ root }: Survey): Theme | undefined {
+  const project = new Project(root);
+  project.reload();
+  return project.theme;
+}
+
+/** Tries the plan, and then shows it, asks or carries it out. Says whether the steps that are left should follow. */
+async function carryOut(survey: Survey, theme: Theme, { apply, dryRun, force }: Switches): Promise<boolean> {
   const { edits } = survey.drafts;
-  const before = survey.isThemed ? undefined : await countFindings(survey);
-  makeEdits(survey.root, edits);
+  // An app that has a theme already is compared with itself under that theme.
+  const trial = await tryPlan(survey, theme, survey.isThemed ? themeOf(survey) : undefined);
+  const reach = measureReach(survey, theme);
+  if (dryRun) printDiffs(edits);
+  else if (!apply) sayDiffs(edits);
+  sayHarm(trial);
+  if (apply && trial.harmed.length && !force)
+    fail("contrast", "", "Nothing was written. To make the edits all the same, add --force.");
+  if (!apply && !dryRun) {
+    const isWanted = await confirm();
+    if (isWanted === false)
+      say("Nothing was written. For the config alone, and the lines to add: npx hueproof init -y");
+    if (!isWanted) return false;
+  }
+  if (!dryRun) makeEdits(survey.root, edits);
   sayColors(survey.look, theme);
-  const { findings, checked } = await countFindings(survey, theme);
-  const was = before ? ` (before: ${before.findings} in ${before.checked})` : "";
-  say(
-    `\nContrast check: ${findings} ${findings === 1 ? "finding" : "findings"} in ${checked} checked${was}.${findings ? " To see them: npx hueproof check" : ""}`,
-  );
-  if (before && findings > before.findings)
-    say(
-      "text-primary is now a shade that reads on the page. On another background, text-primary-fill is the color that it was.",
-    );
+  if (reach) sayReach(reach, Boolean(dryRun));
+  sayTrial(trial);
+  if (dryRun) say("\nNothing was written.");
+  return true;
 }
 
 export async function init(given: Answers, switches: Switches): Promise<void> {
@@ -138,34 +161,25 @@ export async function init(given: Answers, switches: Switches): Promise<void> {
     return;
   }
 
-  if (!kept && !takesBrand && answers.color === undefined)
+  if (!kept && !takesBrand && answers.color === undefined) {
+    const reason = describeOwnColors(survey);
+    if (reason)
+      fail("invalid-value", "", `${reason} Nothing was written. Pass the brand: hueproof init --color "#…"`);
     say(
       `No brand color was found, so ${DEFAULT_COLOR} stands in. Give yours with --color, or in the config.`,
     );
+  }
   const config = kept ? undefined : configFor(answers, survey);
   const theme = config ? solve(config) : new Project(survey.root, { config: kept }).current();
-  const file = config && planConfig(survey, config);
+  const file = config && planConfig(survey, config, answers);
   const steps = planSteps(survey, theme, !kept);
   const { edits } = survey.drafts;
   if (kept) say(`${shownPath(kept)} stays as it is. --force would start over.`);
   else sayNotes(survey, theme, takesBrand);
   if (isConfigOnly && file) return writeConfigOnly(survey, file, theme, steps);
 
-  if (!edits.length) {
-    say("Nothing to change.");
-  } else if (dryRun) {
-    printDiffs(edits);
-    sayColors(survey.look, theme);
-    say("\nNothing was written.");
-  } else {
-    if (!apply) {
-      const isWanted = await confirm(edits);
-      if (isWanted === false)
-        say("Nothing was written. For the config alone, and the lines to add: npx hueproof init -y");
-      if (!isWanted) return;
-    }
-    await applyAll(survey, theme);
-  }
+  if (!edits.length) say("Nothing to change.");
+  else if (!(await carryOut(survey, theme, switches))) return;
   const left = steps.filter(({ isPlanned }) => !isPlanned);
   if (left.length) say("\nLeft for you:");
   saySteps(left);

@@ -1,7 +1,14 @@
 // An app's own stylesheets, parsed, and the variables that they declare.
 import { dirname } from "node:path";
 import type { ModeName } from "@hueproof/core/config";
-import { isInstalled, readStylesheets, resolverFor, Stylesheet, TOOL_IMPORT } from "@hueproof/project";
+import {
+  isInstalled,
+  readStylesheets,
+  readText,
+  resolverFor,
+  Stylesheet,
+  TOOL_IMPORT,
+} from "@hueproof/project";
 import type { AtRule, Declaration, Node, Rule } from "postcss";
 import type { Drafts } from "./drafts";
 
@@ -23,11 +30,38 @@ export function locateOwn(
   return file && !isInstalled(file) ? file : undefined;
 }
 
-export const parseSheet = (file: string, text: string): Sheet => new Stylesheet(file, text);
+/** A `<style>` that serves the whole page. In Astro one is scoped unless it says otherwise, and in Vue if it says so. */
+function globalStyleIn(file: string): RegExp | undefined {
+  const [, kind] = /\.(astro|svelte|vue|html)$/.exec(file) ?? [];
+  const mark = kind === "astro" ? String.raw`(?=[^>]*\bis:(?:inline|global))` : "";
+  return (
+    (kind &&
+      new RegExp(
+        String.raw`(?<=<style\b${mark}(?![^>]*\b(?:scoped|module|lang))[^>]*>)([\s\S]*?)(?=</style>)`,
+        "g",
+      )) ||
+    undefined
+  );
+}
+
+/** Of a component, it has the global styles, with spaces in the place of all else so that offsets hold. */
+export function parseSheet(file: string, text: string): Sheet {
+  const style = globalStyleIn(file);
+  const css = style && text.split(style).map((part, i) => (i % 2 ? part : part.replace(/[^\r\n]/g, " ")));
+  return new Stylesheet(file, css ? css.join("") : text);
+}
 
 /** A stylesheet and those of the user's that it imports, in cascade order. */
 export const readSheets = (file: string, drafts: Drafts, seen?: Set<string>): Sheet[] =>
   readStylesheets(file, { read: (path) => drafts.read(path), leaves: TOOL_IMPORT, isOwnOnly: true, seen });
+
+/** The same, with those of its packages, which are only read. */
+export const readAllSheets = (file: string, drafts: Drafts, seen?: Set<string>): Sheet[] =>
+  readStylesheets(file, {
+    read: (path) => (isInstalled(path) ? readText(path) : drafts.read(path)),
+    leaves: TOOL_IMPORT,
+    seen,
+  });
 
 export interface Variable {
   sheet: Sheet;
@@ -51,7 +85,13 @@ const NOT_LIGHT = new RegExp(`^${PAGE}(:not\\(.*\\))?$`);
 const plainSelector = (selector: string): string =>
   selector.replace(/["']/g, "").replace(/^:(?:where|is)\((.*)\)$/, "$1");
 
-function placeOf(node: Declaration): Omit<Variable, "sheet" | "node"> {
+/** A selector as it is on a page that has the attribute of its main theme. */
+function withoutTheme(selector: string, name: string | undefined): string {
+  const attribute = `[data-theme=${name}]`;
+  return name && selector.includes(attribute) ? selector.replace(attribute, "").trim() || ":root" : selector;
+}
+
+function placeOf(node: Declaration, mainTheme?: string): Omit<Variable, "sheet" | "node"> {
   const place = { scope: "light" as Variable["scope"], isShared: false, isBySystem: false, level: 2 };
   let selectors: string[] | undefined;
   let isDark = false;
@@ -73,7 +113,7 @@ function placeOf(node: Declaration): Omit<Variable, "sheet" | "node"> {
     else place.scope = "other";
   }
   if (place.scope === "other") return place;
-  const parts = selectors ?? [":root"];
+  const parts = selectors?.map((selector) => withoutTheme(selector, mainTheme)) ?? [":root"];
   const light = place.isBySystem ? NOT_LIGHT : LIGHT;
   const pattern = [light, DARK].find((one) => parts.some((part) => one.test(part)));
   if (!pattern) return { ...place, scope: "other" };
@@ -81,9 +121,14 @@ function placeOf(node: Declaration): Omit<Variable, "sheet" | "node"> {
   return { ...place, scope, isShared: !parts.every((part) => light.test(part) || DARK.test(part)) };
 }
 
-export function variablesIn(sheets: Sheet[]): Variable[] {
+/** `mainTheme` is the `data-theme` that the page starts with. */
+export function variablesIn(sheets: Sheet[], mainTheme?: string): Variable[] {
   const variables: Variable[] = [];
   for (const sheet of sheets)
-    sheet.root?.walkDecls(/^--/, (node) => void variables.push({ sheet, node, ...placeOf(node) }));
+    sheet.root?.walkDecls(/^--/, (node) => {
+      const place = placeOf(node, mainTheme);
+      const isLayered = sheet.conditions.some((condition) => /\blayer\b/.test(condition));
+      variables.push({ sheet, node, ...place, level: isLayered ? Math.min(place.level, 1) : place.level });
+    });
   return variables;
 }

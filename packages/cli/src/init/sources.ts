@@ -25,6 +25,11 @@ export class Sources {
 
   constructor(private readonly folders: string[]) {}
 
+  /** Whether there is a package to read. Outside one, the folder could be anything. */
+  get isKnown(): boolean {
+    return this.folders.length > 0;
+  }
+
   get texts(): [file: string, text: string][] {
     this.cached ??= [...new Set(this.folders)]
       .flatMap((folder) => sourcesIn(folder, /\.(html|m?js|[jt]sx|ts|vue|svelte|astro|mdx|blade\.php)$/))

@@ -1,18 +1,24 @@
 // All that `init` finds out about a project before it asks or plans anything.
 import { dirname } from "node:path";
 import { findConfig, isInside, packageOf, searchConfig } from "@hueproof/project";
-import { hasDaisyui, readDaisyui } from "./daisyui";
 import { type App, detectApps, stylesheetsIn } from "./detect";
 import { Drafts } from "./drafts";
-import { hasShadcnVariables, type Look, readLook } from "./look";
-import { atRules, readSheets, requestOf, type Sheet, type Variable, variablesIn } from "./sheets";
+import { type Followers, findFollowers } from "./followers";
+import { KITS } from "./kits";
+import type { Kit } from "./kits/kit";
+import { type Look, type Reading, valuesOf } from "./look";
+import { readPlain } from "./plain";
+import { atRules, parseSheet, readAllSheets, readSheets, requestOf, type Sheet, variablesIn } from "./sheets";
 import { Sources } from "./sources";
+import { findUses } from "./uses";
 
-export interface Styles {
-  sheets: Sheet[];
-  variables: Variable[];
-  sources: Sources;
+export interface Styles extends Reading {
+  /** The `data-theme` that the page starts with, where the app's colors are only under such names. */
+  mainTheme?: string;
+  kit?: Kit;
   look: Look;
+  /** None if the app has no brand. */
+  followers?: Followers;
   presets: string[];
   hasTypography: boolean;
   /** Whether a stylesheet already imports the theme. */
@@ -41,7 +47,7 @@ export const importsTheme = (sheets: Sheet[]): boolean =>
 function sheetsOf({ stylesheet, root }: App, drafts: Drafts, sources: Sources): Sheet[] {
   if (!stylesheet) return [];
   const seen = new Set<string>();
-  const sheets = readSheets(stylesheet, drafts, seen);
+  const sheets = readAllSheets(stylesheet, drafts, seen);
   const declaresBrand = (some: Sheet[]): boolean =>
     variablesIn(some).some(
       ({ node, scope }) =>
@@ -56,27 +62,69 @@ function sheetsOf({ stylesheet, root }: App, drafts: Drafts, sources: Sources): 
       declaresBrand(readSheets(file, drafts)) &&
       sources.having(file.slice(dirname(file).length)).length,
   );
-  return beside ? [...sheets, ...readSheets(beside, drafts, seen)] : sheets;
+  return beside ? [...sheets, ...readAllSheets(beside, drafts, seen)] : sheets;
+}
+
+/** Where an app says which of its themes it starts with. */
+const STARTING_THEME =
+  /<html\b[^>]*\bdata-theme=["']([\w-]+)["']|\bdefault_?theme\w*\s*(?::\s*\w+\s*)?[=:]\s*["']([\w-]+)["']/gi;
+
+function mainThemeOf(sheets: Sheet[], sources: Sources): string | undefined {
+  const hasBrand = (name?: string): boolean =>
+    variablesIn(sheets, name).some(
+      ({ node, scope, level }) => scope === "light" && level && /^--(color-)?primary$/.test(node.prop),
+    );
+  if (hasBrand() || !sheets.some(({ text }) => text.includes("[data-theme"))) return undefined;
+  const named = sources.texts.flatMap(([, text]) =>
+    [...text.matchAll(STARTING_THEME)].map(([, a, b]) => a ?? b),
+  );
+  const [name, ...others] = [...new Set(named)].filter(hasBrand);
+  return others.length ? undefined : name;
 }
 
 function stylesOf(app: App, drafts: Drafts, named?: string[]): Styles {
   const folders = [app.root, (app.stylesheet && packageOf(app.stylesheet)) ?? app.root];
   const sources = new Sources(folders.filter((folder) => app.stylesheet || packageOf(folder) === folder));
-  const sheets = sheetsOf(app, drafts, sources);
-  const variables = variablesIn(sheets);
-  const isShadcn = named?.includes("shadcn") ?? (app.hasShadcn || hasShadcnVariables(variables));
-  const isDaisyui = !isShadcn && (named?.includes("daisyui") ?? hasDaisyui(sheets));
-  const look = isDaisyui ? readDaisyui(app, sheets, sources) : readLook(app, isShadcn, sheets, sources);
+  const inComponents = sources
+    .having(/<style\b[\s\S]*?:root\b[^{]*\{[^}]*--/)
+    .filter((file) => /\.(astro|svelte|vue|html)$/.test(file));
+  const sheets = [
+    ...sheetsOf(app, drafts, sources),
+    ...inComponents.map((file) => parseSheet(file, drafts.read(file))).filter(({ root }) => root),
+  ];
+  const mainTheme = mainThemeOf(sheets, sources);
+  const variables = variablesIn(sheets, mainTheme);
+  const values = valuesOf(app, variables);
+  const reading: Reading = {
+    app,
+    sheets,
+    variables,
+    values,
+    sources,
+    uses: findUses(sources, sheets, values),
+  };
+  const kit = KITS.find((one) => (named ? named.includes(one.preset) : one.isUsed(reading)));
+  const look = kit?.read(reading) ?? readPlain(reading);
   const hasTypography =
     "@tailwindcss/typography" in app.packages ||
     sheets.some(({ text }) => text.includes("@tailwindcss/typography"));
   // Prose takes the theme's text colors, so it must lie on the theme's backgrounds, or on none yet.
-  const fitsProse = look.kit || !sources.having(/["'\s]prose["'\s]/).length;
+  const fitsProse = kit || !sources.having(/["'\s]prose["'\s]/).length;
   const presets = named ?? [
-    ...(look.kit ? [look.kit] : []),
+    ...(kit ? [kit.preset] : []),
     ...(hasTypography && fitsProse ? ["typography"] : []),
   ];
-  return { sheets, variables, sources, look, presets, hasTypography, isThemed: importsTheme(sheets) };
+  const followers = findFollowers(look, reading, kit !== undefined);
+  return {
+    ...reading,
+    mainTheme,
+    kit,
+    look,
+    followers,
+    presets,
+    hasTypography,
+    isThemed: importsTheme(sheets),
+  };
 }
 
 /** `presets` stand in for those that would be found. */
@@ -95,7 +143,7 @@ export function surveyProject(root: string, presets?: string[]): Survey {
   const joins = ({ app, styles }: (typeof found)[number]): boolean =>
     (app.stylesheet !== undefined && app.stylesheet === lead.app.stylesheet) ||
     styles.isThemed ||
-    !(styles.look.origin || styles.look.kit || lead.styles.look.kit);
+    !(styles.look.origin || styles.kit || lead.styles.kit);
   const apps = [lead, ...free.filter((one) => one !== lead && joins(one))].map(({ app }) => app);
   // Beside a shared stylesheet, the config serves each app that imports it.
   const { stylesheet } = lead.app;

@@ -22,6 +22,11 @@ export function colorIn(value: string | undefined): Rgb | undefined {
 export class Values {
   private readonly declared = { light: new Map<string, string>(), dark: new Map<string, string>() };
 
+  private readonly colors = {
+    light: new Map<string, Rgb | undefined>(),
+    dark: new Map<string, Rgb | undefined>(),
+  };
+
   /** `variables` are in the order of their source. */
   constructor(variables: Variable[]) {
     const rank = ({ level, scope }: Variable): number => level * 2 + (scope === "dark" ? 1 : 0);
@@ -34,6 +39,16 @@ export class Values {
 
   has(name: string): boolean {
     return this.declared.light.has(name);
+  }
+
+  /** A variable, the one that it only stands for, and so on to the one that has the value. */
+  chain(name: string): string[] {
+    const names = new Set([name]);
+    for (const one of names) {
+      const [, next] = /^(?:\w+\()?var\((--[\w-]+)\)\)?$/.exec(this.declared.light.get(one) ?? "") ?? [];
+      if (next) names.add(next);
+    }
+    return [...names];
   }
 
   /** A value with its variables filled in, or none if one of them has no value. */
@@ -60,7 +75,11 @@ export class Values {
   }
 
   color(name: string, mode: ModeName): Rgb | undefined {
-    const [value, wrapper] = [this.text(name, mode), this.wrapperOf(name)];
-    return colorIn(value) ?? (wrapper ? colorIn(`${wrapper}(${value})`) : undefined);
+    const known = this.colors[mode];
+    if (!known.has(name)) {
+      const [value, wrapper] = [this.text(name, mode), this.wrapperOf(name)];
+      known.set(name, colorIn(value) ?? (wrapper ? colorIn(`${wrapper}(${value})`) : undefined));
+    }
+    return known.get(name);
   }
 }

@@ -1,10 +1,13 @@
 // The look of an app with daisyUI 5, whose themes are built in or given in `@plugin` blocks.
 import { join } from "node:path";
-import { presets } from "@hueproof/core";
+import { presets, type Theme } from "@hueproof/core";
+import { luminance, MIDDLE, toHex } from "@hueproof/core/color";
 import { readText } from "@hueproof/project";
+import { plainManner, printValue, setIn } from "@hueproof/studio/edit";
 import type { AtRule } from "postcss";
-import type { App } from "./detect";
-import { type Colors, type Look, valuesOf } from "./look";
+import { fit } from "../fit";
+import { type Draft, ifPossible, solve, withPages } from "../fitting";
+import { type Colors, type Look, type Reading, valuesOf } from "../look";
 import {
   atRules,
   installedFile,
@@ -13,9 +16,10 @@ import {
   type Sheet,
   type Variable,
   variablesIn,
-} from "./sheets";
-import type { Sources } from "./sources";
-import type { Values } from "./values";
+} from "../sheets";
+import type { Step } from "../step";
+import type { Values } from "../values";
+import { asPlainTokens, type Kit } from "./kit";
 
 const ROLES = ["primary", "secondary", "accent", "neutral", "info", "success", "warning", "error"];
 const TOKENS = [
@@ -45,8 +49,7 @@ const OWNED = [
 const pluginsNamed = (sheets: Sheet[], name: RegExp): AtRule[] =>
   sheets.flatMap((sheet) => atRules(sheet, "plugin")).filter((rule) => name.test(requestOf(rule)));
 
-export const hasDaisyui = (sheets: Sheet[]): boolean =>
-  pluginsNamed(sheets, /(^|\/)daisyui(\.m?js)?$/).length > 0;
+const isUsed = ({ sheets }: Reading): boolean => pluginsNamed(sheets, /(^|\/)daisyui(\.m?js)?$/).length > 0;
 
 function optionOf(rule: AtRule | undefined, name: string): string | undefined {
   const option = rule?.nodes?.findLast((node) => node.type === "decl" && node.prop === name);
@@ -58,7 +61,7 @@ function colorsOf(values: Values | undefined): Colors["light"] {
   return new Map(entries.flatMap(([token, color]) => (color === undefined ? [] : [[token, color]])));
 }
 
-export function readDaisyui(app: App, sheets: Sheet[], sources: Sources): Look {
+function read({ app, sheets, variables, sources }: Reading): Look {
   const option = optionOf(pluginsNamed(sheets, /(^|\/)daisyui(\.m?js)?$/)[0], "themes") ?? "all";
   const listed = (option === "all" ? "light --default, dark --prefersdark" : option === "false" ? "" : option)
     .split(",")
@@ -78,7 +81,6 @@ export function readDaisyui(app: App, sheets: Sheet[], sources: Sources): Look {
   const prefersDark = flagged("prefersdark");
   const dark = prefersDark ?? (light !== "dark" && enabled.includes("dark") ? "dark" : undefined);
 
-  const variables = variablesIn(sheets);
   const builtIn = (name: string): string | undefined =>
     installedFile(app.stylesheet ?? join(app.root, "package.json"), `daisyui/theme/${name}.css`);
   const inBlock = (name: string): Variable[] =>
@@ -105,7 +107,6 @@ export function readDaisyui(app: App, sheets: Sheet[], sources: Sources): Look {
   );
   const shapes = SHAPES.map((name) => [name, values.text(`--${name}`)] as const);
   return {
-    kit: "daisyui",
     colors,
     page: "base-100",
     origin: colors.light.has("primary") ? `daisyUI's theme "${light}"` : undefined,
@@ -138,3 +139,69 @@ export function readDaisyui(app: App, sheets: Sheet[], sources: Sources): Look {
     ),
   };
 }
+
+const HABITS = { pairs: {}, asPlain: asPlainTokens };
+
+/** Under daisyUI the theme outranks `@theme`, so it steps aside for a variable of the app's that has one of its names. */
+function withOwnVariables(config: Draft, look: Look, { variables }: Reading): Draft {
+  const { light } = solve(config);
+  const names = variables
+    .filter(
+      ({ node, level, scope }) =>
+        level < 2 && scope !== "other" && !look.replaced.some((one) => one.node.prop === node.prop),
+    )
+    .map(({ node }) => node.prop)
+    .filter((name) => name.startsWith("--color-") && name.slice("--color-".length) in light);
+  return names.reduce(
+    (draft, name) => setIn(draft, ["rules", ":root, .light, .dark, [data-theme]", name], "revert-layer"),
+    config,
+  );
+}
+
+function withNamedThemes(config: Draft, look: Look, takesBrand: boolean): Draft {
+  return Object.entries(look.themes).reduce((draft, [name, { colors, isMain }]) => {
+    const keepsColors = takesBrand || !isMain;
+    const [brand, page] = [colors.light.get("primary"), colors.light.get(look.page)];
+    const solver = (own: Draft): Theme => solve({ ...config, themes: { [name]: own } }).themes[name];
+    // The preset again undoes the tokens that were set for the main theme.
+    const start = {
+      presets: ["daisyui"],
+      ...(keepsColors && brand !== undefined && { color: toHex(brand) }),
+    };
+    if (ifPossible(draft, ["themes", name], start) === draft) return draft;
+    const paged = withPages(start, colors, look.page, solver);
+    const own = keepsColors ? fit(paged, colors, solver, { ...HABITS, page: look.page }) : paged;
+    const scheme = page !== undefined && luminance(page) < MIDDLE ? "dark" : "light";
+    return setIn(setIn(draft, ["themes", name], own), ["rules", `[data-theme="${name}"]`], {
+      "color-scheme": scheme,
+    });
+  }, config);
+}
+
+function complete(config: Draft, look: Look, reading: Reading, takesBrand: boolean): Draft {
+  // A dark page that is the app's only one is the theme's light mode.
+  const page = look.colors.light.get(look.page);
+  const schemed =
+    page !== undefined && luminance(page) < MIDDLE
+      ? setIn(config, ["rules", ":where(:root:not([data-theme]))"], { "color-scheme": "dark" })
+      : config;
+  return withOwnVariables(withNamedThemes(schemed, look, takesBrand), look, reading);
+}
+
+const steps = ({ themes }: Look, _reading: Reading, theme: Theme): Step[] =>
+  Object.entries(themes)
+    .filter(([name]) => !(name in theme.themes))
+    .map(([name, { colors }]) => ({
+      title: `The theme outranks daisyUI's "${name}". To keep that one, make it a named theme in the config:`,
+      code: `themes: ${printValue({ [name]: { color: toHex(colors.light.get("primary") ?? 0) } }, plainManner("script"))},`,
+    }));
+
+export const daisyui: Kit = {
+  preset: "daisyui",
+  title: "daisyUI",
+  isUsed,
+  read,
+  habits: () => HABITS,
+  complete,
+  steps,
+};

@@ -1,0 +1,11 @@
+import { bootstrap } from "./bootstrap";
+import { daisyui } from "./daisyui";
+import type { Kit } from "./kit";
+import { shadcn } from "./shadcn";
+
+/** Of two that an app has, the earlier counts. */
+export const KITS: Kit[] = [shadcn, daisyui, bootstrap];
+
+/** Kits that have colors of their own, and no preset. */
+export const OTHER_KITS =
+  /^(@chakra-ui\/react|@mantine\/core|antd|ant-design-vue|vuetify|primevue|primereact|@angular\/material|element-plus|quasar|naive-ui|bulma|@radix-ui\/themes|@(heroui|nextui-org)\/(react|theme)|@nuxt\/ui|@mui\/material|bootstrap)$/;
