@@ -28,8 +28,9 @@ export function createProject(files, packages = ["tailwindcss"]) {
   onTestFinished(() => rmSync(root, { recursive: true, force: true }));
   write(root, files);
   for (const name of packages) {
-    mkdirSync(dirname(join(root, "node_modules", name)), { recursive: true });
-    symlinkSync(installed(name), join(root, "node_modules", name), "junction");
+    const link = join(root, "node_modules", name.replace("tailwindcss3", "tailwindcss"));
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(installed(name), link, "junction");
   }
   return root;
 }

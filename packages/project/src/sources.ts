@@ -36,7 +36,13 @@ function isIgnored(path: string, isFolder: boolean, rules: Rules): boolean {
 
 export const IGNORE_FILE = ".hueproofignore";
 
+/** Templates and pages in languages that are not read. Markdown outside the app's own folders is documentation. */
+const OTHER_LANGUAGE =
+  /\.(blade\.php|erb|twig|hbs|njk|liquid|pug|ejs|jinja2?|cshtml|razor|heex|templ|marko|mdx)$|^(src|app|pages)\/(.*\/)?(?!readme\.)[^/]+\.md$/i;
+
 export class Sources {
+  /** What the last listing of the whole project passed over, and that may hold text. */
+  unlisted: [path: string, reason: "language" | "unread"][] = [];
   private silencing: Rules = [];
 
   constructor(
@@ -88,18 +94,24 @@ export class Sources {
 
   /** The source files in a folder, at any depth. Links to folders are not followed, as they can loop. */
   list(folder = this.root, rules = this.rulesAt(folder), files: string[] = []): string[] {
+    if (folder === this.root) this.unlisted = [];
     for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) =>
       a.name < b.name ? -1 : 1,
     )) {
       const path = join(folder, entry.name);
-      if (this.isSkipped(folder, entry.name, entry.isDirectory(), rules)) continue;
+      if (this.isSkipped(folder, entry.name, entry.isDirectory(), rules)) {
+        const isOther = entry.isFile() && OTHER_LANGUAGE.test(relative(this.root, path).replaceAll(sep, "/"));
+        if (isOther && !isIgnored(path, false, rules)) this.unlisted.push([path, "language"]);
+        continue;
+      }
       try {
         if (entry.isDirectory()) this.list(path, withRulesOf(path, rules), files);
         else if (entry.isFile()) files.push(path);
         // A link to a file that is listed anyway would make two files of it.
         else if (statSync(path).isFile() && !this.includes(realPath(path))) files.push(path);
       } catch {
-        // A folder that may not be read, or a link to nothing, is no part of a build either.
+        // A link to nothing is no part of a build either.
+        if (entry.isDirectory()) this.unlisted.push([path, "unread"]);
       }
     }
     return files;

@@ -60,15 +60,14 @@ export class Analysis {
     }
   }
 
-  private walk(root: Box, pageContext: PageContext, cascade: Cascade, isRule?: boolean): void {
+  private walk(root: Box, pageContext: PageContext, isRule?: boolean): void {
     const { styles, traversal } = this.engine;
-    traversal.walk(root, pageContext, settingOf(styles, cascade), isRule);
+    traversal.walk(root, pageContext, settingOf(styles, pageContext), isRule);
   }
 
   private visitRoute(route: Route, home: string): void {
     const { content, files, isWhole } = route;
     const renderer = new Renderer(this.engine.keys, this.engine.registry.findStub, route);
-    const cascade = this.engine.styles.cascadeFor(files, home);
     const top = renderer.box("", withChildren(content), {}).content;
     for (const site of top.sites) this.seen.add(siteKey(site));
     const written = top.boxes.filter(({ tag }) => tag === "html");
@@ -84,18 +83,18 @@ export class Analysis {
           ),
         ];
     for (const html of roots)
-      this.walk(Object.assign(html, { parent: undefined }), { files, home, isPage: true, isWhole }, cascade);
+      this.walk(Object.assign(html, { parent: undefined }), { files, home, isPage: true, isWhole });
   }
 
   /** Judges markup with nothing known of what is around it. */
-  private visitAlone(content: Value, pageContext: PageContext, cascade: Cascade, isRule?: boolean): void {
+  private visitAlone(content: Value, pageContext: PageContext, isRule?: boolean): void {
     const renderer = new Renderer(this.engine.keys, this.engine.registry.findStub);
+    const cascade = this.engine.styles.cascadeFor(pageContext.files, pageContext.home);
     if (!this.bodies.has(cascade))
       this.bodies.set(cascade, new Box("body", fields(), { parent: new Box("html") }));
     this.walk(
       renderer.box("div", withChildren(content), { parent: this.bodies.get(cascade), foreign: "" }),
       pageContext,
-      cascade,
       isRule,
     );
   }
@@ -105,12 +104,20 @@ export class Analysis {
   }
 
   private visitUnseen(unit: Unit, home: string): void {
-    const { modules, styles } = this.engine;
+    const { modules } = this.engine;
     const { source, program } = unit;
     const { path } = source;
     const pageContext = { files: [path], home, isPage: false };
-    const alone = (content: Value, isRule?: boolean): void =>
-      this.visitAlone(content, pageContext, styles.cascadeFor(pageContext.files, home), isRule);
+    const alone = (content: Value): void => {
+      // A layout that no route was seen to use still writes its own document.
+      const { boxes } = new Renderer(this.engine.keys, this.engine.registry.findStub).box(
+        "",
+        withChildren(content),
+        {},
+      ).content;
+      if (boxes.some(({ tag }) => tag === "html")) this.visitRoute({ content, files: [path] }, home);
+      else this.visitAlone(content, pageContext);
+    };
     const scopes = new Map<Nested | undefined, Scope>();
     const evaluated = ({ node, outer }: Nested): Value => {
       if (!scopes.has(outer)) scopes.set(outer, modules.scopeAt(path, outer));
@@ -134,7 +141,7 @@ export class Analysis {
 
   /** A recipe or a class list that is on no element is judged as an element of its own. */
   private visitClassLists({ source, program }: Unit, home: string): void {
-    const { modules, styles } = this.engine;
+    const { modules } = this.engine;
     const pageContext = { files: [source.path], home, isPage: false };
     for (const { node, outer } of program?.calls ?? []) {
       if (
@@ -155,12 +162,7 @@ export class Analysis {
         class: is(value, "function") ? this.engine.registry.mergeClasses(classes, source.path) : classes,
         children,
       };
-      if (is(classes, "classes"))
-        this.visitAlone(
-          { ...element(text("div"), props), site },
-          pageContext,
-          styles.cascadeFor(pageContext.files, home),
-        );
+      if (is(classes, "classes")) this.visitAlone({ ...element(text("div"), props), site }, pageContext);
     }
   }
 
@@ -171,7 +173,7 @@ export class Analysis {
     const cascade = styles.cascadeFor([path], home);
     const sheets = styles.sheetsOf(path);
     for (const content of ruleElements(sheets, cascade, (site) => this.seen.has(siteKey(site))))
-      this.visitAlone(content, { files: [path], home, isPage: false }, cascade, true);
+      this.visitAlone(content, { files: [path], home, isPage: false }, true);
   }
 
   /** `own` are the project's files. What they import from elsewhere is judged only as their pages show it. */
@@ -187,14 +189,17 @@ export class Analysis {
           home,
           own.filter((unit) => homeOf(unit) === home),
           modules,
+          graph,
         ),
       ]),
     );
     const pages: [Route, string][] = [];
     for (const app of apps.values())
       this.guarded(app.paths[0], () => {
-        for (const page of findRoutes(app, graph, this.engine.registry)) pages.push([page, app.home]);
+        for (const page of findRoutes(app, this.engine.registry)) pages.push([page, app.home]);
       });
+    // A library's dark mode is for the apps that use it to turn on.
+    this.engine.styles.hasDarkSwitch ||= !pages.length;
     for (const [i, [page, home]] of pages.entries()) {
       onProgress?.(i, pages.length);
       this.guarded(page.files[0], () => this.visitRoute(page, home));

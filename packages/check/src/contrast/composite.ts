@@ -23,22 +23,23 @@ function blend(pixel: Rgba, color: Rgba, opacity: number): Rgba {
   ];
 }
 
-/** Gives the reason if a background that shows through is not known. */
-export function composite(color: Rgba, top: Layer, ignoresFades = false): Pixels | Reason {
+/** Gives the reason if a background that shows through is not known. `sample` picks a color of a gradient. */
+export function composite(color: Rgba, top: Layer, ignoresFades = false, sample?: number): Pixels | Reason {
   let front = blend(CLEAR, color, 1);
   let back = CLEAR;
   const fills: Paint[] = [];
   const fades: Paint[] = [];
   for (let layer: Layer | undefined = top; layer; layer = layer.under) {
     const { fill, fade } = layer;
+    const painted = (sample !== undefined && fill.samples?.[sample]) || fill.color;
     const opacity = ignoresFades ? 1 : layer.opacity;
     if (back[3] < 0.9999) {
       if (!fill.color) return fill.why as Reason;
-      if (fill.color[3]) fills.push(fill);
+      if (fill.color[3] || fill.samples) fills.push(fill);
     }
     if (fade) fades.push(fade);
-    front = blend(front, fill.color ?? CLEAR, opacity);
-    back = blend(back, fill.color ?? CLEAR, opacity);
+    front = blend(front, painted ?? CLEAR, opacity);
+    back = blend(back, painted ?? CLEAR, opacity);
   }
   return { foreground: fromChannels(front), background: fromChannels(back), fills, fades };
 }

@@ -24,6 +24,17 @@ function controlsIn({ content }: Box, depth: number): Box[] {
   );
 }
 
+/** The widgets near a box that name it as their label. */
+function labelledBy(box: Box, around: Box, depth = 3): Box[] {
+  const id = literalOf(box.attribute("id"));
+  if (!id || !depth || !box.content.texts.length) return [];
+  return around.content.boxes.flatMap((one) =>
+    literalOf(one.attribute("aria-labelledby"))?.split(/\s+/).includes(id)
+      ? one
+      : labelledBy(box, one, depth - 1),
+  );
+}
+
 /** WCAG exempts what is disabled, and the label of a disabled control is disabled with it. */
 export function isExempt(box: Box): Condition {
   if (!box.props.entries.size) return false;
@@ -35,6 +46,7 @@ export function isExempt(box: Box): Condition {
   return not(
     all(
       not(isDisabled(box)),
+      ...labelledBy(box, around).map((widget) => not(isDisabled(widget))),
       not(control ? isDisabled(control) : false),
       not(isOn(box.attribute("hidden"))),
       not(isOn(box.attribute("inert"))),
@@ -42,6 +54,9 @@ export function isExempt(box: Box): Condition {
   );
 }
 
-/** What is being dragged leaves a ghost, which is no more for reading than a disabled control. */
+/** What is being dragged leaves a ghost, which is no more for reading than a disabled control. A component's own `disabled` is the control's; that of some data is not. */
 export const isDisabledIn = (pathCondition: PathCondition): boolean =>
-  pathCondition.some(({ test, holds }) => holds && /\.(is)?(disabled|dragging)$/i.test(test.subject));
+  pathCondition.some(
+    ({ test, holds }) =>
+      holds && /(^:|^\d+\.(props|data)|^\d+\.use\w+)\.(is)?disabled$|\.(is)?dragging$/i.test(test.subject),
+  );

@@ -40,13 +40,26 @@ function measure(
   if ("reason" in colors) return colors;
   if (!textPaint.color) return textPaint.why as Reason;
   if (isFiltered || isShadowed) return { reason: "effect" };
-  const ratio = ratioOf(luminance(colors.foreground), luminance(colors.background));
+  const [gradient, second] = colors.fills.filter(({ samples }) => samples);
+  if (second) return { reason: "image" };
+  const { color } = textPaint;
+  const points = (gradient?.samples?.map((_, i) => composite(color, layer, false, i) as Pixels) ?? [colors])
+    .map((pixels) => ({
+      ...pixels,
+      ratio: ratioOf(luminance(pixels.foreground), luminance(pixels.background)),
+    }))
+    .sort((a, b) => a.ratio - b.ratio);
+  const [worst, best] = [points[0], points[points.length - 1]];
   const [small, large] = REQUIRED[level];
   const mayBeLarge =
     size === undefined || size >= (weight === undefined || weight >= 700 ? LARGE_BOLD : LARGE);
   const isLarge = size !== undefined && size >= (weight !== undefined && weight >= 700 ? LARGE_BOLD : LARGE);
-  if (mayBeLarge && !isLarge && ratio >= large && ratio < small) return { reason: "size" };
-  return { ...colors, ratio, required: mayBeLarge ? large : small };
+  const required = mayBeLarge ? large : small;
+  // On a gradient, text fails only if it does at every point, and passes only if it does at every point.
+  if (best.ratio < required) return { ...best, required };
+  if (worst.ratio < required)
+    return { reason: "image", detail: `${worst.ratio.toFixed(2)}:1 to ${best.ratio.toFixed(2)}:1` };
+  return !isLarge && worst.ratio < small ? { reason: "size" } : { ...worst, required };
 }
 
 /** The outcomes of the branches in which text that is there `when` can be seen. */
@@ -113,6 +126,7 @@ export function isCertain({ pathCondition, style, pair }: Failure, outcomes: Out
     const [subject, second] = fails(other) ? [] : conflicts(pathCondition, other.pathCondition);
     if (!subject || second || subject.startsWith("@")) continue;
     const answers = pathCondition.filter(({ test }) => test.subject === subject);
+    if (answers.some(({ test, holds }) => holds && test.isGuess)) return false;
     const isChosen = chosen.flat().includes(subject);
     // A branch that replaces both colors is a design of its own, and says nothing about this one.
     const isOwnDesign =

@@ -36,7 +36,7 @@ test.each([
   [".a { color: #888; background: white; font-size: 24px }", "passes"],
   ["h1 { color: #888; background: white; font-size: clamp(1rem, 4vw, 3rem) }", "skipped"],
   [".a { color: white; background: white url(a.png) }", "skipped"],
-  [".a { color: white; background: white; background-image: linear-gradient(#000, #111) }", "skipped"],
+  [".a { color: white; background: white; background-image: linear-gradient(#000, #111) }", "passes"],
   [".a { color: white; background: rgb(255 255 255 / 50%) }", "skipped"],
   [".a { color: white; background: transparent }", "skipped"],
   [".a:disabled, .a[aria-disabled=true], .a::after { color: white; background: white }", "exempt"],

@@ -1,11 +1,10 @@
 // One piece of text in one place of one page, and what became of it.
 import type { ModeName } from "@hueproof/core/config";
-import type { Cascade } from "../css/cascade";
 import type { Styles } from "../css/styles";
 import type { Reason } from "../model/finding";
 import type { Site } from "../model/source";
 import { type Setting, type StyledBox, styleBox } from "../render/styled-box";
-import type { TextNode } from "../render/traversal";
+import type { PageContext, TextNode } from "../render/traversal";
 import { isExempt } from "./exempt";
 import { type Failure, fails, isCertain, type Level, type Outcome, outcomesOf, pageModeOf } from "./measure";
 
@@ -79,8 +78,10 @@ export function judgeText(
 }
 
 /** All that a page's boxes are styled by. */
-export const settingOf = (styles: Styles, cascade: Cascade): Setting => ({
-  cascade,
+export const settingOf = (styles: Styles, { files, home, isWhole = false }: PageContext): Setting => ({
+  cascade: styles.cascadeFor(files, home),
+  isWhole,
+  modes: styles.modes,
   themes: Object.keys(styles.theme?.themes ?? {}),
   isExempt,
 });

@@ -11,7 +11,8 @@ const CSS = `@layer browser {
   h6 { font-size: 0.67em }
   a[href], font { color: LinkText }
   button, input, select, textarea { color: FieldText; background-color: Field; font-size: 13.33px; font-weight: 400 }
-  mark, dialog, [popover] { color: CanvasText; background-color: Mark }
+  mark { color: CanvasText; background-color: Mark }
+  dialog, [popover] { color: CanvasText; background-color: Canvas }
   [bgcolor], [background] { background-color: Mark }
 }`;
 

@@ -6,14 +6,7 @@ import { browserSheet } from "./browser";
 import { inlineRules } from "./inline";
 import { matches } from "./match";
 import { DARK } from "./media";
-import {
-  addContext,
-  type Complex,
-  outerClasses,
-  ownClasses,
-  parseSelector,
-  SCOPE_SPECIFICITY,
-} from "./selector";
+import { addContext, type Complex, outerClasses, ownClasses, parseSelector } from "./selector";
 import type { Declaration, Rule, Sheet } from "./sheet";
 
 /** One selector of a rule, and its place in the cascade. */
@@ -77,17 +70,12 @@ function variablesUsed(rules: Rule[]): Set<string> {
   for (const { declarations } of rules) {
     for (const [property, { value = "" }] of declarations) {
       const key = property.startsWith("--") ? property : "";
-      if (
-        !value.includes("var(") ||
-        value.includes("gradient(") ||
-        (!key && isLayout({ property, isImportant: false }))
-      )
-        continue;
+      if (!value.includes("var(") || (!key && isLayout({ property, isImportant: false }))) continue;
       if (!values.has(key)) values.set(key, []);
       values.get(key)?.push(value);
     }
   }
-  const used = new Set(["", GRADIENT_STOPS]);
+  const used = new Set(["", GRADIENT_STOPS, ...rules.flatMap(({ query }) => query?.[0] ?? [])]);
   for (const name of used)
     for (const [, inner] of (values.get(name) ?? []).join().matchAll(/var\(\s*(--[\w-]+)/g)) used.add(inner);
   return used;
@@ -114,9 +102,10 @@ export class Cascade {
   /** The variables that some rule sets. Any other is set by a script. */
   readonly declared = new Set<string>();
   readonly used: Set<string>;
+  readonly endOpacities: Sheet["endOpacities"];
   readonly lacks: string | undefined;
   /** The classes and attributes by which its rules know the dark mode. */
-  readonly dark = { classes: new Set<string>(), attributes: new Set<string>(), isUsed: false };
+  readonly dark = { classes: new Set<string>(), attributes: new Set<string>(), isUsed: false, isIdle: false };
   private readonly own = new Map<string, IndexedSelector[]>();
   private readonly byTag = new Map<string, IndexedSelector[]>();
   private readonly outer = new Map<string, IndexedSelector[]>();
@@ -132,10 +121,13 @@ export class Cascade {
     readonly key: string,
     /** Whether a script gives the page a dark `color-scheme` in dark mode, which darkens the browser's own background. */
     readonly isSchemeScripted: boolean,
+    /** Without a switch, rules for a dark class or attribute are idle. */
+    private readonly hasDarkSwitch: boolean,
   ) {
     const everything = [browserSheet(), ...sheets];
     const ranks = rankLayers(everything.flatMap(({ layers }) => layers));
     this.registered = new Map(sheets.flatMap(({ registered }) => [...registered]));
+    this.endOpacities = new Map(sheets.flatMap(({ endOpacities }) => [...endOpacities]));
     this.lacks = sheets.find(({ lacks }) => lacks)?.lacks;
     const rules = everything.flatMap((sheet) => sheet.rules);
     this.used = variablesUsed(rules);
@@ -163,7 +155,7 @@ export class Cascade {
       !/^(before|after|placeholder|)$/.test(complex.pseudo ?? "")
     )
       return;
-    const { tokens, specificity } = complex;
+    const { tokens } = complex;
     const outer = outerClasses(tokens);
     const isDeferred = tokens.length > 1 && [...rule.declarations.values()].every(isLayout);
     const indexed = {
@@ -173,7 +165,6 @@ export class Cascade {
       rule,
       layer,
       order,
-      specificity: specificity + (rule.scope && !complex.isGlobal ? SCOPE_SPECIFICITY : 0),
     };
     if (!isDeferred || rule.declarations.has("display")) addContext(tokens, this.context);
     for (const name of outer ?? []) this.needed.add(name);
@@ -186,12 +177,14 @@ export class Cascade {
   }
 
   private noteDark(selector: string): void {
-    const { classes, attributes } = this.dark;
+    const { classes, attributes } = this.hasDarkSwitch
+      ? this.dark
+      : { classes: new Set(), attributes: new Set() };
     for (const [, name] of selector.matchAll(/\.([\w-]+)(?![\w\\-])/g))
       if (DARK_CLASS.test(name)) classes.add(name);
     const attribute = DARK_ATTRIBUTE.exec(selector)?.[1];
     if (attribute) attributes.add(attribute);
-    this.dark.isUsed ||= classes.size + attributes.size > 0;
+    this.dark[this.hasDarkSwitch ? "isUsed" : "isIdle"] ||= classes.size + attributes.size > 0;
   }
 
   knows(className: string): boolean {
@@ -233,9 +226,7 @@ export class Cascade {
         ({ rule: { declarations }, pseudo }) =>
           !pseudo && (declarations.has("color") || declarations.has("background-color")),
       );
-      const isNested = painting.every(
-        ({ needs: outer, rule }) => outer && !rule.layer.startsWith("utilities"),
-      );
+      const isNested = painting.every(({ needs: outer, rule }) => outer && !rule.isUtility);
       needs = isNested ? painting.flatMap((indexed) => indexed.needs ?? []) : [];
       this.requiredAncestors.set(className, needs);
     }
@@ -248,7 +239,7 @@ export class Cascade {
     if (known) return known;
     const { classes, selectors } = this.reach(box.parent);
     const found: Match[] = inlineRules(box).map((rule, order) => ({
-      indexed: { rule, tokens: [], specificity: 0, isGlobal: true, layer: INLINE, order },
+      indexed: { rule, tokens: [], specificity: 0, layer: INLINE, order },
       when: rule.when,
     }));
     const attempt = (indexed: IndexedSelector): void => {
@@ -264,9 +255,8 @@ export class Cascade {
       ...[...names].map((name) => this.own.get(name)),
     ]) {
       for (const indexed of candidates ?? []) {
-        const { rule, needs, isGlobal, tag } = indexed;
+        const { needs, tag } = indexed;
         if ((tag && tag !== box.tag) || (needs && !needs.some((name) => classes.has(name)))) continue;
-        if (rule.scope && !isGlobal && rule.scope.path !== box.site?.file.path) continue;
         if (indexed.isDeferred) deferred.push(indexed);
         else attempt(indexed);
       }

@@ -7,7 +7,8 @@ import { equalsText } from "../model/logic";
 import { GRADIENT_STOPS, INLINE } from "./cascade";
 import { splitClass } from "./class-name";
 import { CLEAR, paintedColor, withScheme } from "./color";
-import type { Candidate, Declared, Trace } from "./declared";
+import type { AppliedDeclaration, Declared, Trace } from "./declared";
+import { colorsOf } from "./gradient";
 import { DARK } from "./media";
 import { mayOverlap } from "./overlap";
 import { type Layer, type Paint, paintKey, stack } from "./paint";
@@ -21,7 +22,7 @@ export interface Style {
   rem: number;
   weight?: number;
   isVisible: boolean;
-  /** A filter or a blend mode, here or further out. */
+  /** A filter, a blend mode or a stroke, here or further out. */
   isFiltered?: boolean;
   isShadowed?: boolean;
   /** Whether `light-dark()` takes its second color. */
@@ -45,11 +46,11 @@ export const styleKey = (style: Style): string =>
 
 const unknownPaint = (reason: Reason["reason"], detail?: string): Paint => ({ why: { reason, detail } });
 
-export function pageStyle(lacks: string | undefined): Style {
+export function pageStyle(lacks: string | undefined, isWhole: boolean): Style {
   const unread = unknownPaint("stylesheet", lacks);
   return {
     textPaint: lacks ? unread : { color: [0, 0, 0, 1] },
-    layer: stack(lacks ? unread : { color: [255, 255, 255, 1] }),
+    layer: stack(lacks ? unread : isWhole ? { color: [255, 255, 255, 1] } : unknownPaint("route")),
     size: 16,
     rem: 16,
     weight: 400,
@@ -60,7 +61,12 @@ export function pageStyle(lacks: string | undefined): Style {
 const INHERITS = /^(inherit|unset|currentcolor)$/i;
 const SYSTEM_COLOR = /^(LinkText|Field(Text)?|Canvas(Text)?|Mark|Button\w+)$/i;
 
-function origin(found: Candidate, declared: Declared, ask: Ask, { setter, variable }: Trace = {}): Paint {
+function origin(
+  found: AppliedDeclaration,
+  declared: Declared,
+  ask: Ask,
+  { setter, variable }: Trace = {},
+): Paint {
   const own = declared.classOf(found, ask);
   // `btn-primary` says more of a color than the `btn` that paints it.
   const owned =
@@ -99,7 +105,9 @@ function paintOf(
     return;
   const paint = origin(found, declared, ask, trace);
   const current = style.textPaint.color;
-  paint.color = value ? paintedColor(withScheme(value, !!style.isDarkScheme, current)) : undefined;
+  const [page, text] = style.isDarkScheme ? ["canvas", "white"] : ["white", "black"];
+  const plain = value?.replace(/^(canvastext|initial)$/i, text).replace(/^canvas$/i, page);
+  paint.color = plain ? paintedColor(withScheme(plain, !!style.isDarkScheme, current)) : undefined;
   if (paint.color) return paint;
   const why = value && /currentcolor/i.test(value) && style.textPaint.why;
   return {
@@ -108,25 +116,35 @@ function paintOf(
   };
 }
 
-/** A kit may give its controls a texture, and by default a size of zero for it. */
-function hasImage(declared: Declared, ask: Ask): boolean {
-  if (!declared.may("background-image", /^(?!none$)/)) return false;
-  const written = declared.winner("background-image", ask)?.value;
-  if (written?.includes(`var(${GRADIENT_STOPS})`)) return !!declared.winner(GRADIENT_STOPS, ask);
-  if (written === undefined || /gradient\(/.test(written)) return !!declared.winner("background-image", ask);
-  const images = declared.resolve(written, ask);
-  if (images === null) return false;
-  const sizes = splitAt(declared.value("background-size", ask) ?? "auto", /,/);
+/** What a box's background images paint, if they paint anything. */
+function imageOf(declared: Declared, style: Style, ask: Ask): Paint | undefined {
   // The arrow of a <select> is beside its text.
-  return (
-    declared.box.tag !== "select" &&
-    splitAt(images ?? "?", /,/).some(
-      (image, i) =>
-        /\(|\?/.test(image) &&
-        !paintedColor(image) &&
-        numberOf(sizes[i % sizes.length], { rem: 16, whole: 100 }) !== 0,
-    )
+  const found = declared.may("background-image", /^(?!none$)/) && declared.winner("background-image", ask);
+  if (!found || (declared.box.tag === "select" && !found.value?.includes("gradient("))) return;
+  if (found.value?.includes(`var(${GRADIENT_STOPS})`) && !declared.winner(GRADIENT_STOPS, ask)) return;
+  const images = declared.resolve(found.value, ask);
+  if (images === null) return;
+  const [sizes, repeats] = ["size", "repeat"].map((part) =>
+    splitAt(declared.value(`background-${part}`, ask) || "auto", /,/),
   );
+  const layers = splitAt(images ?? "unknown()", /,/).map((image, i) => ({
+    image,
+    size: sizes[i % sizes.length],
+    repeat: repeats[i % repeats.length],
+  }));
+  const samples = colorsOf(layers, (color) => withScheme(color, !!style.isDarkScheme, style.textPaint.color));
+  if (!samples) return unknownPaint("image");
+  if (samples.every((color) => !color[3])) return;
+  return { ...origin(found, declared, ask), color: samples.toSorted((a, b) => a[3] - b[3])[0], samples };
+}
+
+/** The opacity at which an animation leaves a box, if it does. */
+function animatedOpacity(declared: Declared, ask: Ask): string | undefined {
+  const words = ["animation", "animation-name", "animation-fill-mode"].flatMap((property) =>
+    splitAt(declared.value(property, ask) ?? "", /[\s,]/),
+  );
+  if (!words.some((word) => word === "forwards" || word === "both")) return;
+  return words.map((word) => declared.cascade.endOpacities.get(word)).findLast(Boolean);
 }
 
 const SIZES: Record<string, string> = {
@@ -168,6 +186,10 @@ function applyEffects(style: Style, declared: Declared, ask: Ask): void {
     style.isFiltered ||= (declared.value("mix-blend-mode", ask) ?? "normal") !== "normal";
   // A hairline under the letters is no backdrop for them.
   const shadow = properties.has("text-shadow") ? declared.value("text-shadow", ask) : null;
+  const stroke = ["-webkit-text-stroke", "-webkit-text-stroke-width"]
+    .map((property) => declared.value(property, ask))
+    .find((value) => value !== null);
+  if (stroke !== undefined && !/^(0(px)?(\s|$)|unset|initial)/.test(stroke)) style.isFiltered = true;
   if (shadow !== null) style.isShadowed = !/^(none|0 0?\.\d+px [a-z#])/.test(shadow ?? "");
 }
 
@@ -208,7 +230,9 @@ export function computeStyle(
   if (isHidden(declared, ask)) return;
   const { box } = declared;
   const faded = declared.winner("opacity", ask);
-  const opacity = faded ? numberOf(declared.resolve(faded.value, ask), { rem: 16, whole: 1 }) : 1;
+  const opacity = faded
+    ? numberOf(declared.resolve(animatedOpacity(declared, ask) ?? faded.value, ask), { rem: 16, whole: 1 })
+    : 1;
   if (opacity === 0) return;
   const style = { ...outer };
   const visibility = declared.value("visibility", ask);
@@ -240,20 +264,23 @@ export function computeStyle(
   if (declared.properties.has("-webkit-text-fill-color"))
     style.textPaint = paintOf("-webkit-text-fill-color", declared, style, undefined, ask) ?? style.textPaint;
 
-  let fill = hasImage(declared, ask)
-    ? unknownPaint("image")
-    : paintOf("background-color", declared, style, unknownFor("text-"), ask);
+  let image = imageOf(declared, style, ask);
+  let fill = image?.why ? image : paintOf("background-color", declared, style, unknownFor("text-"), ask);
   if (declared.may("background-clip", /text/) && declared.value("background-clip", ask) === "text") {
     if (style.textPaint.color?.[3] === 0) style.textPaint = unknownPaint("image");
-    fill = undefined;
+    [fill, image] = [undefined, undefined];
   }
+  const backdrop = declared.may("backdrop-filter", /./) && declared.value("backdrop-filter", ask);
+  if (backdrop && /(invert|brightness|contrast|sepia|hue-rotate)\(/.test(backdrop))
+    style.layer = stack(unknownPaint("effect"), style.layer);
   if (opacity === undefined) style.isFiltered = true;
-  const isOpaque = fill && (fill.color?.[3] ?? 1) === 1 && opacity === 1;
+  const isOpaque = [fill, image].some((one) => one && (one.color?.[3] ?? 1) === 1) && opacity === 1;
   if (!isOpaque && mayOverlap(declared, around.parent, ask))
     style.layer = stack(unknownPaint("overlap"), style.layer);
   if (faded && opacity !== undefined && opacity < 1)
     style.layer = stack(fill ?? { color: CLEAR }, style.layer, opacity, origin(faded, declared, ask));
   else if (fill && fill.color?.[3] !== 0) style.layer = stack(fill, style.layer);
+  if (image?.samples) style.layer = stack(image, style.layer);
   if (ask(around.cover)) style.layer = stack(unknownPaint("overlap"), style.layer);
   return style;
 }

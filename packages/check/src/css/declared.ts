@@ -7,9 +7,9 @@ import { DEEPEST_VARIABLE } from "../model/limits";
 import { siteKey } from "../model/source";
 import type { ClassName } from "../model/value";
 import { type Cascade, INLINE, type IndexedSelector } from "./cascade";
-import type { Declaration } from "./sheet";
+import type { Declaration, Rule } from "./sheet";
 
-export interface Candidate extends Declaration {
+export interface AppliedDeclaration extends Declaration {
   indexed: IndexedSelector;
   when: Condition;
 }
@@ -33,7 +33,7 @@ export type Overrides = ReadonlyMap<string, string>;
 
 /** A box's declarations by property, the strongest first. */
 export class Declared {
-  readonly properties = new Map<string, Candidate[]>();
+  readonly properties = new Map<string, AppliedDeclaration[]>();
   /** The nearest of itself and its ancestors that sets a variable. */
   private readonly variableScope: Declared | undefined;
   readonly setsVariables: boolean = false;
@@ -67,8 +67,17 @@ export class Declared {
     this.variableScope = this.setsVariables ? this : parent?.variableScope;
   }
 
-  winner(property: string, ask: Ask): Candidate | undefined {
-    return this.properties.get(property)?.find(({ when, value }) => value !== "revert-layer" && ask(when));
+  winner(property: string, ask: Ask): AppliedDeclaration | undefined {
+    return this.properties
+      .get(property)
+      ?.find(
+        ({ when, value, indexed }) => value !== "revert-layer" && ask(when) && this.meets(indexed.rule, ask),
+      );
+  }
+
+  private meets({ query }: Rule, ask: Ask): boolean {
+    const actual = query && this.parent?.resolve(`var(${query[0]})`, ask);
+    return !query || (typeof actual === "string" && actual === (query[1] ?? actual));
   }
 
   /** Whether any declaration of a property matches a pattern, so that which of them wins is worth asking. */
@@ -77,7 +86,7 @@ export class Declared {
   }
 
   /** The class by which a declaration reaches the box. */
-  classOf({ indexed: { className } }: Candidate, ask: Ask): Owned | undefined {
+  classOf({ indexed: { className } }: AppliedDeclaration, ask: Ask): Owned | undefined {
     for (let box: Box | undefined = this.box; box && className; box = box.parent) {
       const names = box.named(className);
       const name = names?.length === 1 ? names[0] : names?.findLast(({ when }) => ask(when));

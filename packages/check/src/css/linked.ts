@@ -13,6 +13,8 @@ export interface Stylesheets {
 export interface Linked {
   /** The stylesheets, and the components with style blocks, in the order of the cascade. */
   paths: string[];
+  /** The media queries that some of them are linked with. */
+  media: Map<string, string>;
   /** A stylesheet of the page's that cannot be read. */
   lacks: string | undefined;
   /** Whether a script imports hueproof's stylesheet. */
@@ -63,6 +65,7 @@ export function linkedBy(graph: Graph, files: string[], home: string, project: S
     );
   return {
     paths: [...new Set(paths)],
+    media: new Map(reached.flatMap((path) => [...(graph.units.get(path)?.media ?? [])])),
     lacks: missing.find(isRemote),
     importsTheme: absent.some((name) => THEME_IMPORT.test(name)),
   };

@@ -2,11 +2,12 @@
 // attributes and elements that are there only sometimes, so the answer here is a condition.
 import { type AttributeSelector, isTraversal, type PseudoSelector, type Selector, stringify } from "css-what";
 import { isStaticMarkup } from "../languages/extensions";
+import { SCOPED } from "../languages/scoped-styles";
 import type { Box } from "../model/box";
-import { all, any, type Condition, not } from "../model/condition";
+import { all, any, type Condition, not, type Test } from "../model/condition";
 import { HAS_DEPTH } from "../model/limits";
 import { equalsText, truthy } from "../model/logic";
-import { is, literalOf, when } from "../model/value";
+import { is, literalOf, optionsOf, when } from "../model/value";
 import { splitClass } from "./class-name";
 import { FOCUS, POINTER, PRESS } from "./media";
 import { classOf, listOf } from "./selector";
@@ -18,6 +19,8 @@ const STATE =
 /** Disabled text is exempt, so every control is taken to be enabled. */
 const DISABLED = /^((data|aria)-)?disabled$/;
 
+const VISITED: Test = { subject: "@visited", isFree: true, label: "visited" };
+
 const COMPARE: Record<string, (actual: string, wanted: string) => boolean> = {
   exists: () => true,
   equals: (actual, wanted) => actual === wanted,
@@ -28,16 +31,22 @@ const COMPARE: Record<string, (actual: string, wanted: string) => boolean> = {
   hyphen: (actual, wanted) => `${actual}-`.startsWith(`${wanted}-`),
 };
 
-const state = (box: Box, name: string, value?: string): Condition => ({
+const state = (box: Box, name: string, value?: string): Test => ({
   subject: `#${box.id} ${name}`,
   value,
   label: value && value !== "true" ? `${name}=${value}` : name,
 });
 
+const hasPlaceholder = (box: Box, depth: number): boolean =>
+  box.attribute("placeholder") !== undefined ||
+  !!box.props.rest?.isProps ||
+  (depth > 0 && box.content.boxes.some((child) => hasPlaceholder(child, depth - 1)));
+
 /** Whether a script or a library may set an attribute that the source does not. */
 function mayGain(box: Box, name: string): boolean {
   if (name === "open") return box.tag === "details" || box.tag === "dialog";
   if (!/^(data|aria)-/.test(name) || DISABLED.test(name)) return false;
+  if (name === "data-placeholder" && box.isHeadless) return hasPlaceholder(box, 2);
   if ((box.isHeadless || box.foreign) && STATE.test(name)) return true;
   const isScripted = box.isHeadless
     ? name.startsWith("aria-")
@@ -56,7 +65,9 @@ function mayGain(box: Box, name: string): boolean {
 
 function attribute(token: AttributeSelector, box: Box): Condition {
   const { name, action, value } = token;
-  const compare = COMPARE[action] ?? COMPARE.equals;
+  const exact = COMPARE[action] ?? COMPARE.equals;
+  const compare: typeof exact =
+    token.ignoreCase === true ? (a, b) => exact(a.toLowerCase(), b.toLowerCase()) : exact;
   if (name === "class") {
     const names = classOf(token)
       ? box.named(value)
@@ -67,16 +78,18 @@ function attribute(token: AttributeSelector, box: Box): Condition {
   if (given !== undefined && DISABLED.test(name)) return false;
   const wanted = action === "exists" ? undefined : value;
   if (given === undefined || name === "open") return mayGain(box, name) ? state(box, name, wanted) : !!given;
+  // The reader picks the page's theme, whatever state the app is in.
+  const picked =
+    box.tag === "html" && action === "equals" && optionsOf(given).find(([, one]) => is(one, "unknown"));
+  if (picked) return equalsText(picked[1], value, true);
   return when(given, (one) => {
     if (one === undefined || one === null || (one === false && !/^(data|aria)-/.test(name))) return false;
     const literal = literalOf(one);
     if (literal !== undefined) return compare(literal, value);
-    return action === "exists"
-      ? truthy(one)
-      : action === "equals" && is(one, "unknown")
-        ? // The reader picks the page's theme, whatever state the app is in.
-          equalsText(one, value, box.tag === "html" || undefined)
-        : state(box, name, wanted);
+    if (action === "exists") return truthy(one);
+    // Data seldom happens to give the id that a rule is for.
+    if (name === "id") return { ...state(box, name, wanted), isGuess: true };
+    return action === "equals" && is(one, "unknown") ? equalsText(one, value) : state(box, name, wanted);
   });
 }
 
@@ -105,9 +118,10 @@ function position({ name, data }: PseudoSelector, box: Box): Condition {
 }
 
 function has(tokens: Selector[], box: Box): Condition {
-  const unseen = state(box, `:has(${stringify([tokens])})`);
-  if (/disabled/.test((unseen as { subject: string }).subject) || box.tag === "html") return false;
-  if (tokens[0].type === "adjacent" || tokens[0].type === "sibling") return unseen;
+  const test = state(box, `:has(${stringify([tokens])})`);
+  if (/disabled/.test(test.subject) || box.tag === "html") return false;
+  if (tokens[0].type === "adjacent" || tokens[0].type === "sibling") return test;
+  const unseen = { ...test, isGuess: true };
   const own = isTraversal(tokens[0]) ? tokens.slice(1) : tokens;
   const isChild = tokens[0].type === "child" && !own.some(isTraversal);
   const search = ({ content }: Box, depth: number): Condition =>
@@ -151,9 +165,16 @@ function pseudoClass(token: PseudoSelector, box: Box, subject: Box): Condition {
     case "defined":
     case "read-write":
       return true;
-    case "link":
+    case SCOPED: {
+      const [id, orRoot] = `${token.data}`.split(" ");
+      return [box.site, ...((orRoot && box.callers) || [])].some((site) => `${site?.file.id}` === id);
+    }
     case "any-link":
       return box.tag === "a";
+    case "link":
+      return box.tag === "a" && not(VISITED);
+    case "visited":
+      return box.tag === "a" && VISITED;
     case "dir":
       return token.data === "ltr";
     case "open":

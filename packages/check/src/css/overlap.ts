@@ -107,7 +107,8 @@ function isCoveredBy(declared: Declared, pseudo: string): boolean {
   const own = new Declared(declared.box, declared.cascade, declared, undefined, pseudo);
   const isWhole =
     own.properties.has("inset") || own.properties.has("inset-block") || own.may("height", /100%/);
-  return own.may("position", /absolute/) && isWhole && hasFill(own) && !isSmall(own);
+  const isInCell = ["grid-area", "grid-row", "grid-row-start"].some((property) => own.may(property, /^1\b/));
+  return (isInCell || (own.may("position", /absolute/) && isWhole)) && hasFill(own) && !isSmall(own);
 }
 
 /** When something may be painted between a box's background and its content. */

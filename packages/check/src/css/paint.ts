@@ -13,6 +13,8 @@ export interface Paint {
   /** Missing if it is not known, and then `why` says why. */
   color?: Rgba;
   why?: Reason;
+  /** For a gradient: colors all along it. `color` is then the most transparent of them. */
+  samples?: Rgba[];
   /** What the user wrote for it: a class in markup, or a declaration. */
   site?: Site;
   /** The class, if it is one in markup. */
@@ -37,8 +39,8 @@ export interface Layer {
   key: string;
 }
 
-export const paintKey = ({ color, why, site, variable }: Paint): string =>
-  `${color ?? why?.reason}@${siteKey(site)}${variable ? siteKey(variable.site) : ""}`;
+export const paintKey = ({ color, samples, why, site, variable }: Paint): string =>
+  `${samples ?? color ?? why?.reason}@${siteKey(site)}${variable ? siteKey(variable.site) : ""}`;
 
 export function stack(fill: Paint, under?: Layer, opacity = 1, fade?: Paint): Layer {
   const isFaded = opacity < 1 || !!under?.isFaded;

@@ -1,7 +1,6 @@
 // Parsed selectors, and what can be told of one without an element.
 
 import { isTraversal, parse, type Selector } from "css-what";
-import { unscoped } from "../languages/scoped-styles";
 
 export interface Complex {
   tokens: Selector[];
@@ -10,8 +9,6 @@ export interface Complex {
   tag?: string;
   /** `before`, `placeholder` and the like. */
   pseudo?: string;
-  /** Whether it reaches past the component whose style block it is in. */
-  isGlobal: boolean;
 }
 
 export const listOf = (token: Selector): Selector[][] =>
@@ -23,9 +20,6 @@ export const classOf = (token: Selector): string | undefined =>
     : undefined;
 
 const [ID, CLASS, TAG] = [1e6, 1e3, 1];
-
-/** A scoped style block gives each of its selectors one more attribute. */
-export const SCOPE_SPECIFICITY = CLASS;
 
 function specificityOf(tokens: Selector[]): number {
   let total = 0;
@@ -51,16 +45,14 @@ function tagOf(tokens: Selector[]): string | undefined {
 const known = new Map<string, Complex | undefined>();
 
 function read(text: string): Complex | undefined {
-  const plain = unscoped(text);
   try {
-    const [tokens] = parse(plain);
+    const [tokens] = parse(text);
     const pseudo = tokens.find((token) => token.type === "pseudo-element")?.name;
     return {
       tokens: tokens.filter(({ type }) => type !== "pseudo-element"),
       specificity: specificityOf(tokens),
       tag: tagOf(tokens),
       pseudo,
-      isGlobal: plain !== text,
     };
   } catch {
     // A browser drops the rule too.

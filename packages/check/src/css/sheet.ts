@@ -1,8 +1,8 @@
 // Reads CSS into flat rules that hold only what bears on contrast.
-import { type Container, type Node as PostcssNode, parse } from "postcss";
+import { type Container, type Node as PostcssNode, parse, type Root } from "postcss";
 import { moduleClass } from "../model/class-list";
 import { all, type Condition } from "../model/condition";
-import type { Site, Source } from "../model/source";
+import type { Site } from "../model/source";
 import { conditionOf } from "./media";
 import { parseSelector } from "./selector";
 import { splitAt } from "./value";
@@ -22,8 +22,10 @@ export interface Rule {
   /** Its cascade layer, as names joined by dots. */
   layer: string;
   declarations: Map<string, Declaration>;
-  /** The one file whose elements it styles. */
-  scope?: Source;
+  /** From `@container style()`: a variable of its parent's, and the value that that must have, or any. */
+  query?: [name: string, value: string | undefined];
+  /** Whether Tailwind made it for a class. */
+  isUtility?: boolean;
   /** Where the user wrote its selector. */
   site?: Site;
 }
@@ -36,6 +38,8 @@ export interface Sheet {
   classes: Set<string>;
   /** From `@property`. */
   registered: Map<string, { inherits: boolean; initial?: string }>;
+  /** From `@keyframes`: the opacity at which each animation ends, if it sets one. */
+  endOpacities: Map<string, string>;
   /** What it is missing, such as a plugin that is not installed. Then a class that it lacks may paint anything. */
   lacks?: string;
 }
@@ -43,7 +47,8 @@ export interface Sheet {
 export interface Reading {
   /** The place in the user's source of a node. */
   locate(node: PostcssNode): Site | undefined;
-  scope?: Source;
+  /** Confines a selector to a component. */
+  scope?(selector: string): string;
   /** For CSS that Tailwind has not compiled: the rules of a class. */
   rulesOf?(name: string): Rule[] | undefined;
   /** The path of a CSS module. */
@@ -51,11 +56,11 @@ export interface Reading {
 }
 
 const PAINTING =
-  /^(--|(color|background-(color|image|size|clip)|opacity|display|visibility|font-(size|weight)|color-scheme|filter|mix-blend-mode|text-shadow|-webkit-text-fill-color)$)/;
+  /^(--|(color|background-(color|image|size|repeat|clip)|animation(-name|-fill-mode)?|(-webkit-)?backdrop-filter|-webkit-text-stroke(-width)?|opacity|display|visibility|font-(size|weight)|color-scheme|filter|mix-blend-mode|text-shadow|-webkit-text-fill-color)$)/;
 
 /** These say what lies over what. */
 const PLACING =
-  /^(position|clip|clip-path|inset(-inline|-block)?|top|bottom|left|right|width|height|z-index|margin-top|grid-area|grid-row-start)$/;
+  /^(position|clip|clip-path|inset(-inline|-block)?|top|bottom|left|right|width|height|z-index|margin-top|grid-area|grid-row(-start)?)$/;
 
 const NOT_A_COLOR =
   /^((no-)?repeat.*|center|top|bottom|left|right|cover|contain|fixed|scroll|none|\/|[\d.-].*|\w+-box)$/;
@@ -64,15 +69,25 @@ const NOT_A_COLOR =
 export function longhands(name: string, value: string | undefined): [string, string | undefined][] {
   const property = name.startsWith("--") ? name : name.toLowerCase();
   if (property === "background") {
-    if (value === undefined || /url\(|gradient\(|image-set\(/.test(value))
-      return [
-        ["background-color", undefined],
-        ["background-image", value],
-      ];
-    const [color = "transparent"] = splitAt(value, /\s/).filter((part) => !NOT_A_COLOR.test(part));
+    const layers = splitAt(value ?? "", /,/).map((layer) =>
+      splitAt(layer.replace(/\/(?![^(]*\))/g, " / "), /\s/),
+    );
+    const isImage = (word: string): boolean => /^(url|image-set|[\w-]*gradient)\(/.test(word);
+    const each = (pick: (words: string[]) => string | undefined, initial: string): string | undefined =>
+      value && layers.map((words) => pick(words) || initial).join();
+    const sizeIn = (words: string[]): string =>
+      words.includes("/")
+        ? words
+            .slice(words.indexOf("/") + 1)
+            .filter((word) => /^([\d.]|auto|cover|contain)/.test(word))
+            .join(" ")
+        : "";
+    const color = layers.at(-1)?.find((word) => !NOT_A_COLOR.test(word) && !isImage(word));
     return [
-      ["background-color", color],
-      ["background-image", "none"],
+      ["background-color", value && (color ?? "transparent")],
+      ["background-image", each((words) => words.find(isImage), "none")],
+      ["background-size", each(sizeIn, "auto")],
+      ["background-repeat", each((words) => words.find((word) => word.includes("repeat")), "repeat")],
     ];
   }
   if (property === "font") {
@@ -122,12 +137,33 @@ function nestIn(parents: string[], selector: string): string[] {
   });
 }
 
-type Context = Omit<Rule, "declarations">;
+interface Context extends Omit<Rule, "declarations"> {
+  /** Inside `@scope`: a selector for the elements that lie past its limit. */
+  beyond?: string;
+}
+
+const STYLE_QUERY = /^style\((--[\w-]+)\s*(?::([^()]*))?\)$/;
+
+export const emptySheet = (): Sheet => ({
+  rules: [],
+  layers: [],
+  classes: new Set(),
+  registered: new Map(),
+  endOpacities: new Map(),
+});
 
 class Reader {
-  readonly sheet: Sheet = { rules: [], layers: [], classes: new Set(), registered: new Map() };
+  readonly sheet: Sheet = emptySheet();
 
   constructor(private readonly reading: Reading) {}
+
+  private confined({ beyond, ...context }: Context): Context {
+    const { scope = String } = this.reading;
+    return {
+      ...context,
+      selectors: context.selectors.map((one) => scope(one) + (beyond ? `:where(:not(${beyond}))` : "")),
+    };
+  }
 
   /** Adds a class's rules as if they were written in this one, as `@apply` does. */
   private borrow(name: string, context: Context, use: (inner: Context, rule: Rule) => void): boolean {
@@ -146,7 +182,7 @@ class Reader {
       const site = at && { file: at.file, text, start: at.file.text.indexOf(params, at.start) + index };
       const add = (inner: Context, declarations: [string, Declaration][]): number =>
         this.sheet.rules.push({
-          ...inner,
+          ...this.confined(inner),
           declarations: new Map(declarations.map(([key, one]) => [key, { ...one, site }])),
         });
       if (!this.borrow(text, context, (inner, rule) => add(inner, [...rule.declarations])))
@@ -180,7 +216,11 @@ class Reader {
           : []) {
           if (!rule) {
             // Tailwind writes the selector of an @utility.
-            rule = { ...context, site: context.site ?? this.reading.locate(node), declarations: new Map() };
+            rule = {
+              ...this.confined(context),
+              site: context.site ?? this.reading.locate(node),
+              declarations: new Map(),
+            };
             this.sheet.rules.push(rule);
           }
           if (node.important || !rule.declarations.get(property)?.isImportant)
@@ -213,17 +253,33 @@ class Reader {
       } else if (name === "apply") this.apply(params, this.reading.locate(node), context);
       else if (name === "variant")
         this.borrow(variantProbe(params), context, (inner) => this.read(node, inner));
-      else if (name === "layer") {
+      else if (name === "scope") {
+        const [root = "(:root)", , limit] = splitAt(params.replace(/\)\s*to\s*\(/, ") to ("), /\s/);
+        const selectors = this.selectorsOf([`:where${root}`], context.selectors);
+        const edges = limit && selectors.map((one) => `${one} :is${limit}`).join();
+        node.walkRules(
+          (inner) =>
+            void Object.assign(inner, { selector: inner.selector.replaceAll(":scope", "&:is(*, .scope)") }),
+        );
+        this.read(node, { ...context, selectors, beyond: edges && `${edges}, :is(${edges}) *` });
+      } else if (name === "container" && STYLE_QUERY.test(params)) {
+        const [, variable, value] = STYLE_QUERY.exec(params) as RegExpExecArray;
+        this.read(node, { ...context, query: [variable, value?.trim()] });
+      } else if (name.endsWith("keyframes")) {
+        node.walkDecls("opacity", ({ parent, value }) => {
+          if (parent && "selector" in parent && /\bto\b|\b100%/.test(`${parent.selector}`))
+            this.sheet.endOpacities.set(params, value);
+        });
+      } else if (name === "layer") {
         const layers = (params ? splitAt(params, /,/) : [`#${this.sheet.layers.length}`]).map((one) =>
           context.layer ? `${context.layer}.${one}` : one,
         );
         this.sheet.layers.push(...layers);
-        this.read(node, { ...context, layer: layers[0] });
+        this.read(node, { ...context, layer: layers[0], isUtility: layers[0].startsWith("utilities") });
       } else {
         const when = all(context.when, conditionOf(name, params));
         if (when !== false) this.read(node, { ...context, when });
-        else if (!name.endsWith("keyframes"))
-          node.walkRules(({ selectors }) => void this.selectorsOf(selectors, []));
+        else node.walkRules(({ selectors }) => void this.selectorsOf(selectors, []));
       }
     }
   }
@@ -232,9 +288,35 @@ class Reader {
 /** A class whose rules show what a variant's selectors are. */
 export const variantProbe = (variant: string): string => `${variant.trim()}:hidden`;
 
-/** Throws if the CSS does not parse. */
-export function readSheet(css: string, reading: Reading): Sheet {
+export function readSheet(css: string | Root, reading: Reading): Sheet {
   const reader = new Reader(reading);
-  reader.read(parse(css, { map: false }), { selectors: [], when: true, layer: "", scope: reading.scope });
+  reader.read(typeof css === "string" ? parse(css, { map: false }) : css, {
+    selectors: [],
+    when: true,
+    layer: "",
+  });
   return reader.sheet;
+}
+
+/** A sheet under what follows the request in an `@import`, or under a `media` attribute. */
+export function underConditions(sheet: Sheet, conditions: string): Sheet {
+  if (!conditions) return sheet;
+  const parts = splitAt(conditions, /\s/);
+  const layered = parts.find((part) => /^layer\b/.test(part));
+  const supports = parts.find((part) => part.startsWith("supports("));
+  const media = parts.filter((part) => part !== layered && part !== supports).join(" ");
+  const when = all(
+    !media || conditionOf("media", media),
+    !supports || conditionOf("supports", supports.slice("supports".length)),
+  );
+  const layer = layered && (/\((.*)\)/.exec(layered)?.[1].trim() ?? "#import");
+  const inLayer = (inner: string): string => [layer, inner].filter(Boolean).join(".");
+  return {
+    ...sheet,
+    layers: [...(layer ? [layer] : []), ...sheet.layers.map(inLayer)],
+    rules:
+      when === false
+        ? []
+        : sheet.rules.map((rule) => ({ ...rule, layer: inLayer(rule.layer), when: all(when, rule.when) })),
+  };
 }

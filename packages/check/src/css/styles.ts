@@ -1,23 +1,18 @@
 // Reads and compiles the project's stylesheets, and makes each page's cascade from them.
-import { dirname, join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { type Theme, toCss, toTailwind } from "@hueproof/core";
-import {
-  findInstalled,
-  isInstalled,
-  readStylesheets,
-  type Stylesheet,
-  TAILWIND_OWNERS,
-  TOOL_IMPORT,
-} from "@hueproof/project";
-import type { Node } from "postcss";
+import type { ModeName } from "@hueproof/core/config";
+import { findInstalled, isInstalled, TAILWIND_OWNERS } from "@hueproof/project";
 import { isStylesheet } from "../languages/extensions";
-import type { Problem } from "../model/finding";
-import type { Site, Source, Span } from "../model/source";
-import { type Graph, isAnyStylesheet, problemOf, type Unit } from "../workspace/graph";
+import type { Source } from "../model/source";
+import { type Graph, problemOf, type Unit } from "../workspace/graph";
 import { Cascade } from "./cascade";
 import { isModule, isOutput, linkedBy } from "./linked";
-import { classesIn, type Reading, type Rule, readSheet, type Sheet, variantProbe } from "./sheet";
-import { CompiledSheet, findTailwind, type Host, isHarmless } from "./tailwind";
+import { isSass, parseCss } from "./parse";
+import { lacking, SheetReader } from "./reader";
+import { classesIn, type Rule, readSheet, type Sheet, underConditions, variantProbe } from "./sheet";
+import { type Compiled, CompiledSheet, findTailwind } from "./tailwind";
+import { findTailwind3, Tailwind3Sheet, tailwindConfigOf } from "./tailwind3";
 
 const UTILITIES = /@import\s+(url\()?["']tailwindcss(\/(index|utilities)(\.css)?)?["']|@tailwind\s+utilities/;
 const DIRECTIVE = /@(theme|utility|custom-variant|plugin|config)\b/;
@@ -27,108 +22,113 @@ const uncommented = (css: string): string => css.replace(/\/\*[\s\S]*?\*\//g, ""
 /** The element that a `selector` confines the theme to is in a host's page, and not among the sources. */
 const unconfined = (theme: Theme): Theme => ({ ...theme, output: { ...theme.output, selector: undefined } });
 
-const lacking = (lacks: string): Sheet => ({
-  rules: [],
-  layers: [],
-  classes: new Set(),
-  registered: new Map(),
-  lacks,
-});
-
 export class Styles {
-  private readonly faults: [Source, Problem][] = [];
-  /** Every stylesheet that was read, with Tailwind's own. */
-  readonly files = new Set<string>();
+  readonly reader: SheetReader;
   /** From `prefix()`. */
   prefix = "";
-  private readonly compiled = new Map<string, CompiledSheet | Sheet>();
+  private readonly compiled = new Map<string, Compiled>();
   /** The stylesheets that no other imports. */
   private roots: string[] = [];
   private isSchemeScripted = false;
-  private readonly imports = new Map<string, Stylesheet[]>();
-  private readonly plain = new Map<string, Sheet>();
+  /** Whether anything in the project can put a dark class or attribute on the page. */
+  hasDarkSwitch = true;
+  private themed: Sheet | undefined;
   private readonly cascades = new Map<string, Cascade>();
   private readonly indexes = new WeakMap<Sheet, Map<string, Rule[]>>();
 
   constructor(
     private readonly graph: Graph,
     readonly theme: Theme | undefined,
-  ) {}
-
-  /** What could not be read, in the files as they are now. */
-  get problems(): Problem[] {
-    return this.faults
-      .filter(([file]) => this.graph.units.get(file.path)?.source === file)
-      .map(([, problem]) => problem);
+    /** The modes that were asked for, if not all that the project has. */
+    readonly modes?: ModeName[],
+  ) {
+    this.reader = new SheetReader(graph, (...args) => this.rulesOf(...args));
   }
 
-  private textOf(path: string): string {
-    this.files.add(path);
-    return this.graph.open(path).source.text;
-  }
-
-  /** A stylesheet after all that it imports. */
-  private withImports(path: string): Stylesheet[] {
-    const { resolver } = this.graph;
-    const sheets =
-      this.imports.get(path) ??
-      readStylesheets(path, { read: (one) => this.textOf(one), resolver, leaves: TOOL_IMPORT });
-    this.imports.set(path, sheets);
-    return sheets;
+  /** Whether some stylesheet has a dark mode that was left out. */
+  get hasIdleDarkMode(): boolean {
+    return !this.hasDarkSwitch && [...this.cascades.values()].some(({ dark }) => dark.isIdle);
   }
 
   private async compile(path: string, css: string): Promise<void> {
-    const { graph, theme, faults } = this;
+    const { graph, reader } = this;
     const { source } = graph.open(path);
-    const file = source.name;
-    const host: Host = {
-      graph,
-      generated: (id) => theme && (id.includes("tailwind") ? toTailwind : toCss)(unconfined(theme)),
-      depend: (dependency) => this.files.add(dependency),
-      omit: (name, cause) =>
-        faults.push([source, { file, message: `${name} was left out, as ${cause}.`, isPartial: true }]),
-    };
+    const host = reader.hostFor(
+      source,
+      (id) => this.theme && (id.includes("tailwind") ? toTailwind : toCss)(unconfined(this.theme)),
+    );
     try {
-      const tailwind = findTailwind(graph, dirname(path));
-      if (!tailwind) throw new Error("It needs Tailwind 4, which is not installed.");
-      this.compiled.set(path, await CompiledSheet.compile(tailwind, css, path, host));
+      const [current, older] = [findTailwind(graph, dirname(path)), findTailwind3(graph, dirname(path))];
+      if (older) {
+        const parts = source.text
+          ? reader.partsOf(path)
+          : [{ root: parseCss(source, { text: css, start: 0 }) }];
+        const roots = parts.flatMap(({ root }) => root ?? []);
+        this.compiled.set(
+          path,
+          await Tailwind3Sheet.compile(older, roots, path, host, parts.find(({ lacks }) => lacks)?.lacks),
+        );
+      } else if (current) this.compiled.set(path, await CompiledSheet.compile(current, css, path, host));
+      else throw new Error("It needs Tailwind 3 or 4, which is not installed.");
     } catch (error) {
-      faults.push([source, problemOf(source, error)]);
-      this.compiled.set(path, lacking(file));
+      this.abandon(path, error);
     }
+  }
+
+  private abandon(path: string, error: unknown): void {
+    const { source } = this.graph.open(path);
+    this.reader.fault(source, problemOf(source, error));
+    this.compiled.set(path, { sheet: lacking(source.name), add: () => false });
   }
 
   /** Compiles the Tailwind entries among the project's files. */
   async load(units: Unit[]): Promise<void> {
     const sheets = units
       .map(({ source }) => source.path)
-      .filter((path) => isStylesheet(path) && !isOutput(this.textOf(path)));
+      .filter((path) => isStylesheet(path) && !isOutput(this.reader.textOf(path)));
     const imported = new Set(
-      sheets.flatMap((path) => this.withImports(path).slice(0, -1)).map(({ file }) => file),
+      sheets.flatMap((path) => this.reader.withImports(path).slice(0, -1)).map(({ file }) => file),
     );
-    this.roots = sheets.filter((path) => !imported.has(path) && !isModule(path) && !isInstalled(path));
+    const embedded = new Set(units.flatMap(({ embedded }) => embedded));
+    this.roots = sheets.filter(
+      (path) => !imported.has(path) && !embedded.has(path) && !isModule(path) && !isInstalled(path),
+    );
     const has = (path: string, pattern: RegExp): boolean =>
-      this.withImports(path).some(({ text }) => pattern.test(uncommented(text)));
+      this.reader.withImports(path).some(({ text }) => pattern.test(uncommented(text)));
     const linked = new Set(units.flatMap(({ imports }) => imports));
     this.prefix =
-      sheets.map((path) => /tailwindcss[^;]*\bprefix\((\w+)\)/.exec(this.textOf(path))?.[1]).find(Boolean) ??
-      "";
+      sheets
+        .map((path) => /tailwindcss[^;]*\bprefix\((\w+)\)/.exec(this.reader.textOf(path))?.[1])
+        .find(Boolean) ?? "";
     for (const path of sheets)
       if ((!imported.has(path) || linked.has(path)) && has(path, UTILITIES))
-        await this.compile(path, this.textOf(path));
+        await this.compile(path, this.reader.textOf(path));
     const { root } = this.graph;
-    if (this.compiled.size || !findInstalled("tailwindcss/theme.css", root, TAILWIND_OWNERS)) return;
+    for (const { source } of units)
+      if (
+        isSass(source.path) &&
+        findTailwind3(this.graph, dirname(source.path)) &&
+        this.reader.partsOf(source.path).some((part) => UTILITIES.test(`${part.root}`))
+      )
+        await this.compile(source.path, source.text);
+    if (this.compiled.size) return;
+    const path = join(root, "tailwind.css");
+    if (tailwindConfigOf(root, this.graph) && findTailwind3(this.graph, root)) {
+      // A framework's module supplies the entry.
+      this.roots.unshift(path);
+      return this.compile(path, "@tailwind base; @tailwind components; @tailwind utilities;");
+    }
+    if (!findInstalled("tailwindcss/theme.css", root, TAILWIND_OWNERS)) return;
     // Tailwind is installed, and its entry is somewhere that is not read, such as a Sass file or a framework's module.
     const parts = this.roots.filter((path) => has(path, DIRECTIVE));
     const imports = ["tailwindcss", ...(this.theme ? ["hueproof/tailwind.css"] : []), ...parts];
-    const path = join(root, "tailwind.css");
     this.roots = [path, ...this.roots.filter((one) => !parts.includes(one))];
     await this.compile(path, imports.map((id) => `@import ${JSON.stringify(id)};`).join("\n"));
-    for (const part of parts) this.compiled.set(part, this.compiled.get(path) as CompiledSheet | Sheet);
+    for (const part of parts) this.compiled.set(part, this.compiled.get(path) as Compiled);
   }
 
   /** Has Tailwind make the classes that some files name. */
-  addClassesOf(units: Unit[], setsColorScheme: (specifier: string) => boolean): void {
+  async addClassesOf(units: Unit[], setsColorScheme: (specifier: string) => boolean): Promise<void> {
     this.isSchemeScripted = units.some(
       ({ source, program }) =>
         source.text.includes("style.colorScheme") || [...(program?.imports ?? [])].some(setsColorScheme),
@@ -143,59 +143,34 @@ export class Styles {
         for (const word of applied?.split(/\s+/) ?? [variable ?? utility ?? variantProbe(variant)])
           words.add(word);
     }
-    this.addClasses(words);
+    await this.addClasses(words);
   }
 
-  addClasses(words: Set<string>): void {
-    for (const one of this.compiled.values()) {
-      if (!(one instanceof CompiledSheet) || !one.add(words)) continue;
-      this.cascades.clear();
-    }
+  async addClasses(words: Set<string>): Promise<void> {
+    for (const one of new Set(this.compiled.values())) if (await one.add(words)) this.cascades.clear();
   }
 
-  private compiledSheet(path: string): Sheet | undefined {
-    const one = this.compiled.get(path);
-    return one instanceof CompiledSheet ? one.sheet : one;
-  }
-
-  /** The rules that `@apply` takes from a class, in a stylesheet that is not an entry. */
-  rulesOf(name: string): Rule[] | undefined {
+  /** The rules that `@apply` takes from a class, in a stylesheet that is not an entry: by its `@reference`, or else the nearest entry. */
+  rulesOf(name: string, file: Source, css = ""): Rule[] | undefined {
+    const { resolver } = this.graph;
+    const [, request] = /@reference\s+["'](.*?)["']/.exec(css) ?? [];
+    const referenced = request && resolver.resolve(request, dirname(file.path), "style");
+    const distance = (path: string): number =>
+      path === referenced ? -1 : relative(file.path, path).split("..").length;
     const sheet = [...this.compiled.keys()]
-      .map((path) => this.compiledSheet(path))
+      .sort((a, b) => distance(a) - distance(b))
+      .map((path) => this.compiled.get(path)?.sheet)
       .find((one) => one?.classes.has(name));
     if (!sheet) return;
     let index = this.indexes.get(sheet);
     if (!index) {
       index = new Map();
-      for (const rule of sheet.rules.filter(({ layer }) => layer.startsWith("utilities")))
+      for (const rule of sheet.rules.filter(({ isUtility }) => isUtility))
         for (const found of new Set(rule.selectors.flatMap(classesIn)))
           index.set(found, [...(index.get(found) ?? []), rule]);
       this.indexes.set(sheet, index);
     }
     return index.get(name) ?? [];
-  }
-
-  private read(file: Source, { text, start }: Span, more: Partial<Reading> = {}): Sheet {
-    const key = `${file.id}:${start}`;
-    let sheet = this.plain.get(key);
-    if (sheet) return sheet;
-    const locate = (node: Node): Site | undefined =>
-      isInstalled(file.path) || !file.name
-        ? undefined
-        : {
-            file,
-            start: start + (node.source?.start?.offset ?? 0),
-            text: node.type === "decl" ? node.toString() : "",
-          };
-    try {
-      sheet = readSheet(text, { locate, rulesOf: (name) => this.rulesOf(name), ...more });
-    } catch (error) {
-      const { line = 1 } = error as { line?: number };
-      this.faults.push([file, { ...problemOf(file, error), line: file.lineAt(start) + line - 1 }]);
-      sheet = lacking(file.name);
-    }
-    this.plain.set(key, sheet);
-    return sheet;
   }
 
   /** Whether a file's rules are read from it, and not as part of one that imports it. What a tool wrote is not the user's. */
@@ -205,37 +180,21 @@ export class Styles {
 
   /** The sheets that a file gives a page: itself, or its style blocks. */
   sheetsOf(path: string): Sheet[] {
-    const compiled = this.compiledSheet(path);
+    const compiled = this.compiled.get(path)?.sheet;
     if (compiled) return [compiled];
-    const { source, program } = this.graph.open(path);
-    if (program) {
-      return program.styles.map((block) =>
-        block.isPlainCss
-          ? this.read(source, block, { scope: block.isScoped ? source : undefined })
-          : lacking(source.name),
-      );
-    }
-    if (!isStylesheet(path))
-      return isAnyStylesheet(path) && !isModule(path) && !isHarmless(source.name)
-        ? [lacking(source.name)]
-        : [];
-    return this.withImports(path).flatMap(({ file: one, missing }) => {
-      const file = this.graph.open(one).source;
-      return [
-        ...missing.filter((request) => !isHarmless(request)).map(lacking),
-        this.read(file, { text: file.text, start: 0 }, { module: isModule(one) ? one : undefined }),
-      ];
-    });
+    return this.reader.sheetsOf(path);
   }
 
   /** The styles of a page that is made from some files. With none, those that hold for the whole package. */
   cascadeFor(files: string[], home: string): Cascade {
     const { graph } = this;
     const stylesheets = { entries: [...this.compiled.keys()], roots: this.roots };
-    const { paths, lacks, importsTheme } = linkedBy(graph, files, home, stylesheets);
+    const { paths, media, lacks, importsTheme } = linkedBy(graph, files, home, stylesheets);
     const key = [
       lacks,
       this.isSchemeScripted,
+      this.hasDarkSwitch,
+      ...media,
       ...paths.map((path) => graph.units.get(path)?.source.id ?? path),
     ].join();
     let cascade = this.cascades.get(key);
@@ -246,10 +205,15 @@ export class Styles {
         [
           ...theme,
           ...(lacks ? [lacking(lacks)] : []),
-          ...new Set(paths.flatMap((path) => this.sheetsOf(path))),
+          ...new Set(
+            paths.flatMap((path) =>
+              this.sheetsOf(path).map((sheet) => underConditions(sheet, media.get(path) ?? "")),
+            ),
+          ),
         ],
         key,
         this.isSchemeScripted,
+        this.hasDarkSwitch,
       );
       this.cascades.set(key, cascade);
     }
@@ -257,8 +221,7 @@ export class Styles {
   }
 
   private themeSheet(theme: Theme): Sheet {
-    if (!this.plain.has("theme"))
-      this.plain.set("theme", readSheet(toCss(unconfined(theme)), { locate: () => undefined }));
-    return this.plain.get("theme") as Sheet;
+    this.themed ??= readSheet(toCss(unconfined(theme)), { locate: () => undefined });
+    return this.themed;
   }
 }

@@ -33,7 +33,7 @@ export const isHarmless = (name: string): boolean => /font|animat|icon|scrollbar
 /** Code that can read more than it imports. */
 const IMPURE = /["'](node:)?(fs|child_process)\b|["'][\w-]*glob(by)?["']|process\.env|import\.meta\.env/;
 
-async function loadPlugin(id: string, path: string, { inputs }: Graph): Promise<Plugin> {
+export async function loadPlugin(id: string, path: string, { inputs }: Graph): Promise<Plugin> {
   inputs.note("content", path);
   if (isLibrary(id, path)) {
     const exports = await import(pathToFileURL(path).href);
@@ -60,7 +60,7 @@ async function loadPlugin(id: string, path: string, { inputs }: Graph): Promise<
 }
 
 /** Some plugins print a banner, which would land in the middle of a report. */
-async function quietly<T>(work: () => Promise<T>): Promise<T> {
+export async function quietly<T>(work: () => Promise<T>): Promise<T> {
   const { log } = console;
   console.log = () => {};
   try {
@@ -77,7 +77,7 @@ export function findTailwind({ resolver }: Graph, folder: string): typeof Tailwi
 }
 
 /** Tailwind copies what is in brackets into its output, where an open quote or comment would swallow the rest. */
-function isCss(word: string): boolean {
+export function isCss(word: string): boolean {
   if (!/[[(].*(["'\\{}]|\/\*)/.test(word)) return true;
   try {
     parse(`a { b: ${word.replace(/[:;]/g, " ")} }`);
@@ -87,7 +87,14 @@ function isCss(word: string): boolean {
   }
 }
 
-export class CompiledSheet {
+/** An entry stylesheet as Tailwind makes it, for the classes that it has been given. */
+export interface Compiled {
+  readonly sheet: Sheet;
+  /** Adds classes to the output, and says whether any was new to it. */
+  add(words: Iterable<string>): boolean | Promise<boolean>;
+}
+
+export class CompiledSheet implements Compiled {
   private css = "";
   private parsed: Sheet | undefined;
   private readonly candidates = new Set<string>();
@@ -161,7 +168,6 @@ export class CompiledSheet {
     return sites;
   }
 
-  /** Adds classes to the output, and says whether any was new to it. */
   add(words: Iterable<string>): boolean {
     const fresh = [...words].filter((word) => !this.candidates.has(word) && this.candidates.add(word));
     if (!fresh.length && this.css) return false;

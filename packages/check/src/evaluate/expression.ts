@@ -146,6 +146,8 @@ function invoke(node: Babel.CallExpression | Babel.OptionalCallExpression, scope
   }
   const result = call(asNative(evaluate(callee, scope), scope), args);
   const { used } = scope.module;
+  // The components that one factory makes share their code, and are not the same.
+  if (is(result, "function") && !scope.parent) result.key += `/${node.start}`;
   if (!is(result, "function") || !result.isRecipe) {
     used.add(node);
     return result;

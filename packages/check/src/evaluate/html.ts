@@ -29,6 +29,8 @@ function valuesOf(markup: Markup[], string: Site): Value {
 export const htmlValue = (value: Value): Value =>
   each(value, (one) => {
     if (one === undefined || one === null) return undefined;
+    // A slot that was rendered to a string is still its elements.
+    if (is(one, "element") || is(one, "list") || is(one, "words")) return one;
     if (!is(one, "text") || !one.site || UNREADABLE.test(one.text)) return unknown("content");
     const { file, start } = one.site;
     return file.text.startsWith(one.text, start)

@@ -27,7 +27,7 @@ import type { Scope } from "./scope";
 const isReadable = (words: string): boolean => /[\p{L}\p{N}]/u.test(words.replace(/&#?\w+;/g, ""));
 
 const PICTURE = /(icon|logo|svg|image|avatar|spinner|portal)s?$/i;
-const SLOT = /(children|child|render\w*|slot\S*|content|element|node|component)$/i;
+const SLOT = /(children|child|render\w*|slot\S*|element|node|component)$|^\d+\.(props\.)?content$/i;
 
 /** Marks the text in what an element holds as that element's, unless it was written in another. */
 export function assignOwner(value: Value, owner: Site): Value {

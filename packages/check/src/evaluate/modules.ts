@@ -43,7 +43,7 @@ export class Modules {
 
   private import(specifier: string, importer: string): Value {
     const path = this.graph.resolver.resolve(specifier, dirname(importer));
-    if (path && /\.module\.p?css$/.test(path)) {
+    if (path && /\.module\.(p?css|s[ac]ss)$/.test(path)) {
       const classes: Namespace = {
         kind: "namespace",
         key: path,

@@ -15,15 +15,25 @@ export function samplesOf(items: Value[]): Value[] {
         : [is(value, "text") ? `"${value.text}` : `${typeof value === "boolean" && value}`];
   };
   const described = items.map((item) => leaves(item));
+  const strings = new Map<string, Set<string>>();
+  const keyOf = (row: string[], i: number): string => (row[i - 1]?.startsWith('"') ? "" : row[i - 1]);
+  for (const row of described)
+    for (const [i, leaf] of row.entries())
+      strings.set(keyOf(row, i), (strings.get(keyOf(row, i)) ?? new Set()).add(leaf));
   const counts = new Map<string, number>();
   for (const leaf of described.flat()) counts.set(leaf, (counts.get(leaf) ?? 0) + 1);
-  // A string that only one item has is its name or its address, unless it is a class.
-  const isTelling = (leaf: string): boolean =>
-    leaf[0] !== '"' || (counts.get(leaf) as number) > 1 || /\b(bg|text|btn|badge)-/.test(leaf);
+  // A key that is different in most items is a name or an address, unless it holds a class.
+  const isTelling = (leaf: string, i: number, row: string[]): boolean =>
+    leaf[0] !== '"' ||
+    (counts.get(leaf) as number) > 1 ||
+    (strings.get(keyOf(row, i))?.size ?? 0) <= items.length / 2 ||
+    /\b(bg|text|btn|badge)-/.test(leaf);
   const seen = new Set<string>();
   return items
     .filter((_, i) => {
-      const fresh = described[i].filter((leaf) => isTelling(leaf) && !seen.has(leaf) && seen.add(leaf));
+      const fresh = described[i].filter(
+        (leaf, j, row) => isTelling(leaf, j, row) && !seen.has(leaf) && seen.add(leaf),
+      );
       return i < FEW_ITEMS || fresh.length > 0;
     })
     .slice(0, MOST_ITEMS);

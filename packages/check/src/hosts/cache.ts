@@ -32,12 +32,14 @@ export async function withCache(
 ): Promise<Report> {
   if (!existsSync(join(root, "node_modules"))) return check();
   const file = join(root, "node_modules", ".hueproof", settings[1] ? "check-bundled.json" : "check.json");
+  const sources = new Sources(root, outputs);
   // This module's own file stands for the version of the check.
   const inputs = [
     fileURLToPath(import.meta.url),
     ...SETTINGS.map((name) => join(root, name)),
     ...(settings[1] ?? []),
-    ...new Sources(root, outputs).list(),
+    ...sources.list(),
+    ...sources.unlisted.map(([path]) => path),
   ];
   const key = createHash("sha256")
     .update(JSON.stringify(settings))

@@ -1,4 +1,5 @@
 import type { Theme } from "@hueproof/core";
+import type { ModeName } from "@hueproof/core/config";
 import { hasChanged, type Input, isInstalled, realPath, Sources } from "@hueproof/project";
 import { Mentions } from "../contrast/advice/mentions";
 import { suggestAll } from "../contrast/advice/suggest";
@@ -11,7 +12,7 @@ import { judgeText, type Use } from "../contrast/use";
 import { Styles } from "../css/styles";
 import { Modules } from "../evaluate/modules";
 import { readProgram } from "../languages";
-import type { Problem, Report, Verdict } from "../model/finding";
+import type { Problem, Report, Skip, Verdict } from "../model/finding";
 import { PLUGINS } from "../plugins";
 import { Registry } from "../plugins/registry";
 import { Keys } from "../render/key";
@@ -22,6 +23,8 @@ import { Graph, isAnyStylesheet, type Unit } from "../workspace/graph";
 export interface CheckerOptions {
   root: string;
   level?: Level;
+  /** The modes to judge. Default: those that the project has, and can turn on. */
+  modes?: ModeName[];
   /** Folders that a build writes to. */
   outputs?: string[];
   onProgress?(step: string, done: number, total: number): void;
@@ -39,6 +42,9 @@ export interface CheckOptions {
   /** By path, text to take in place of what is on disk, or for files that are not there yet. */
   drafts?: Iterable<[path: string, text: string]>;
 }
+
+const IDLE_DARK_MODE =
+  "The stylesheets have a dark mode that nothing was seen to turn on, so it was left out. --mode dark judges it.";
 
 /** Checks a project, and at the next check goes again only through what has changed. */
 export class Checker {
@@ -82,7 +88,9 @@ export class Checker {
     for (const path of extra) listed.add(path);
     this.listed = listed;
     // No watcher reports on installed stylesheets.
-    const suspects = changed ? [...changed, ...(this.engine?.styles.files ?? [])] : [...graph.units.keys()];
+    const suspects = changed
+      ? [...changed, ...(this.engine?.styles.reader.files ?? [])]
+      : [...graph.units.keys()];
     const stale = suspects.filter(
       (path) => graph.units.has(path) && graph.stampOf(path) !== graph.units.get(path)?.stamp,
     );
@@ -94,7 +102,9 @@ export class Checker {
     modules.forget(hasMoved ? undefined : graph.importers(stale));
     for (const path of stale) graph.units.delete(path);
     if (hasMoved) graph.relink();
-    return hasMoved || stale.some((path) => isAnyStylesheet(path) || this.engine?.styles.files.has(path));
+    return (
+      hasMoved || stale.some((path) => isAnyStylesheet(path) || this.engine?.styles.reader.files.has(path))
+    );
   }
 
   private async prepare(theme: Theme | undefined, units: Unit[], isRestyled: boolean): Promise<Engine> {
@@ -106,7 +116,14 @@ export class Checker {
         (...text) => judgeText(...text, this.options.level ?? "AA"),
         (visit) => this.analysis?.note(visit),
       );
-      this.engine = { graph, modules, registry, styles: new Styles(graph, theme), keys, traversal };
+      this.engine = {
+        graph,
+        modules,
+        registry,
+        styles: new Styles(graph, theme, this.options.modes),
+        keys,
+        traversal,
+      };
       this.analyzed = "";
       await this.engine.styles.load(units);
     }
@@ -129,7 +146,11 @@ export class Checker {
     const versions = units.map(({ source }) => source.id).join();
     if (!this.analysis || versions !== this.analyzed) {
       this.registry.index(own);
-      styles.addClassesOf(units, (specifier) => this.registry.setsColorScheme(specifier));
+      await styles.addClassesOf(units, (specifier) => this.registry.setsColorScheme(specifier));
+      styles.hasDarkSwitch =
+        !!theme ||
+        !!this.options.modes?.includes("dark") ||
+        units.some((unit) => this.registry.switchesMode(unit));
       this.analysis = new Analysis(engine);
       this.analysis.run(own, (done, total) => onProgress?.("Judging pages", done, total));
       traversal.endRound();
@@ -146,27 +167,37 @@ export class Checker {
       trials ??= new Trials(styles, level);
       return trials;
     };
-    const read = [...new Set([...units, ...[...styles.files].map((path) => graph.open(path))])];
+    const read = [...new Set([...units, ...[...styles.reader.files].map((path) => graph.open(path))])];
     const mentions = new Mentions(read.flatMap(({ source }) => (isInstalled(source.path) ? [] : source)));
-    const suggestions = suggestAll(mistakes, uses, styles, mentions, startTrials);
-    const advice = adviseVariables(mistakes, uses, startTrials());
+    const suggestions = await suggestAll(mistakes, uses, styles, mentions, startTrials);
+    // No class takes the place of a token, so its own value is what to change.
+    const inTokens = new Set(mistakes.filter((_, i) => suggestions[i]?.withheld === "token"));
+    const advice = adviseVariables(mistakes, uses, startTrials(), inTokens);
     const mendedBy = new Map(advice.flatMap(([, mended], i) => mended.map((mistake) => [mistake, i])));
-    const findings = mistakes.map((mistake, i) => ({
-      ...findingOf(mistake, suggestions[i], styles.prefix),
-      variable: mendedBy.get(mistake),
-    }));
+    const findings = mistakes.map((mistake, i) => {
+      const variable = mendedBy.get(mistake);
+      const [setting] = (inTokens.has(mistake) && advice[variable ?? -1]) || [];
+      const finding = { ...findingOf(mistake, suggestions[i], styles.prefix), variable };
+      return setting
+        ? { ...finding, suggestion: `${setting.name}: ${setting.value}`, replaces: undefined, companions: [] }
+        : finding;
+    });
 
     const unread = [...units.flatMap(({ problem }) => problem ?? []), ...this.analysis.problems].filter(
       ({ file }) => !this.sources.isSilenced(file),
     );
     const problems: Problem[] = [
       ...unread.filter(({ file }) => isWanted({ name: file })),
-      ...styles.problems,
+      ...styles.reader.problems,
     ];
     const reported = uses.filter(({ owner }) => !this.sources.isSilenced(owner.file.name));
     const { checked, skips } = countUses(reported.filter(({ owner }) => isWanted(owner.file)));
     for (const { file, line = 1, isPartial } of problems)
       if (!isPartial) skips.push({ file, line, column: 1, reason: "unread" });
+    const unlisted = this.sources.unlisted.map(
+      ([path, reason]): Skip => ({ file: graph.nameOf(path), line: 1, column: 1, reason }),
+    );
+    skips.push(...unlisted.filter(({ file }) => isWanted({ name: file })));
     return {
       files: (only ?? paths).map((path) => graph.nameOf(path)),
       inputs: [
@@ -180,11 +211,12 @@ export class Checker {
       ),
       variables: advice.map(([variable]) => variable),
       problems,
+      notes: styles.hasIdleDarkMode && !this.options.modes ? [IDLE_DARK_MODE] : [],
       checked,
       skipped: skips.length,
       skips,
       isUnmeasured:
-        reported.length + unread.length > 0 &&
+        reported.length + unread.length + unlisted.length > 0 &&
         reported.every(({ skip, failures }) => skip && !skip.mode && !failures.length),
     };
   }

@@ -66,12 +66,12 @@ const FAINT = '<p className="text-gray-400">A</p>';
 const TOKENS = '@import "tailwindcss"; @theme { --color-soft: #999; --color-link: #3b82f6 }';
 
 test.each([
-  ["a framework's bare page", next(`export default () => ${FAINT};`), "background"],
   [
     "a page whose layout has a script beside it",
     {
       "src/routes/+page.svelte": '<p class="text-white">A</p><p class="text-gray-800">B</p>',
       "src/routes/+layout.svelte": '<div class="bg-black"><slot /></div>',
+      "src/app.html": "<body>%sveltekit.body%</body>",
       "src/routes/+layout.ts": "export const prerender = true;",
     },
     "reversal",
@@ -210,4 +210,10 @@ test("if one file cannot be changed, none is", async () => {
   };
   await expect(fix(new Checker({ root, onProgress }), undefined, {})).rejects.toThrow("b.tsx");
   expect(readFileSync(join(root, "a.tsx"), "utf8")).toBe(onWhite(FAINT));
+});
+
+test("text on a bare page is fixed only if the page's whole route was found", async () => {
+  const page = `export default () => ${FAINT};`;
+  expect(`${await fixed(next(page))}`).toContain("text-gray-500");
+  expect(`${await fixed({ "src/pages/a.tsx": page })}`).toBe(page);
 });

@@ -45,9 +45,9 @@ export async function readProgram(file: Source, calls: ReadonlySet<string>): Pro
     (await import("./template/fallback")).parseWithoutCompiler(text, dialect);
   const template = new Template(dialect, file.comments);
   const [declarations, result] = template.body(markup);
-  const { shared, scripts, styles, links, bound } = template;
+  const { shared, scripts, styles, links, media, bound } = template;
   const statements = [...scripts, ...declarations];
   const found = survey([...shared, ...statements, result], calls);
   for (const name of bound) found.assigned.set(name, new Set([result]));
-  return { ...found, dialect, shared, template: { statements, result }, styles, links };
+  return { ...found, dialect, shared, template: { statements, result }, styles, links, media };
 }

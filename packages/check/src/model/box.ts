@@ -26,6 +26,8 @@ export interface Placement {
   /** Whether a library renders it, and so may set attributes for its state. */
   isHeadless?: boolean;
   isFloating?: boolean;
+  /** The tags of the components whose root it is. */
+  callers?: Site[];
   /** For a component that paints who knows what: its name. */
   foreign?: string;
 }
@@ -43,6 +45,7 @@ export class Box implements Placement {
   readonly isRepeated: boolean | undefined;
   readonly isHeadless: boolean | undefined;
   readonly isFloating: boolean | undefined;
+  readonly callers: Site[] | undefined;
   readonly foreign: string | undefined;
   classes: ClassName[];
   /** What a cascade has worked out for it. A weak map of every box would keep the garbage collector busy. */
@@ -63,6 +66,7 @@ export class Box implements Placement {
     this.isRepeated = placement.isRepeated;
     this.isHeadless = placement.isHeadless;
     this.isFloating = placement.isFloating;
+    this.callers = placement.callers;
     this.foreign = placement.foreign;
     const { entries, rest, omitted } = props;
     this.classes = ["class", "className", "classList"].flatMap((key) => classesOf(entries.get(key)));

@@ -7,6 +7,8 @@ export interface Test {
   least?: number;
   /** Whether the subject takes each of its values whatever the others are, as a recipe's variant or the screen does. */
   isFree?: boolean;
+  /** Whether nothing in the project shows that it can hold. A failure that needs it is a skip. */
+  isGuess?: boolean;
   /** The variant that a finding names when it holds, such as `aria-selected`. */
   label?: string;
 }

@@ -31,7 +31,6 @@ export const WITHHELD = {
   token: "it would trade a token for a palette color",
   harm: "it would lower the contrast of other text, or in another state",
   unmeasured: "the class is also used where it could not be measured",
-  background: "the background is taken to be the bare page, which a layout may cover",
   reversal: "it would turn light text dark, or dark text light",
   distinction: "two colors that differ would look alike, or change places",
   border: "a border of the same color is written elsewhere",
@@ -72,6 +71,8 @@ export interface DetailedFinding extends Finding {
 export interface VariableAdvice extends Position {
   name: string;
   value: string;
+  /** The app's own theme that it is declared for, if any. */
+  theme?: string;
 }
 
 /** A file that could not be read. */
@@ -85,10 +86,11 @@ export interface Problem {
 
 export const REASONS = {
   unused: "no page was seen to show it",
+  route: "it lies on the bare page, and not all of that page's layouts were found",
   library: "it is inside a library's component",
   image: "it lies on an image or a gradient",
   overlap: "it may lie over another element",
-  effect: "it is under a filter, a blend mode or a shadow",
+  effect: "it is under a filter, a blend mode, a shadow or a stroke",
   class: "a class is made at run time",
   value: "a color or a variable is set at run time",
   browser: "a color is the browser's own",
@@ -96,6 +98,7 @@ export const REASONS = {
   size: "it passes only as large text, and its size is not known",
   conditions: "it fails only under conditions that may never hold together",
   unread: "the file could not be read",
+  language: "the check does not read its language",
 };
 
 export interface Reason {
@@ -105,6 +108,8 @@ export interface Reason {
 }
 
 export interface Skip extends Position, Reason {
+  /** Set if the same element was measured in another place that shows it. */
+  isCheckedElsewhere?: boolean;
   /** The mode in which it could not be measured, if it could in the other. */
   mode?: ModeName;
 }
@@ -117,6 +122,8 @@ export interface Report {
   findings: DetailedFinding[];
   variables: VariableAdvice[];
   problems: Problem[];
+  /** What was left out on purpose, in sentences. */
+  notes: string[];
   /** Elements with text, and rules, whose colors were measured in every mode. */
   checked: number;
   /** The rest, and the files that could not be read. */

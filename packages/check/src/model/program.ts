@@ -23,9 +23,10 @@ export interface Survey {
 }
 
 export interface StyleBlock extends Span {
-  /** Sass and Less are not. */
-  isPlainCss: boolean;
+  /** `css`, `scss`, `less` and so on. */
+  language: string;
   isScoped: boolean;
+  media?: string;
 }
 
 export interface Program extends Survey {
@@ -37,6 +38,8 @@ export interface Program extends Survey {
   template?: { statements: Node[]; result: Node };
   styles: StyleBlock[];
   links: string[];
+  /** The `media` of the links that have one, by address. */
+  media?: Map<string, string>;
   /** Whether only its words and imports have been read. */
   isSkimmed?: boolean;
 }

@@ -217,7 +217,7 @@ export function member(value: Value, key: string): Value {
       return {
         ...value,
         id: `${value.id}.${key}`,
-        path: value.from && (value.path ? `${value.path}.${key}` : key),
+        path: value.from === undefined ? undefined : value.path ? `${value.path}.${key}` : key,
       };
     case "namespace":
       return value.get(key);

@@ -13,7 +13,7 @@ import { nothing, primitive } from "./shared/stubs";
 function routes(app: App): Route[] {
   return app
     .filter(/^src\/pages\/(?!(.*\/)?_).*\.astro$/)
-    .map((path) => ({ content: app.render(path), files: [path] }));
+    .map((path) => ({ content: app.render(path), files: [path], isWhole: true }));
 }
 
 const instantiate: Instantiate = (props, shared) => {

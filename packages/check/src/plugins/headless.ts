@@ -1,10 +1,11 @@
 // The libraries of unstyled components, which name their parts alike.
 
 import { identity } from "../evaluate/builtins";
-import { text } from "../model/value";
+import { mergeProps } from "../evaluate/props";
+import { element, fields, is, literalOf, member, text } from "../model/value";
 import type { Plugin, Stubs } from "./plugin";
 import { allOf } from "./shared/functions";
-import { fragment, inPortal, nothing, portal, primitive, slot } from "./shared/stubs";
+import { fragment, inPortal, nothing, portal, primitive, primitiveAs, slot } from "./shared/stubs";
 
 const PARTS: Stubs = [
   [/Portal$|^Modal(Overlay)?$/, portal],
@@ -21,6 +22,22 @@ export const headless: Plugin = {
   packages:
     /^(@base-ui[\w-]*|react-aria-components|bits-ui|@ark-ui|@ariakit|@kobalte|cmdk|vaul[\w-]*|(vue-)?input-otp|formsnap|paneforge|react-resizable-panels)(\/|$)/,
   components: PARTS,
+  functions: {
+    // Base UI's way for an app to make a part of its own.
+    useRender([options]) {
+      const [render, given] = [member(options, "render"), member(options, "props")];
+      const props = mergeProps([
+        ...(is(given, "list") ? given.items : [given]),
+        fields([["render", render]]),
+      ]);
+      const tag = member(options, "defaultTagName");
+      const site = is(tag, "text") && tag.site ? { ...tag.site, text: `<${tag.text}` } : undefined;
+      return primitiveAs(() => literalOf(tag) ?? "div")(
+        { ...element(undefined), props, site },
+        { name: "", outlet: undefined },
+      );
+    },
+  },
 };
 
 /** Radix, and Reka, its port to Vue. */

@@ -21,6 +21,7 @@ import { svelteKit } from "./sveltekit";
 import { tailwindMerge } from "./tailwind-merge";
 import { tanStackRouter } from "./tanstack-router";
 import { tanStackTable } from "./tanstack-table";
+import { translations } from "./translations";
 import { vue } from "./vue";
 import { vueRouter } from "./vue-router";
 import { vueUse } from "./vueuse";
@@ -34,6 +35,6 @@ export const PLUGINS: Plugin[] = [
   ...[tanStackRouter, vueRouter, solidRouter, wouter],
   ...[headlessUi, radix, headless],
   ...[clsx, tailwindMerge, cva, tailwindVariants],
-  ...[forms, providers, clerk, motion, reactHelmet, tanStackTable, vueUse, colorScheme],
+  ...[forms, providers, clerk, motion, reactHelmet, tanStackTable, translations, vueUse, colorScheme],
   conventions,
 ];

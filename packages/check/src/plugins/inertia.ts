@@ -32,6 +32,8 @@ function routes(app: App): Route[] {
       )
     );
   });
+  // A layout that is assigned to a page is not followed.
+  const setsLayout = files.some((path) => /\.layout\s*=/.test(app.graph.open(path).source.text));
   const document = app.find(/^resources\/views\/app\.blade\.php$/);
   return [
     {
@@ -42,6 +44,7 @@ function routes(app: App): Route[] {
         ({ type }) => literalOf(type) === "x-inertia::app",
       ),
       files: [document ?? [], start.path, files].flat(),
+      isWhole: !!document && !setsLayout,
     },
   ];
 }

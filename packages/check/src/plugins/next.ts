@@ -1,36 +1,74 @@
 // Next.js: its two routers, and its components.
 
-import { fields, merged, native, text } from "../model/value";
+import { join } from "node:path";
+import { fields, is, literalOf, merged, native, text } from "../model/value";
 import { inLayout, OUTLET, oneOf, type Route } from "../render/route";
 import type { Stub } from "../render/stub";
 import type { Plugin } from "./plugin";
 import type { App } from "./shared/app";
-import { type Folder, filesIn } from "./shared/file-routes";
+import { type Folder, folderOf } from "./shared/file-routes";
 import { lazy } from "./shared/functions";
 import { nothing, outlet, primitive, primitiveAs } from "./shared/stubs";
 
-function appRouter(app: App): Route[] {
-  // Each root layout is a document, with stylesheets of its own.
-  const roots = (folder: Folder): Folder[] =>
-    folder.files.has("layout") ? [folder] : [...folder.folders.values()].flatMap(roots);
-  return ["app", "src/app"]
-    .flatMap((path) => roots(app.folder(path, /\.[cm]?[jt]sx?$/)))
-    .filter((folder) => filesIn(folder).some((file) => /[\\/]page\.[jt]sx?$/.test(file)))
-    .map((folder) => ({
-      content: app.pagesIn(
-        folder,
-        /^(page|loading|error|not-found|default|forbidden|unauthorized)$/,
-        /^(layout|template)$/,
-        (name) => /^@(?!children$)(.*)/.exec(name)?.[1],
-      ),
-      files: filesIn(folder),
-    }));
+const PAGE = /^(page|loading|error|not-found|default|forbidden|unauthorized)$/;
+const LAYOUT = /^(layout|template)$/;
+
+/** Matches the end of a route file's name. */
+function extensionsOf(app: App): RegExp {
+  const listed = app.setting("next", "pageExtensions");
+  const names = is(listed, "list") ? listed.items.flatMap((one) => literalOf(one) ?? []) : [];
+  const code = names
+    .filter((name) => /^[\w.]*[jt]sx?$/.test(name))
+    .map((name) => name.replaceAll(".", "\\."));
+  return new RegExp(`\\.(${code.join("|") || "[jt]sx?"})$`);
 }
 
+/** Each page in a folder, after its layouts. */
+function chainsIn({ files, folders }: Folder, above: string[]): string[][] {
+  const named = (pattern: RegExp): string[] =>
+    [...files].flatMap(([name, path]) => (pattern.test(name) ? path : []));
+  const layouts = [...above, ...named(LAYOUT)];
+  return [
+    ...named(PAGE).map((page) => [...layouts, page]),
+    ...[...folders.values()].flatMap((one) => chainsIn(one, layouts)),
+  ];
+}
+
+function appRouter(app: App): Route[] {
+  const extensions = extensionsOf(app);
+  // Each root layout is a document.
+  const roots = (folder: Folder): Folder[] =>
+    folder.files.has("layout") ? [folder] : [...folder.folders.values()].flatMap(roots);
+  const slotOf = (name: string): string | undefined => /^@(?!children$)(.*)/.exec(name)?.[1];
+  return ["app", "src/app"].flatMap((name) => {
+    // A folder whose name starts with an underscore is private.
+    const paths = app
+      .filter(extensions)
+      .filter((path) => !/[\\/]_[^\\/]*[\\/]/.test(path.slice(app.home.length)));
+    const top = folderOf(paths, join(app.home, name), extensions);
+    const routes = roots(top)
+      .filter(hasPage)
+      .flatMap((root) =>
+        app.byStylesheets(chainsIn(root, [])).map((files): Route => {
+          const [own] = roots(folderOf(files, join(app.home, name), extensions));
+          return { content: app.pagesIn(own, PAGE, LAYOUT, slotOf), files, isWhole: true };
+        }),
+      );
+    const error = routes.length ? top.files.get("global-error") : undefined;
+    return error ? [...routes, { content: app.render(error), files: [error], isWhole: true }] : routes;
+  });
+}
+
+const hasPage = ({ files, folders }: Folder): boolean =>
+  files.has("page") || [...folders.values()].some(hasPage);
+
 function pagesRouter(app: App): Route[] {
-  const shell = app.find(/^(src\/)?pages\/_app\.[jt]sx?$/);
-  const document = app.find(/^(src\/)?pages\/_document\.[jt]sx?$/);
-  const files = app.filter(/^(src\/)?pages\/(?!api\/|_app\.|_document\.).*\.[jt]sx?$/);
+  const extensions = extensionsOf(app);
+  const shell = app.find(/^(src\/)?pages\/_app(\.\w+)?\.[jt]sx?$/);
+  const document = app.find(/^(src\/)?pages\/_document(\.\w+)?\.[jt]sx?$/);
+  const files = app
+    .filter(/^(src\/)?pages\/(?!api\/|_app\.|_document\.)/)
+    .filter((path) => extensions.test(path));
   if (!files.length || !(shell || app.uses("next"))) return [];
   const pages = oneOf(files.map((path) => app.render(path)));
   const content = shell ? app.render(shell, { Component: native(files.join(), () => OUTLET) }) : OUTLET;
@@ -39,6 +77,8 @@ function pagesRouter(app: App): Route[] {
     {
       content: document ? inLayout(app.render(document), inner) : inner,
       files: [shell ?? [], document ?? [], files].flat(),
+      // A layout that is a property of a page is not followed.
+      isWhole: !shell || !/Component\)?\??\.\w*[lL]ayout/.test(app.graph.open(shell).source.text),
     },
   ];
 }

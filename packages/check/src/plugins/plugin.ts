@@ -51,6 +51,8 @@ export interface Plugin {
   /** The functions that mount an app in a document, each with the index of the argument that is the app. */
   mounts?: Record<string, number>;
 
+  /** Matches the text of a file that uses it to switch the page to dark mode. */
+  darkSwitch?: RegExp;
   /** Whether importing one of its packages gives the page a dark `color-scheme` in dark mode. */
   setsColorScheme?: boolean;
 }

@@ -63,7 +63,11 @@ function routes(app: App): Route[] {
   ]);
   const layout = app.component(root, "Layout");
   return [
-    { content: layout ? element(layout, { children: inner }) : inner, files: [root, ...byId.values()] },
+    {
+      content: layout ? element(layout, { children: inner }) : inner,
+      files: [root, ...byId.values()],
+      isWhole: true,
+    },
   ];
 }
 

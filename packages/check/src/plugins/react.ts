@@ -2,7 +2,7 @@
 
 import { identity } from "../evaluate/builtins";
 import type { Plugin } from "./plugin";
-import { allOf, derived, lazy } from "./shared/functions";
+import { allOf, derived, hyperscript, lazy } from "./shared/functions";
 import { fragment, inPortal, nothing } from "./shared/stubs";
 
 export const react: Plugin = {
@@ -11,6 +11,7 @@ export const react: Plugin = {
   functions: {
     ...allOf("memo forwardRef useCallback Children.toArray observer", identity),
     ...allOf("lazy loadable @loadable/component", lazy),
+    createElement: hyperscript,
     useMemo: derived,
     createPortal: ([children]) => inPortal(children),
   },

@@ -72,6 +72,15 @@ export class Registry implements Runtime {
     return found;
   }
 
+  /** Whether a file may turn dark mode on: it has the word, and not only as a variant, or uses a library that does. */
+  switchesMode({ source: { text }, program }: Unit): boolean {
+    return (
+      !!program &&
+      (/(?<![\w.-])(theme-)?dark(-mode|-theme)?(?![\w-]|:[\w[*!-])/.test(text) ||
+        this.plugins.some(({ darkSwitch }) => darkSwitch?.test(text)))
+    );
+  }
+
   setsColorScheme(from: string): boolean {
     return this.pluginsFor(from).some(({ setsColorScheme }) => setsColorScheme);
   }

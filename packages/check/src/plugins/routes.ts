@@ -3,14 +3,13 @@
 import { isDocument } from "../languages/template/markup";
 import { alternatives, element, is, type Value } from "../model/value";
 import { inLayout, type Route } from "../render/route";
-import type { Graph } from "../workspace/graph";
 import type { Router } from "./plugin";
 import type { Registry } from "./registry";
 import type { App, AppCall } from "./shared/app";
 
 const IN_TESTS = /\.stories\.|[\\/](tests?|__tests__|test-utils|cypress)[\\/]/;
 
-export function findRoutes(app: App, graph: Graph, { plugins, mounts }: Registry): Route[] {
+export function findRoutes(app: App, { plugins, mounts }: Registry): Route[] {
   const pages = plugins.flatMap((plugin) => plugin.routes?.(app) ?? []);
   const taken = new Set(pages.flatMap(({ files }) => files));
   const router = plugins.reduce<Router | undefined>(
@@ -31,13 +30,15 @@ export function findRoutes(app: App, graph: Graph, { plugins, mounts }: Registry
 
   const documents = app.units.filter(
     ({ source, program }) =>
-      program?.dialect === "html" && !taken.has(source.path) && isDocument(source.text),
+      program?.dialect === "html" &&
+      !taken.has(source.path) &&
+      (source.name === "index.html" || isDocument(source.text)),
   );
   let hasApp = false;
   for (const {
     source: { path },
   } of documents) {
-    const reached = new Set(graph.closure([path]));
+    const reached = new Set(app.graph.closure([path]));
     // Some tools put the script in the document themselves.
     const isShell = /[\\/](public|src)[\\/]index\.html$/.test(path) && reached.size === 1;
     const own = starts.filter((start) => isShell || reached.has(start.path));
@@ -47,11 +48,13 @@ export function findRoutes(app: App, graph: Graph, { plugins, mounts }: Registry
         ? {
             content: app.document(path, appOf(own)),
             files: [path, ...own.map((start) => start.path), ...routeFiles],
+            isWhole: true,
           }
         : { content: app.render(path), files: [path], isWhole: true },
     );
   }
-  if (!hasApp && router?.isDocument) pages.push({ content: router.content, files: routeFiles });
+  if (!hasApp && router?.isDocument)
+    pages.push({ content: router.content, files: routeFiles, isWhole: true });
   return pages;
 }
 

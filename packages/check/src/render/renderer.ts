@@ -42,6 +42,7 @@ interface InsertionPoint {
   calls?: Call;
   key?: string;
   isRepeated?: boolean;
+  callers?: Site[];
 }
 
 /** Their content is not text on the page, or is not painted with `color`. */
@@ -108,12 +109,17 @@ export class Renderer {
     point: InsertionPoint,
     more?: Placement,
   ): void {
-    const { parent, when, isRepeated, content } = point;
+    const { parent, when, isRepeated, callers, content } = point;
     const key = point.key && `${point.key} ${site?.start} ${this.keys.value(props)}`;
     const isHeadless = props.entries.has(HEADLESS);
     const isFloating = props.entries.has(FLOATING);
     content.boxes.push(
-      this.box(tag, props, { parent, when, site, key, isRepeated, isHeadless, isFloating, ...more }, point),
+      this.box(
+        tag,
+        props,
+        { parent, when, site, key, isRepeated, isHeadless, isFloating, callers, ...more },
+        point,
+      ),
     );
   }
 
@@ -164,7 +170,12 @@ export class Renderer {
     for (const [taken, type] of optionsOf(node.type)) {
       const inner = taken === true ? point : { ...point, when: all(point.when, taken) };
       const tag = literalOf(type);
-      if (is(type, "function")) this.callComponent(type, props, inner);
+      if (is(type, "function"))
+        this.callComponent(
+          type,
+          props,
+          site ? { ...inner, callers: [...(inner.callers ?? []), site] } : inner,
+        );
       else if (is(type, "unknown")) this.addLibrary(type, node, inner);
       else if (is(type, "namespace")) this.addElement({ ...node, type: member(type, "default") }, inner);
       else if (tag === INTRINSIC.portal) this.addPortal(member(props, "children"), inner);

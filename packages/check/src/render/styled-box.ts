@@ -1,5 +1,6 @@
 // A box with every style that it can have, each under the assumptions that lead to it.
 
+import type { ModeName } from "@hueproof/core/config";
 import type { Cascade } from "../css/cascade";
 import { computeStyle, pageStyle, type Style, type Surroundings, styleKey } from "../css/computed";
 import { Declared, type Overrides } from "../css/declared";
@@ -39,6 +40,10 @@ export interface Setting {
   cascade: Cascade;
   /** The names of the theme's named themes. */
   themes: string[];
+  /** Whether all that is around the text is known, so that a page with no background is white. */
+  isWhole: boolean;
+  /** The modes to judge, if not all. */
+  modes?: ModeName[];
   /** When a box and all that is in it need not be looked at. */
   isExempt(box: Box): Condition;
   overrides?: Overrides;
@@ -49,7 +54,7 @@ const LAYOUT =
   /(^|:)-?(grid|col|row|[wh]|size|(min|max)-[wh]|[pm][xytrblse]?|gap|space|translate|rotate|scale|delay|duration|animate|z|order|border|ring|rounded|shadow|justify|items|flex|language)-[^:]*\0/;
 
 /** One branch for each mode and theme that a document can be in. */
-function rootBranches(html: Box, { cascade, themes }: Setting): StyleBranch[] {
+function rootBranches(html: Box, { cascade, themes, isWhole, modes: wanted }: Setting): StyleBranch[] {
   const { classes, attributes, isUsed } = cascade.dark;
   const fixed = [
     ...html.classes.filter(({ when }) => when === true).map(({ text }) => text),
@@ -59,18 +64,20 @@ function rootBranches(html: Box, { cascade, themes }: Setting): StyleBranch[] {
   const modes = isDark ? [true] : !isUsed || fixed.includes("light") ? [false] : [false, true];
   const own = literalOf(html.attribute("data-theme"));
   const [light, dark] = [false, cascade.isSchemeScripted].map((isDarkScheme) => ({
-    ...pageStyle(cascade.lacks),
+    ...pageStyle(cascade.lacks, isWhole),
     isDarkScheme,
   }));
   return (own === undefined ? ["", ...themes] : [themes.includes(own) ? own : ""]).flatMap((theme) =>
-    modes.map((holds) => ({
-      pathCondition: [
-        { test: DARK, holds },
-        { test: themeTest(theme), holds: true },
-      ],
-      style: holds ? dark : light,
-      key: styleKey(holds ? dark : light),
-    })),
+    modes
+      .filter((holds) => wanted?.includes(holds ? "dark" : "light") ?? true)
+      .map((holds) => ({
+        pathCondition: [
+          { test: DARK, holds },
+          { test: themeTest(theme), holds: true },
+        ],
+        style: holds ? dark : light,
+        key: styleKey(holds ? dark : light),
+      })),
   );
 }
 

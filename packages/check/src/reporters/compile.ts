@@ -78,7 +78,7 @@ export function findingOf(
   };
 }
 
-/** An element is checked if it was measured in every mode in some place that shows it. */
+/** An element is checked if it was measured in every mode in some place that shows it. If not in all, it is a skip too. */
 export function countUses(uses: Use[]): Pick<Report, "checked" | "skips"> {
   const best = new Map<string, Use>();
   // What a page shows of an element says more than the element alone.
@@ -90,7 +90,11 @@ export function countUses(uses: Use[]): Pick<Report, "checked" | "skips"> {
   const skips = [...best.values()].flatMap(({ owner, skip }): Skip[] =>
     skip ? [{ ...positionOf(owner), ...skip }] : [],
   );
-  return { checked: best.size - skips.length, skips: skips.sort(byPosition) };
+  const elsewhere = new Map<string, Skip>();
+  for (const { owner, skip, pageContext, isPlaceholder } of uses)
+    if (skip && pageContext.isPage && !isPlaceholder && !best.get(siteKey(owner))?.skip)
+      elsewhere.set(siteKey(owner), { ...positionOf(owner), ...skip, isCheckedElsewhere: true });
+  return { checked: best.size - skips.length, skips: [...skips, ...elsewhere.values()].sort(byPosition) };
 }
 
 /** Text fails if it does anywhere, and else passes if it was measured anywhere. */

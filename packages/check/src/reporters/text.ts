@@ -72,6 +72,7 @@ const situation = (findings: DetailedFinding[]): string =>
 
 export function advice({ suggestion, replaces, companions }: DetailedFinding, green: Style = String): string {
   if (!suggestion) return "No class passes here. Change the opacity or the background around it.";
+  if (suggestion.startsWith("--")) return `Set ${green(printable(suggestion))} where it is declared.`;
   const along = companions.map(({ expected, text }) => printable(`${expected} to ${text}`)).join(", ");
   const change = replaces
     ? `Use ${green(printable(suggestion))} in place of ${printable(replaces)}.`
@@ -104,7 +105,7 @@ function formatPair(
   ];
   if (variable)
     lines.push(
-      `  Set ${green(printable(`${variable.name}: ${variable.value}`))} at ${printable(placeOf(variable))} to mend ${places.length > 1 ? "them all" : "it"}.`,
+      `  Set ${green(printable(`${variable.name}: ${variable.value}`))}${variable.theme ? ` in theme ${variable.theme},` : ""} at ${printable(placeOf(variable))} to mend ${places.length > 1 ? "them all" : "it"}.`,
     );
   const listed = places.slice(0, variable ? Math.min(FEW, most) : most);
   for (const [i, place] of listed.entries()) {
@@ -169,7 +170,7 @@ export function formatSkips(skips: Skip[], { bold, dim }: Styles = PLAIN): strin
     .map((group) => {
       const lines = group.map(
         (skip) =>
-          `  ${printable(placeOf(skip))}${dim(printable([skip.detail, skip.mode && `in ${skip.mode} mode`].map((part) => (part ? `  ${part.slice(0, 60)}` : "")).join("")))}`,
+          `  ${printable(placeOf(skip))}${dim(printable([skip.detail, skip.mode && `in ${skip.mode} mode`, skip.isCheckedElsewhere && "checked in another place"].map((part) => (part ? `  ${part.slice(0, 60)}` : "")).join("")))}`,
       );
       return [bold(`${number(group.length)} skipped, as ${REASONS[group[0].reason]}:`), ...lines].join("\n");
     });

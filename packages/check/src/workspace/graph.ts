@@ -17,6 +17,10 @@ export interface Unit {
   imports: string[];
   /** The stylesheets that it names, and that are not on this disk. */
   missing: string[];
+  /** The files that it imports as strings. */
+  embedded: string[];
+  /** The media query of each stylesheet that it links with one, by path. */
+  media?: Map<string, string>;
 }
 
 export const isAnyStylesheet = (name: string): boolean => /\.(p?css|s[ac]ss|less|styl)$/i.test(name);
@@ -64,6 +68,7 @@ export class Graph {
       stamp: this.stampOf(path),
       imports: [],
       missing: [],
+      embedded: [],
     };
     this.units.set(path, unit);
     try {
@@ -92,12 +97,20 @@ export class Graph {
     return bases.map((base) => this.resolver.resolve(`./${address}`, base)).find(Boolean);
   }
 
-  private link(unit: Unit, { imports, links }: Program): void {
+  private link(unit: Unit, { imports, links, media }: Program): void {
     const folder = dirname(unit.source.path);
     unit.imports = [];
     unit.missing = [];
+    unit.embedded = [];
+    unit.media = new Map();
     for (const name of [...imports, ...links]) {
+      // A stylesheet that is imported as a string is not applied.
+      if (/\?(raw|inline)\b/.test(name)) {
+        unit.embedded.push(this.resolver.resolve(name, folder) ?? name);
+        continue;
+      }
       const path = imports.has(name) ? this.resolver.resolve(name, folder) : this.findLink(name, folder);
+      if (path && media?.has(name)) unit.media.set(path, media.get(name) as string);
       const isStyle = isAnyStylesheet(path ?? name.replace(/\?.*/, ""));
       if (isStyle && (!path || /^hueproof\//.test(name))) unit.missing.push(name);
       else if (path && (isStyle || (!isLibrary(name, path) && isSourceName(basename(path)))))

@@ -17,6 +17,8 @@ interface Flags {
   format?: string;
   skipped?: boolean;
   fix?: boolean;
+  mode?: string[];
+  minCoverage?: string;
   updateBaseline?: boolean;
 }
 
@@ -76,13 +78,34 @@ async function checkProject(
   const level = contrast.trim().toUpperCase();
   if (level !== "AA" && level !== "AAA")
     fail("invalid-value", "--contrast", `${show(contrast)} is not AA or AAA.`);
+  const modes = flags.mode?.map((mode) =>
+    mode === "light" || mode === "dark"
+      ? mode
+      : fail("invalid-value", "--mode", `${show(mode)} is not light or dark.`),
+  );
+  const least = Number(/^\s*(\d+(?:\.\d+)?)%?\s*$/.exec(flags.minCoverage ?? "0")?.[1]);
+  if (!(least <= 100))
+    fail("invalid-value", "--min-coverage", `${show(flags.minCoverage)} is not a percentage from 0 to 100.`);
+  if (modes && flags.fix && new Set(modes).size < 2)
+    fail("invalid-value", "--mode", "it cannot go with --fix, whose changes must be safe in every mode.");
+  if (modes && flags.updateBaseline && new Set(modes).size < 2)
+    fail(
+      "invalid-value",
+      "--mode",
+      "it cannot go with --update-baseline, which would drop the other mode's findings.",
+    );
   const project = new Project(process.cwd(), { color, config });
   project.reload();
   if (project.error && !project.isUnconfigured) throw project.error;
 
   const { root, theme } = project;
   const progress = new Progress();
-  const checker = new check.Checker({ root, level, onProgress: (...state) => progress.show(...state) });
+  const checker = new check.Checker({
+    root,
+    level,
+    modes,
+    onProgress: (...state) => progress.show(...state),
+  });
   const named = paths.length || realPath(".") === root ? paths : ["."];
   const options = { only: named.length ? filesNamed(named, checker, check) : undefined };
   // A baseline that cannot be read stops the command before it has changed anything.
@@ -98,6 +121,7 @@ async function checkProject(
     );
   const isNoPass = !!check.describeNoPass(whole);
   for (const problem of whole.problems) say(check.formatProblem(problem));
+  for (const note of whole.notes) say(note);
   if (flags.updateBaseline && isNoPass) say(`${check.BASELINE_FILE} was left as it is.`);
   else if (flags.updateBaseline) {
     check.writeBaseline(whole, root, !!options.only);
@@ -112,8 +136,14 @@ async function checkProject(
   const coverage = format === "json" && check.describeCoverage(report);
   if (coverage) say(coverage);
   print(`${render(report, format, root, flags.skipped, check)}\n`);
+  const { checked, skipped } = report;
+  const isTooLittle = 100 * checked < least * (checked + skipped);
+  if (isTooLittle)
+    say(
+      `${Math.floor((1000 * checked) / (checked + skipped)) / 10}% of the text was checked, and --min-coverage asks for ${least}%.`,
+    );
   if (isNoPass) process.exitCode = BAD_INPUT;
-  else if (report.findings.length) process.exitCode = FINDINGS;
+  else if (report.findings.length || isTooLittle) process.exitCode = FINDINGS;
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
@@ -146,6 +176,12 @@ export function addCheckCommand(program: Command): void {
     .option("--contrast <level>", "AA (default) or AAA")
     .option("--fix", "apply the suggestions that are safe wherever the class is used")
     .option("--update-baseline", "accept the present findings, in hueproof-baseline.json")
+    .option(
+      "--mode <mode>",
+      "judge only light or dark; give it twice for both",
+      (mode, earlier: string[] = []) => [...earlier, mode],
+    )
+    .option("--min-coverage <percent>", "exit with 1 if less of the text was checked")
     .option("--skipped", "list what was not measured, and why")
     .option("--format <format>", "text (default), json, sarif or github")
     .option("--json", "short for --format json")

@@ -211,7 +211,7 @@ export function candidatesFor(mistake: Mistake, palette: Palette): Candidate[] {
           dropsToken: dropsText(name),
         }))
       : [];
-  const fillColor = colorOf(fill, "bg");
+  const fillColor = fill?.samples ? undefined : colorOf(fill, "bg");
   const swapFill = (names: string[]): Candidate[] =>
     fillColor && isNear(fill) && fill.name
       ? names.map((name) => ({

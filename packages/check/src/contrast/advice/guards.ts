@@ -100,9 +100,6 @@ export function doubtAbout(change: Change, uses: Use[], trials: Trials): Withhel
       .filter(isMeasured)
       .flatMap((old) => after.filter((one) => overlap(old, one)).map((one): Move => [old, one]));
     const changed = moves.filter(([, one]) => isChanged(one, change));
-    // No element paints the browser's own white, and a layout that was not found may cover it.
-    if (!use.pageContext.isWhole && changed.some(([, { pair }]) => pair.fills.some(({ box }) => !box)))
-      return "background";
     if (changed.some((one) => reverses(one) && !setsBothColors(one))) return "reversal";
     if (changed.some(([old, one]) => fails(one) && one.pair.ratio < old.pair.ratio)) return "harm";
     if (

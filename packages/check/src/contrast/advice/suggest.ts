@@ -58,7 +58,7 @@ function changeOf(proposal: Proposal, styles: Styles): Change | undefined {
   const color =
     value ??
     styles
-      .rulesOf(applied as string)
+      .rulesOf(applied as string, at.file)
       ?.at(-1)
       ?.declarations.get("color")?.value;
   return color ? { overrides: new Map([[siteKey(at), color]]) } : undefined;
@@ -95,18 +95,18 @@ function whyWithheld(tried: Tried, trials: Trials, mentions: Mentions): Withheld
   return doubtAbout(change, sample, trials);
 }
 
-export function suggestAll(
+export async function suggestAll(
   mistakes: Mistake[],
   uses: Use[],
   styles: Styles,
   mentions: Mentions,
   startTrials: () => Trials,
-): (Suggestion | undefined)[] {
+): Promise<(Suggestion | undefined)[]> {
   const lists = mistakes.map((mistake) => proposalsFor(mistake, styles));
   const classesOf = ({ text, value, applied, companions = [] }: Proposal): string[] =>
     value ? [] : [applied ?? text.split(" "), ...companions.map(({ classes }) => classes)].flat();
   // Tailwind makes only the classes that the project has colors for.
-  styles.addClasses(new Set(lists.flat().flatMap(classesOf)));
+  await styles.addClasses(new Set(lists.flat().flatMap(classesOf)));
   const trials = startTrials();
   const index = indexUses(uses, new Set(lists.flat().map(({ at }) => siteKey(at))));
 

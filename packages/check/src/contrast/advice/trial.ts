@@ -50,8 +50,7 @@ export class Trials {
 
   private settingOf(pageContext: PageContext): Setting {
     const { styles, settings } = this;
-    if (!settings.has(pageContext))
-      settings.set(pageContext, settingOf(styles, styles.cascadeFor(pageContext.files, pageContext.home)));
+    if (!settings.has(pageContext)) settings.set(pageContext, settingOf(styles, pageContext));
     return settings.get(pageContext) as Setting;
   }
 

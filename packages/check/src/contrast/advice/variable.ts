@@ -2,6 +2,7 @@
 import { formatColor } from "@hueproof/core";
 import { fromChannels, fromLch, toHex, toLch } from "@hueproof/core/color";
 import { paintedColor } from "../../css/color";
+import type { AppliedDeclaration } from "../../css/declared";
 import type { Declaration } from "../../css/sheet";
 import type { VariableAdvice } from "../../model/finding";
 import { MOST_TRIED } from "../../model/limits";
@@ -70,6 +71,8 @@ export function adviseVariables(
   mistakes: Mistake[],
   uses: Use[],
   trials: Trials,
+  /** The mistakes that get advice even if they are few. */
+  always: Set<Mistake>,
 ): [VariableAdvice, Mistake[]][] {
   const groups = new Map<string, { variable: Declaration; caused: Mistake[] }>();
   for (const side of ["text", "fill"]) {
@@ -90,17 +93,20 @@ export function adviseVariables(
     .flatMap(({ variable, caused }) => {
       const open = caused.filter((mistake) => !mended.has(mistake));
       const value =
-        open.length >= MANY &&
+        (open.length >= MANY || open.some((mistake) => always.has(mistake))) &&
         !advised.has(siteKey(variable.site)) &&
         mendingValue(variable, open, uses, trials);
       if (!value) return [];
       advised.add(siteKey(variable.site));
+      const selectors = `${(variable as Partial<AppliedDeclaration>).indexed?.rule.selectors}`;
+      const [, theme] =
+        /(?:\[data-[\w-]*theme=["']?|\.theme-)(?!(?:light|dark)\b(?!-))([\w-]+)/.exec(selectors) ?? [];
       for (const mistake of open) mended.add(mistake);
       return [
-        [{ ...positionOf(variable.site as Site), name: variable.property, value }, open] as [
-          VariableAdvice,
-          Mistake[],
-        ],
+        [
+          { ...positionOf(variable.site as Site), name: variable.property, value, ...(theme && { theme }) },
+          open,
+        ] as [VariableAdvice, Mistake[]],
       ];
     });
 }

@@ -59,6 +59,7 @@ export class Template {
   readonly styles: StyleBlock[] = [];
   /** The addresses of its `<link>` stylesheets, and of its scripts. */
   readonly links: string[] = [];
+  readonly media = new Map<string, string>();
   /** The names that `bind:` and `v-model` assign to. */
   readonly bound: string[] = [];
 
@@ -157,9 +158,15 @@ export class Template {
         svelte: !has("global"),
         astro: !has("is:global") && !has("is:inline"),
       };
-      const isPlainCss = /^(p(ost)?)?css$/.test(language ?? "css") && textOf(tag, "type") !== "text/scss";
+      const own =
+        textOf(tag, "type") === "text/scss" ? "scss" : (language ?? "css").replace(/^p(ost)?css$/, "css");
       this.comments.push(...cssComments(content));
-      this.styles.push({ ...content, isPlainCss, isScoped: isScoped[this.dialect] });
+      this.styles.push({
+        ...content,
+        language: own,
+        isScoped: isScoped[this.dialect],
+        media: textOf(tag, "media"),
+      });
     } else if (
       tag.name === FRONT_MATTER ||
       (/vue|svelte/.test(this.dialect) && !textOf(tag, "type")?.includes("json"))
@@ -175,8 +182,20 @@ export class Template {
       if (!isInHead || tag.name === "style") this.addBlock(tag);
       return NULL_NODE;
     }
-    if (tag.name === "link" && textOf(tag, "rel") === "stylesheet")
-      this.links.push(textOf(tag, "href") ?? "");
+    if (tag.name === "link" && textOf(tag, "rel") === "stylesheet") {
+      const [address = "", media] = [textOf(tag, "href"), textOf(tag, "media")];
+      this.links.push(address);
+      // A stylesheet is loaded late by calling it one for print until it has arrived.
+      if (media && !attributeOf(tag, "onload")) this.media.set(address, media);
+    }
+    const scheme = tag.name === "meta" && textOf(tag, "name") === "color-scheme" && textOf(tag, "content");
+    if (scheme && /^[a-z ]+$/.test(scheme))
+      this.styles.push({
+        text: `@layer browser { :root { color-scheme: ${scheme} } }`,
+        start: tag.start,
+        language: "css",
+        isScoped: false,
+      });
     // In HTML a <template> is put in the page by a script, who knows where.
     if (WRAPPER.test(tag.name) && this.dialect !== "html") {
       const markup = attributeOf(tag, "set:html");

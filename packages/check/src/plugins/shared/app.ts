@@ -1,8 +1,12 @@
 // One package of the project, as the readers of each framework's routes see it.
-import { join } from "node:path";
-import { type Tool, usesTool } from "@hueproof/project";
-import { items } from "../../evaluate/expression";
+
+import { basename, join } from "node:path";
+import type { Node } from "@babel/types";
+import { configOf, isInstalled, type Tool, usesTool } from "@hueproof/project";
+import { isModule } from "../../css/linked";
+import { evaluate, items } from "../../evaluate/expression";
 import type { Modules } from "../../evaluate/modules";
+import { childrenOf, spell } from "../../languages/nodes";
 import { calleeName } from "../../languages/survey";
 import {
   type Element,
@@ -17,8 +21,8 @@ import {
   unknown,
   type Value,
 } from "../../model/value";
-import { inLayout, oneOf } from "../../render/route";
-import type { Unit } from "../../workspace/graph";
+import { inLayout, OUTLET, oneOf } from "../../render/route";
+import { type Graph, isAnyStylesheet, type Unit } from "../../workspace/graph";
 import { type Folder, folderOf, nest } from "./file-routes";
 
 export interface AppCall {
@@ -29,6 +33,10 @@ export interface AppCall {
   earlier: Value[];
 }
 
+/** A layout that is there and could not be read. What is inside it is skipped. */
+export const unknownLayout = (name: string, children: Value): Value =>
+  element({ ...unknown(), path: name.replaceAll(".", " ") }, { children });
+
 export class App {
   readonly paths: string[];
 
@@ -36,6 +44,7 @@ export class App {
     readonly home: string,
     readonly units: Unit[],
     readonly modules: Modules,
+    readonly graph: Graph,
   ) {
     this.paths = units.map(({ source }) => source.path);
   }
@@ -63,12 +72,39 @@ export class App {
     return member(this.modules.exportsOf(path), name);
   }
 
-  /** A file's default export as an element, if it is a component. */
+  /** A file's default export as an element, if it is a component. One that cannot be followed may paint anything. */
   render(path: string | undefined, props: Record<string, Value> = {}): Value {
     const type = path ? this.component(path) : undefined;
+    if (path && is(type, "unknown")) return unknownLayout(basename(path), props.children ?? OUTLET);
     return is(type, "function")
       ? { ...element(type), props: merged(element(type, props).props, unknown("data")) }
       : props.children;
+  }
+
+  /** The value of a key in a tool's config file, at any depth. The config is not run. */
+  setting(tool: Tool, key: string): Value {
+    const path = configOf(this.home, tool);
+    if (!path || !is(this.modules.exportsOf(path), "namespace")) return undefined;
+    const scope = this.modules.scopeAt(path, undefined);
+    const find = (node: Node): Node[] =>
+      node.type === "ObjectProperty" && spell(node.key) === key
+        ? [node.value]
+        : childrenOf(node).flatMap(find);
+    const [value] = scope.module.program.shared.flatMap(find);
+    return value && evaluate(value, scope);
+  }
+
+  /** Merges pages, each given with its layouts, into groups that have the same global stylesheets. */
+  byStylesheets(pages: string[][]): string[][] {
+    const groups = new Map<string, string[]>();
+    for (const files of pages) {
+      const sheets = this.graph
+        .closure(files)
+        .filter((path) => isAnyStylesheet(path) && !isModule(path) && !isInstalled(path));
+      const key = `${sheets.sort()}`;
+      groups.set(key, [...(groups.get(key) ?? []), ...files]);
+    }
+    return [...groups.values()].map((files) => [...new Set(files)]);
   }
 
   /** Files nested by their ids, each in the outlet of the one before. Only the outermost ids give a route. */

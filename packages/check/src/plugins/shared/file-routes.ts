@@ -13,12 +13,12 @@ export interface Folder {
   folders: Map<string, Folder>;
 }
 
-export function folderOf(paths: string[], top: string): Folder {
+export function folderOf(paths: string[], top: string, extension = /\.\w+$/): Folder {
   const root: Folder = { files: new Map(), folders: new Map() };
   for (const path of paths) {
     if (!path.startsWith(top) || !/^[\\/]/.test(path.slice(top.length))) continue;
     const names = path.slice(top.length + 1).split(/[\\/]/);
-    const file = (names.pop() as string).replace(/\.\w+$/, "");
+    const file = (names.pop() as string).replace(extension, "");
     let folder = root;
     for (const name of names) {
       if (!folder.folders.has(name)) folder.folders.set(name, { files: new Map(), folders: new Map() });
@@ -28,11 +28,6 @@ export function folderOf(paths: string[], top: string): Folder {
   }
   return root;
 }
-
-export const filesIn = ({ files, folders }: Folder): string[] => [
-  ...files.values(),
-  ...[...folders.values()].flatMap(filesIn),
-];
 
 /** Items by the nearest other one whose id starts their own, as file routes nest. `undefined` holds the outermost. */
 export function nest(ids: string[], separator: string): Map<string | undefined, string[]> {

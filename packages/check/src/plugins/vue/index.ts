@@ -2,7 +2,7 @@ import { identity } from "../../evaluate/builtins";
 import { mergeProps } from "../../evaluate/props";
 import { is, member } from "../../model/value";
 import type { Plugin } from "../plugin";
-import { allOf, derived, lazy } from "../shared/functions";
+import { allOf, derived, hyperscript, lazy } from "../shared/functions";
 import { fragment, portal } from "../shared/stubs";
 import { instantiateVue, MACROS } from "./instance";
 
@@ -14,6 +14,7 @@ export const vue: Plugin = {
   ],
   functions: {
     ...allOf("markRaw unref toValue toRefs readonly", identity),
+    h: hyperscript,
     computed: derived,
     defineAsyncComponent: lazy,
     mergeProps,
