@@ -63,6 +63,8 @@ test("the check passes the playground, and finds a mistake in each kind of secti
     ["landing.html", 'id="preview"', "hp-reset", "text-primary-foreground"],
     ["index.html", 'id="menu"', "a menu", "text-surface-hover"],
     ["index.html", "<dialog", "a dialog", "text-surface-hover"],
+    ["landing.html", 'class="hp-on-primary grid', "a gradient", "text-primary-900"],
+    ["index.html", 'id="toast"', "hp-inverse", "bg-primary-100 text-foreground"],
   ];
   for (const [file, mark, kind, classes] of MISTAKES) {
     const planted = `$&<b class="${classes}">In ${kind}</b>`;

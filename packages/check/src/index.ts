@@ -9,6 +9,7 @@ export { toFailedSarif, toGithub, toJson, toSarif } from "./reporters/formats";
 export {
   count,
   describeFault,
+  formatBriefly,
   formatFindings,
   formatProblem,
   formatSkips,

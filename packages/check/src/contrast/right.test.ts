@@ -197,6 +197,8 @@ describe("states and paint", () =>
       plain("", `<div class="grid before:row-start-1 before:bg-black">${WHITE}</div>`),
       "skipped",
     ],
+    "hidden text that a script can show": [plain("", '<p hidden id="a" class="text-gray-300">A</p>'), FAINT],
+    "hidden text": [plain("", '<p hidden class="text-gray-300">A</p>'), "exempt"],
     "text with a stroke": [plain("p { -webkit-text-stroke: 2px #000 }", WHITE), "skipped"],
     "a gradient that fails all along": [
       plain("", '<p class="bg-linear-to-r from-amber-200 to-orange-300 text-white">A</p>'),
@@ -274,6 +276,14 @@ describe("code", () =>
         `import { useRender } from "@base-ui/react/use-render";
         const Tag = ({ render, ...props }) => useRender({ defaultTagName: "span", render, props: { ...props, className: "text-gray-300" } });`,
       ),
+      FAINT,
+    ],
+    "a render function": [
+      vue({
+        "App.vue": usesCard('<Card><p class="text-gray-300">A</p></Card>'),
+        "Card.vue": `<script>import { defineComponent, h } from "vue";
+          export default defineComponent({ render() { return h("div", this.$slots.default().map((one) => h("b", [one]))); } });</script>`,
+      }),
       FAINT,
     ],
     "Astro.slots.render()": [

@@ -46,6 +46,12 @@ const pathIn = (base: string, file: string): string => posix.join(base, file);
 const RULE = {
   id: "contrast",
   shortDescription: { text: "Text must have enough contrast with its background." },
+  fullDescription: {
+    text: "WCAG 2.2 asks for 4.5:1 between text and its background, and 3:1 for large text.",
+  },
+  help: {
+    text: "Change the class that the result points at, as its message suggests. A hueproof-ignore comment silences it.",
+  },
   helpUri: "https://www.w3.org/TR/WCAG22/#contrast-minimum",
 };
 
@@ -91,6 +97,9 @@ export function toSarif(report: Report, version: string, base: string): string {
     const { from, elements = [], culprit, fix, file } = finding;
     const key = identify(finding);
     copies.set(key, (copies.get(key) ?? 0) + 1);
+    const hash = createHash("sha256")
+      .update(`${key} ${copies.get(key)}`)
+      .digest("hex");
     const related = [
       ...(from ? [[from, "The other color"] as const] : []),
       ...elements.map((at) => [at, "The text"] as const),
@@ -102,14 +111,15 @@ export function toSarif(report: Report, version: string, base: string): string {
     return {
       ruleId: RULE.id,
       level: "error",
-      message: messageOf(describe(finding)),
+      // GitHub shows a related location only if the message links to it.
+      message: {
+        text: [messageOf(describe(finding)).text, ...related.map(([, text], id) => `[${text}](${id})`)].join(
+          " ",
+        ),
+      },
       locations: [location(finding, culprit.length)],
       relatedLocations: related.map(([at, text], id) => ({ id, ...location(at), message: { text } })),
-      partialFingerprints: {
-        "hueproof/v1": createHash("sha256")
-          .update(`${key} ${copies.get(key)}`)
-          .digest("hex"),
-      },
+      partialFingerprints: { "hueproof/v1": hash, primaryLocationLineHash: `${hash.slice(0, 16)}:1` },
       ...(replacements && {
         fixes: [{ artifactChanges: [{ artifactLocation: artifact(file), replacements }] }],
       }),
@@ -123,7 +133,7 @@ export function toGithub(report: Report, base: string): string[] {
   const escaped = (text: string, signs: RegExp): string => text.replace(signs, encodeURIComponent);
   const annotations = report.findings.map((finding) => {
     const { file, line, column, culprit } = finding;
-    const place = `file=${escaped(pathIn(base, file), /[%\r\n:,]/g)},line=${line},col=${column},endColumn=${column + culprit.length}`;
+    const place = `file=${escaped(pathIn(base, file), /[%\p{Cc}:,]/gu)},line=${line},col=${column},endColumn=${column + culprit.length}`;
     return `::error ${place},title=Contrast::${escaped(describe(finding), /[%\r\n]/g)}`;
   });
   const coverage = describeCoverage(report);

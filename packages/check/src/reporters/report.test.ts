@@ -7,9 +7,11 @@ import {
   applyBaseline,
   BASELINE_FILE,
   Checker,
+  formatBriefly,
   formatFindings,
   formatSummary,
   toGithub,
+  toSarif,
   writeBaseline,
 } from "..";
 import { formatWorst } from "./text";
@@ -130,4 +132,40 @@ test("a file's name and text cannot add to an annotation", async () => {
   expect(line).toMatch(
     /^::error file=web\/a%2Cb%3A%0A%3A%3Astop%25\.html,line=1,[^\n:]*::[^\n]*100%25 100%25/,
   );
+});
+
+test("an escape character in a file's name is escaped in an annotation", async () => {
+  const [line] = toGithub(await check({ "a\u001b[2J.html": BAD }, { config: null }), "");
+  expect(line).toContain("file=a%1B[2J.html");
+});
+
+test("SARIF has what GitHub's code scanning shows: a line hash, help, and links to related places", async () => {
+  const report = await check(
+    { "a.html": '<div class="bg-white"><p class="text-gray-300">A</p></div>' },
+    { config: null },
+  );
+  const [{ tool, results }] = JSON.parse(toSarif(report, "1", "")).runs;
+  expect(tool.driver.rules).toMatchObject([{ id: "contrast", help: { text: expect.any(String) } }]);
+  expect(results).toMatchObject([
+    {
+      message: { text: expect.stringContaining("[The other color](0)") },
+      relatedLocations: [{ id: 0 }],
+      partialFingerprints: { primaryLocationLineHash: expect.any(String) },
+    },
+  ]);
+});
+
+test("a long report leads with its causes, fits two screens, and says how to see the rest", async () => {
+  const short = await check({ "a.html": BAD }, { config: null });
+  expect(formatBriefly(short)).toEqual(formatFindings(short));
+  const long = await check(
+    { "a.html": `${`${BAD}\n`.repeat(110)}${BAD.replace("300", "200")}` },
+    { config: null },
+  );
+  const lines = formatBriefly(long).join("\n").split("\n");
+  expect(lines.slice(0, 2)).toEqual([
+    "2 causes behind 111 of the 111 contrast findings:",
+    "   110  text-gray-300, in a.html: most often mended by text-gray-500",
+  ]);
+  expect([lines.length < 30, lines.at(-1)]).toEqual([true, expect.stringContaining("--all")]);
 });

@@ -70,7 +70,11 @@ const situation = (findings: DetailedFinding[]): string =>
     ),
   ].join(", ");
 
-export function advice({ suggestion, replaces, companions }: DetailedFinding, green: Style = String): string {
+export function advice(
+  { suggestion, replaces, companions, withheld }: DetailedFinding,
+  green: Style = String,
+): string {
+  if (withheld === "untried") return "Name this file to get a suggestion.";
   if (!suggestion) return "No class passes here. Change the opacity or the background around it.";
   if (suggestion.startsWith("--")) return `Set ${green(printable(suggestion))} where it is declared.`;
   const along = companions.map(({ expected, text }) => printable(`${expected} to ${text}`)).join(", ");
@@ -127,14 +131,59 @@ const pairsOf = (findings: DetailedFinding[]): DetailedFinding[][] =>
 export function formatFindings(
   report: Pick<Report, "findings" | "variables">,
   styles: Styles = PLAIN,
+  mostPlaces = Number.POSITIVE_INFINITY,
 ): string[] {
   const width = (group: DetailedFinding[]): number => new Set(group.map(placeOf)).size;
   return pairsOf(report.findings)
     .sort((a, b) => width(b) - width(a) || a[0].ratio - b[0].ratio)
-    .map((group) => formatPair(group, report, styles, Number.POSITIVE_INFINITY));
+    .map((group) => formatPair(group, report, styles, mostPlaces));
 }
 
-/** How many pairs a build prints. */
+/** A report of more lines than this is cut down to its causes, of which this many are named. */
+const [LONG, CAUSES] = [100, 12];
+
+/** The classes and variables behind the most findings. */
+function formatCauses(
+  { findings, variables }: Pick<Report, "findings" | "variables">,
+  { bold, green }: Styles,
+): string {
+  const causes = groupBy(findings, ({ variable, culprit }) =>
+    variable === undefined ? culprit : `#${variable}`,
+  )
+    .sort((a, b) => b.length - a.length)
+    .slice(0, CAUSES);
+  const lines = causes.map((group) => {
+    const variable = variables[group[0].variable ?? -1];
+    const files = new Set(group.map(({ file }) => file));
+    const [[usual]] = groupBy(group, ({ suggestion }) => `${suggestion}`).sort((a, b) => b.length - a.length);
+    const what = variable
+      ? `${variable.name}: set it to ${green(printable(variable.value))} at ${printable(placeOf(variable))}`
+      : `${printable(group[0].culprit)}, in ${files.size > 1 ? count(files.size, "file") : printable(group[0].file)}${usual.suggestion ? `: most often mended by ${green(printable(usual.suggestion))}` : ""}`;
+    return `${number(group.length).padStart(6)}  ${what}`;
+  });
+  return [
+    bold(
+      `${count(causes.length, "cause")} behind ${number(causes.flat().length)} of the ${countFindings(findings)}:`,
+    ),
+    ...lines,
+  ].join("\n");
+}
+
+/** All the findings if they fit a screen or two, and else their main causes and the commonest pairs. */
+export function formatBriefly(
+  report: Pick<Report, "findings" | "variables">,
+  styles: Styles = PLAIN,
+): string[] {
+  const whole = formatFindings(report, styles);
+  if (whole.join("\n\n").split("\n").length <= LONG) return whole;
+  return [
+    formatCauses(report, styles),
+    ...formatFindings(report, styles, FEW).slice(0, WORST),
+    "This is only a part. To list all of them, pass --all, or name a file.",
+  ];
+}
+
+/** How many pairs a build, or a report that is cut short, prints. */
 const WORST = 5;
 
 /** The pairs that are furthest from passing, and a total if that is not all. */
@@ -143,7 +192,7 @@ export function formatWorst(report: Pick<Report, "findings" | "variables">): str
     (a, b) => a[0].ratio / a[0].required - b[0].ratio / b[0].required,
   );
   const isCut = pairs.length > WORST || pairs.some((group) => groupBy(group, placeOf).length > FEW);
-  const total = `${countFindings(report.findings)} in all, of ${count(pairs.length, "color pair")}. npx hueproof check lists them.`;
+  const total = `${countFindings(report.findings)} in all, of ${count(pairs.length, "color pair")}. npx hueproof check --all lists them.`;
   return [
     ...pairs.slice(0, WORST).map((group) => formatPair(group, report, PLAIN, FEW)),
     ...(isCut ? [total] : []),

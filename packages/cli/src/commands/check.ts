@@ -16,6 +16,7 @@ interface Flags {
   json?: boolean;
   format?: string;
   skipped?: boolean;
+  all?: boolean;
   fix?: boolean;
   mode?: string[];
   minCoverage?: string;
@@ -48,13 +49,19 @@ function render(
   report: Check.Report,
   format: string,
   root: string,
-  skipped: boolean | undefined,
+  { skipped, all }: Flags,
   check: typeof Check,
 ): string {
   if (format === "json") return check.toJson(report, skipped);
   if (format === "sarif") return check.toSarif(report, version, inRepository(root));
-  if (format === "github")
-    return [...check.toGithub(report, inRepository(root)), check.formatSummary(report)].join("\n");
+  if (format === "github") {
+    // GitHub shows ten annotations a step, so the log has them all. No line of it may read as a command.
+    const log = [...check.formatFindings(report), check.formatSummary(report)].join("\n\n");
+    return [
+      ...check.toGithub(report, inRepository(root)),
+      log.replace(/^(\s*):(?=:)|#(?=#\[)/gm, "$& "),
+    ].join("\n");
+  }
   const coverage = check.describeCoverage(report);
   const depth = colorDepth(process.stdout);
   const look: Check.Styles = { ...styles(process.stdout) };
@@ -63,7 +70,7 @@ function render(
   return [
     ...(coverage ? [look.bold(coverage)] : []),
     ...(skipped ? check.formatSkips(report.skips, look) : []),
-    ...check.formatFindings(report, look),
+    ...(all ? check.formatFindings : check.formatBriefly)(report, look),
     check.formatSummary(report),
   ].join("\n\n");
 }
@@ -135,7 +142,9 @@ async function checkProject(
   }
   const coverage = format === "json" && check.describeCoverage(report);
   if (coverage) say(coverage);
-  print(`${render(report, format, root, flags.skipped, check)}\n`);
+  print(
+    `${render(report, format, root, { ...flags, all: flags.all || (paths.length > 0 && paths.every(isFile)) }, check)}\n`,
+  );
   const { checked, skipped } = report;
   const isTooLittle = 100 * checked < least * (checked + skipped);
   if (isTooLittle)
@@ -182,6 +191,7 @@ export function addCheckCommand(program: Command): void {
       (mode, earlier: string[] = []) => [...earlier, mode],
     )
     .option("--min-coverage <percent>", "exit with 1 if less of the text was checked")
+    .option("--all", "list every finding, however long the report")
     .option("--skipped", "list what was not measured, and why")
     .option("--format <format>", "text (default), json, sarif or github")
     .option("--json", "short for --format json")

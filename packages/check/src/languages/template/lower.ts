@@ -119,6 +119,14 @@ export class Template {
         const test = raw.value.length ? value : identifier(toggled.text);
         classes.push(choiceNode(test, stringNode(toggled), NULL_NODE));
       } else if (/^[vx]-show$/.test(name)) attributes.push(attributeNode("inert", notNode(value)));
+      // Where no framework renders it, an element that is hidden and has an id is there for a script to show.
+      else if (
+        name === "hidden" &&
+        /html|astro/.test(this.dialect) &&
+        attributeOf(tag, "id") &&
+        !raw.value.length
+      )
+        attributes.push(attributeNode(name, unknownNode()));
       // Angular's bindings.
       else if (/^\[(ng)?(class|style)/i.test(name)) classes.push(unknownNode());
       else attributes.push(attributeNode(propName(name, this.dialect), value));

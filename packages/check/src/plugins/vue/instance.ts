@@ -12,9 +12,11 @@ import {
   type Fields,
   fields,
   is,
+  list,
   member,
   merged,
   native,
+  unknown,
   type Value,
   without,
 } from "../../model/value";
@@ -39,6 +41,23 @@ function inheritAttributes(result: Value, attributes: Fields): Value {
   return each(result, (root) =>
     is(root, "element") ? { ...root, props: mergeProps([root.props, passed]) } : root,
   );
+}
+
+/** What a component with no template renders, by its `render` or by the function that its `setup` returns. */
+function renderFunctionOf(options: Value, props: Fields, given: Fields, shared: Scope): Value {
+  const asCall = ([name, slot]: [string, Value]): [string, Value] => [
+    name,
+    native(name, (args) => {
+      const content = call(slot, args);
+      return is(content, "list") ? content : list([content]);
+    }),
+  ];
+  const slots = fields([...slotsOf(given).entries].map(asCall));
+  const render =
+    member(options, "render") ??
+    call(member(options, "setup"), [props, fields([["slots", slots]], unknown())]);
+  shared.define("this", () => merged(unknown(), props, fields([["$slots", slots]])));
+  return is(render, "function") ? render.call([]) : undefined;
 }
 
 export function instantiateVue(given: Fields, shared: Scope): Instance {
@@ -91,6 +110,10 @@ export function instantiateVue(given: Fields, shared: Scope): Instance {
       for (const { node } of module.program.calls)
         if (MACROS.includes(spell(node.callee))) evaluate(node, scope);
     },
-    decorate: (result) => (inheritsAttributes ? inheritAttributes(result, attributes) : result),
+    decorate(result) {
+      const root =
+        is(result, "list") && !result.items.length ? renderFunctionOf(options, props, given, shared) : result;
+      return inheritsAttributes ? inheritAttributes(root, attributes) : root;
+    },
   };
 }
