@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import type { Preset } from "hueproof";
 import { contrast, deltaE } from "../packages/core/test/colorjs";
 import { randomColors } from "../packages/core/test/samples";
-import { bundle, gzippedSize, median, race } from "./measure";
+import { bundle, cpuTime, gzippedSize, median, race } from "./measure";
 import type * as Hueproof from "./peers/hueproof";
 import type { Page, Peer } from "./peers/peer";
 
@@ -61,6 +61,7 @@ const times = await race(
         for (const name in tokens) characters += tokens[name].charCodeAt(1);
     }
   }),
+  cpuTime,
 );
 
 const lowest = ({ surface, text, link, fill, label }: Page): number =>

@@ -9,6 +9,7 @@ const NEAREST: Record<string, string[]> = {
   "surface-overlay": ["surface-raised"],
   "surface-hover": ["surface-sunken", "neutral-soft"],
   "primary-gradient": ["primary"],
+  "sidebar-background": ["sidebar"],
   scrim: [],
 };
 
@@ -22,7 +23,8 @@ export function completed(theme: Theme): Theme {
     ...plainVariables(output).map(([variable]) => variable),
   ];
   const missing = Object.keys(NEAREST).filter((token) => {
-    if (token in light) return false;
+    const [nearest = "surface"] = NEAREST[token];
+    if (token in light || !(nearest in light)) return false;
     const name = token.replace(/^(surface|primary)/, (head) => emittedName(head, output));
     if (name !== token) names[token] = name;
     return !taken.includes(variableName(token, { ...output, names }));
