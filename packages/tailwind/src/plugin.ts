@@ -7,13 +7,13 @@ import {
   keepNeutrals,
   nested,
   plainVariables,
-  productUtilities,
   tailwindRules,
   themeKeys,
   variableName,
   wrapRaw,
 } from "@hueproof/core/emit";
 import { fail } from "@hueproof/core/error";
+import { productUtilities } from "@hueproof/core/theme";
 import { describeClash } from "@hueproof/project";
 import { type PluginApi, toObjects } from "./api";
 import type { Loaded } from "./load";

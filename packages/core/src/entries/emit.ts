@@ -19,6 +19,5 @@ export {
   radialUtility,
   rememberGradient,
 } from "../emit/tailwind-effects";
-export { productUtilities } from "../emit/tailwind-sections";
 export { afterReset, keepNeutrals, tailwindRules, themeKeys } from "../emit/tailwind-theme";
 export { checkTheme } from "../stored/check";
