@@ -57,11 +57,14 @@ export function linkedBy(graph: Graph, files: string[], home: string, project: S
       return isOutput(graph.open(path).source.text) && entries.length ? entryFor(graph, path, entries) : path;
     }),
   ];
+  const hasOwn = paths.some((path) => isAnyStylesheet(path) && !isModule(path));
+  const isAnothers = (path: string): boolean =>
+    hasOwn && [...graph.units.values()].some(({ imports }) => imports.includes(path));
   // A framework's config may be what names the stylesheets.
   if (!paths.some((path) => (entries.length ? isEntry(path) : isAnyStylesheet(path) && !isModule(path))))
     paths.unshift(
       ...mainEntry(graph, entries),
-      ...project.roots.filter((path) => !isEntry(path) && isNear(path)),
+      ...project.roots.filter((path) => !isEntry(path) && isNear(path) && !isAnothers(path)),
     );
   return {
     paths: [...new Set(paths)],
