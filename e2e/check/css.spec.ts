@@ -50,7 +50,16 @@ test("the check finds the color that Chromium paints", async ({ app, page }) => 
     const found = own.map(({ foreground }: { foreground: string }) => [
       ...Buffer.from(foreground.slice(1), "hex"),
     ]);
-    expect.soft(found, css).toEqual([painted]);
+    // A color that is converted between spaces may round to the next 8-bit step.
+    const gaps = found.map((color: number[]) =>
+      Math.max(...color.map((value, j) => Math.abs(value - painted[j]))),
+    );
+    expect
+      .soft(
+        gaps.map((gap: number) => gap <= 1),
+        css,
+      )
+      .toEqual([true]);
   }
 });
 
