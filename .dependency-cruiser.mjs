@@ -5,7 +5,7 @@ const PACKAGES = [
   ["studio"],
   ["check"],
   ["project", "react"],
-  ["dom", "merge"],
+  ["dom", "merge", "mui"],
   ["core"],
 ];
 
@@ -71,7 +71,7 @@ export default {
     {
       name: "node-in-the-browser",
       severity: "error",
-      from: { path: "^packages/(core|dom|react|merge)/" },
+      from: { path: "^packages/(core|dom|react|merge|mui)/" },
       to: { dependencyTypes: ["core"] },
     },
   ],

@@ -564,6 +564,8 @@ importers:
 
   packages/merge: {}
 
+  packages/mui: {}
+
   packages/postcss: {}
 
   packages/project: {}

@@ -9,6 +9,7 @@ const exported = {
   dom: "packages/dom/src/index.ts",
   react: "packages/react/src/index.ts",
   "react-lite": "packages/react/src/lite.ts",
+  mui: "packages/mui/src/index.ts",
   merge: "packages/merge/src/index.ts",
   eslint: "packages/eslint/src/index.ts",
   postcss: "packages/postcss/src/index.ts",

@@ -29,4 +29,24 @@ export const KITS: Record<string, Kit> = {
       "49,132,253",
     ],
   },
+  mui: {
+    heading: "MUI",
+    without: {
+      "style.css": "",
+      "theme.ts": `import { createTheme } from "@mui/material/styles";
+        export const theme = createTheme({ cssVariables: { colorSchemeSelector: "data" }, colorSchemes: { light: true, dark: true } });`,
+    },
+    overlays: { Dialog: ".MuiDialog-paper", Menu: ".MuiMenu-paper" },
+    controls: "a, .MuiButtonBase-root, .MuiInputBase-root, tr",
+    edges: ".MuiInputBase-root",
+    marks:
+      "button.MuiButtonBase-root, .MuiChip-clickable, .MuiMenuItem-root, .MuiListItemButton-root, .MuiInputBase-root, .MuiLink-root, .MuiSwitch-track, :is(.MuiCheckbox-root, .MuiRadio-root) svg:first-of-type",
+    flags: {
+      focused: {
+        ".MuiButtonBase-root, .MuiLink-root": "Mui-focusVisible",
+        ".MuiInputBase-root, .MuiFormLabel-root": "Mui-focused",
+      },
+    },
+    stock: ["25,118,210", "21,101,192", "66,165,245", "144,202,249", "156,39,176", "206,147,216"],
+  },
 };

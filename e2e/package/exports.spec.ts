@@ -8,6 +8,7 @@ const EXPORTS = {
   "hueproof/lite": "HueproofError createTheme toCss withColor",
   "hueproof/dom": "applyTheme getMode modeFromCookie modeScript onModeChange readToken setMode toggleMode",
   "hueproof/merge": "withHueproof",
+  "hueproof/mui": "muiTheme",
   "hueproof/eslint": "default module.exports",
   "hueproof/react": "ModeScript ThemeProvider ThemeScope useMode useTheme",
   "hueproof/react/lite": "ModeScript ThemeProvider ThemeScope useMode useTheme",
