@@ -20,6 +20,7 @@ const [BUILT, YELLOW] = ["#4338ca", "#ffe629"];
 const PAGE = `<!doctype html><html lang="en"><head><title>Kit</title><link rel="stylesheet" href="/style.css"></head>
 <body><div id="app"></div><script type="module" src="/main.js"></script></body></html>`;
 
+test.describe.configure({ timeout: IS_FULL ? 1_800_000 : 300_000 });
 test.use({ viewport: { width: 1280, height: 1100 } });
 
 async function open(page: Page, address: string) {
@@ -36,7 +37,7 @@ async function judgeAll(
   kit: Kit,
   steps: Record<string, () => Promise<unknown>>,
 ) {
-  const found = { text: [], shapes: [], stock: [], passes: 0, measured: 0 };
+  const found = { text: [], shapes: [], stock: [], unmeasured: [], passes: 0, measured: 0 };
   for (const [button, scope] of Object.entries({ "": "main", ...kit.overlays })) {
     await open(page, address);
     if (button) await page.getByText(button, { exact: true }).click();
@@ -50,7 +51,8 @@ async function judgeAll(
         const verdict = await judge();
         for (const key of ["text", "shapes", "stock"])
           found[key].push(...verdict[key].map((line) => `${name} ${mode}, ${line}`));
-        expect(verdict.passes, `text was measured in ${scope}`).toBeGreaterThan(button ? 4 : 150);
+        if (verdict.passes < (button ? 4 : 150))
+          found.unmeasured.push(`${name} ${mode}: too little text in ${scope}`);
         found.passes += verdict.passes;
         found.measured += verdict.measured;
       }
@@ -91,34 +93,34 @@ async function compareWithStock(app: App, page: Page, name: string, ours: string
   await page.locator("div").screenshot({ path: join(REPOSITORY, `docs/images/kit-${name}.png`) });
 }
 
+/** Builds a kit's page from the docs' lines, and serves it. */
+async function start(app: App, page: Page, name: string) {
+  await app.installTools(name);
+  app.write({ "index.html": PAGE, ...snippets("kits", KITS[name].heading).files });
+  const source = 'import * as dom from "hueproof/dom"; Object.assign(window, dom);';
+  await page.addInitScript(await bundle(app, source, { format: "iife" }));
+  return app.preview();
+}
+
 for (const [name, kit] of Object.entries(KITS)) {
+  const themeOf = (color: string) => createTheme(withColor({ presets: [name] } as Preset, color));
+  const applyTenant = (page: Page, color: string, target = "html") =>
+    page.evaluate(
+      ([theme, selector]) => void window.applyTheme(theme, document.querySelector(selector)),
+      [themeOf(color), target],
+    );
+
   test(`${name} takes the theme`, async ({ emptyApp: app, page }) => {
-    test.setTimeout(IS_FULL ? 1_800_000 : 300_000);
-    await app.installTools(name);
-    const { files } = snippets("kits", kit.heading);
-    app.write({ "index.html": PAGE, ...files });
-    const config = { presets: [name] } as Preset;
-    const themeOf = (color: string) => createTheme(withColor(config, color));
+    const address = await start(app, page, name);
     const shows = (color: string, mode: "light" | "dark") =>
       expect.poll(() => colorOf(page, "#brand")).toBe(themeOf(color)[mode].primary);
-    await page.addInitScript(
-      await bundle(app, 'import * as dom from "hueproof/dom"; Object.assign(window, dom);', {
-        format: "iife",
-      }),
-    );
-    const applyTenant = (color: string, target = "html") =>
-      page.evaluate(
-        ([theme, selector]) => void window.applyTheme(theme, document.querySelector(selector)),
-        [themeOf(color), target],
-      );
-    const address = await app.preview();
 
     await test.step("its components pass, in the build's brand and in tenants'", async () => {
-      const tenants = (IS_FULL ? BRANDS : [YELLOW]).map((color) => [color, () => applyTenant(color)]);
+      const tenants = (IS_FULL ? BRANDS : [YELLOW]).map((color) => [color, () => applyTenant(page, color)]);
       const steps = { [BUILT]: async () => {}, ...Object.fromEntries(tenants) };
-      const { text, shapes, stock, passes, measured } = await judgeAll(page, address, kit, steps);
+      const { text, shapes, stock, unmeasured, passes, measured } = await judgeAll(page, address, kit, steps);
       if (IS_FULL) console.log(`${name}: ${passes} texts and ${measured} edges and marks measured`);
-      expect([...text, ...shapes, ...stock]).toEqual([]);
+      expect([...text, ...shapes, ...stock, ...unmeasured]).toEqual([]);
       expect(measured).toBeGreaterThan(100);
     });
 
@@ -137,7 +139,7 @@ for (const [name, kit] of Object.entries(KITS)) {
         const { text, shapes } = await (await judgeOf(page, kit, "main"))(["rest"]);
         expect([...text, ...shapes]).toEqual([]);
       }
-      await applyTenant(YELLOW, "main");
+      await applyTenant(page, YELLOW, "main");
       await shows(YELLOW, "light");
       await page.evaluate("localStorage.clear()");
     });
@@ -146,15 +148,17 @@ for (const [name, kit] of Object.entries(KITS)) {
       await open(page, await app.dev());
       await switchKit(page, "light");
       await shows(BUILT, "light");
-      app.write({ "hueproof.config.ts": files["hueproof.config.ts"].replace(BUILT, YELLOW) });
+      app.write({ "hueproof.config.ts": app.read("hueproof.config.ts").replace(BUILT, YELLOW) });
       await shows(YELLOW, "light");
       expect(app.output).not.toMatch(/clash|lacks/);
     });
+  });
 
-    if (!IS_FULL) return;
-    await open(page, address);
-    const ours = [await picturesOf(page)];
-    await applyTenant(YELLOW);
-    await compareWithStock(app, page, name, [...ours, await picturesOf(page)]);
+  if (!IS_FULL) continue;
+  test(`${name} beside its stock look`, async ({ emptyApp: app, page }) => {
+    await open(page, await start(app, page, name));
+    const built = await picturesOf(page);
+    await applyTenant(page, YELLOW);
+    await compareWithStock(app, page, name, [built, await picturesOf(page)]);
   });
 }

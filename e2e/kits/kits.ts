@@ -49,4 +49,29 @@ export const KITS: Record<string, Kit> = {
     },
     stock: ["25,118,210", "21,101,192", "66,165,245", "144,202,249", "156,39,176", "206,147,216"],
   },
+  heroui: {
+    heading: "HeroUI",
+    without: { "style.css": '@import "tailwindcss";\n@import "@heroui/styles";' },
+    overlays: { Dialog: ".modal__dialog", Menu: ".dropdown__popover" },
+    controls: "a, button, input, label, tr, [role=tab], [role=menuitem]",
+    edges: ".input, .select__trigger, .checkbox__control, .radio__control, .switch__control",
+    marks:
+      ".button, .toggle-button, .select__trigger, .link, .input, [role=tab], [role=menuitem], .checkbox__control, .radio__control, .switch__control",
+    flags: {
+      hovered: { "[data-rac]": "data-hovered" },
+      focused: { "[data-rac]": "data-focus-visible" },
+      pressed: { "[data-rac]": "data-pressed" },
+    },
+    stock: ["4,133,247"],
+  },
+  "nuxt-ui": {
+    heading: "Nuxt UI",
+    without: { "style.css": '@import "tailwindcss";\n@import "@nuxt/ui";' },
+    overlays: { Dialog: "[role=dialog]", Menu: "[role=menu]" },
+    controls: "a, button, input, tr, [role=menuitem], [role=slider]",
+    edges: "input[type=text], [role=combobox], [role=checkbox], [role=radio], [role=switch]",
+    marks: "button, input[type=text], [role=slider]",
+    flags: { hovered: { "[role=menuitem]": "data-highlighted" } },
+    stock: ["0,201,80", "5,223,114"],
+  },
 };

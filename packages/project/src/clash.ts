@@ -2,6 +2,7 @@
 import { relative } from "node:path";
 import type { Theme } from "@hueproof/core";
 import { emittedName, variableName } from "@hueproof/core/emit";
+import { findUnservedKits } from "./kits";
 import { isUnsaid } from "./once";
 import type { Project } from "./project";
 import { readStylesheets, TOOL_IMPORT } from "./stylesheets";
@@ -51,6 +52,7 @@ export function findClashes({ root, theme }: Project, file: string, source: stri
   return sheets.flatMap(([path, text]) =>
     (isForTailwind ? [THEME_BLOCK, ROOT_BLOCK] : [ROOT_BLOCK])
       .flatMap((block) => clashesIn(theme, text, block))
+      .concat(findUnservedKits(theme, text))
       .map((message) => `${relative(root, path)}: ${message}`),
   );
 }

@@ -5,7 +5,17 @@ import type { ToolkitConfig } from "./toolkit-types";
 
 export type ModeName = "light" | "dark";
 export type PresetName =
-  "shadcn" | "daisyui" | "bootstrap" | "mui" | "typography" | "autotheme" | "muted" | "vibrant" | "tinted";
+  | "shadcn"
+  | "daisyui"
+  | "bootstrap"
+  | "mui"
+  | "heroui"
+  | "nuxt-ui"
+  | "typography"
+  | "autotheme"
+  | "muted"
+  | "vibrant"
+  | "tinted";
 export type DarkMode = "auto" | "class" | "media" | false;
 
 /** A WCAG 2 contrast ratio: `"AAA"` is 7 and `"AA"` is 4.5. */

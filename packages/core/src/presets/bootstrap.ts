@@ -1,6 +1,6 @@
 import type { PairConfig, Preset } from "../config/types";
 import { bootstrapRules, ROLES } from "./bootstrap-rules";
-import { byMode } from "./classes";
+import { byMode, reading } from "./classes";
 
 /** Bootstrap's `light` and `dark`, which are the same in both modes. */
 const [FIXED_LIGHT, FIXED_DARK] = ["#f8f9fa", "#212529"];
@@ -62,7 +62,7 @@ function aliases(): Record<string, string> {
     byName[`${role}-border-subtle`] = `${role}-line`;
   }
   return {
-    ...Object.fromEntries(Object.entries(byName).map(([name, token]) => [`bs-${name}`, `token(${token})`])),
+    ...reading(byName, "bs-"),
     ...Object.fromEntries(
       ROLES.map((role) => [
         `bs-${role}-bg-subtle`,

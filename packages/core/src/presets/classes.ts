@@ -4,3 +4,7 @@ export const hasClass = (ending: string): string => `[class$="${ending}"], [clas
 /** A value that differs by the nearest mode. */
 export const byMode = (light: string, dark: string): string =>
   `var(--hp-light, ${light})var(--hp-dark, ${dark})`;
+
+/** Aliases that each read a token, from the tokens' names. */
+export const reading = (tokens: Record<string, string>, prefix = ""): Record<string, string> =>
+  Object.fromEntries(Object.entries(tokens).map(([name, token]) => [prefix + name, `token(${token})`]));

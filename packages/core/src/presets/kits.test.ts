@@ -4,7 +4,7 @@ import { contrast } from "../../test/colorjs";
 import { GRAYS, randomColors } from "../../test/samples";
 import { audit, createTheme, deserializeTheme, serializeTheme, toCss } from "..";
 
-const KITS = ["bootstrap", "mui"];
+const KITS = ["bootstrap", "mui", "heroui", "nuxt-ui"];
 
 test.each(KITS)("under %s every pair holds, and none yields", (kit) => {
   for (const color of [...randomColors(60, 29), GRAYS[0], GRAYS.at(-1)]) {
