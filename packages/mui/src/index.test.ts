@@ -5,7 +5,7 @@ import { muiTheme } from ".";
 test("the options hold no color of the theme's, and read only variables that it has", () => {
   const config = { presets: ["mui"], prefix: "app", format: "hsl-raw", rename: { danger: "error" } };
   const [red, teal] = ["red", "teal"].map((color) => createTheme({ color, ...config }));
-  expect(muiTheme(red)).toEqual(JSON.parse(JSON.stringify(muiTheme(teal))));
+  expect(JSON.stringify(muiTheme(red))).toBe(JSON.stringify(muiTheme(teal)));
   const names = Array.from(
     JSON.stringify(muiTheme(red)).matchAll(/hsl\(var\(--app-([\w-]+)\)\)/g),
     ([, name]) => name,

@@ -1,11 +1,11 @@
 import type { Theme } from "@hueproof/core";
 import { variableName, wrapRaw } from "@hueproof/core/emit";
 import { fail, show } from "@hueproof/core/error";
-import { COLORS } from "./colors";
+import { COLORS, type Read } from "./colors";
 import { components } from "./components";
 import { colorScheme } from "./palette";
 
-/** Options for MUI's `createTheme`. They are plain data, so a server can pass them to a client component. */
+/** Options for MUI's `createTheme`. */
 export interface MuiThemeOptions {
   cssVariables: {
     nativeColor: true;
@@ -16,6 +16,20 @@ export interface MuiThemeOptions {
   colorSchemes: { light: object; dark?: object };
   focusVisible: { outlineColor: string };
   components: object;
+  unstable_sxConfig: { color: { themeKey: string; transform(value: unknown, given: unknown): string } };
+}
+
+/** Apps write `sx={{ color: "primary.main" }}` for text in the brand's color, which a light fill cannot be. */
+function textColors(read: Read): MuiThemeOptions["unstable_sxConfig"] {
+  const texts = new Map<unknown, string>(
+    COLORS.flatMap(([color, role]) =>
+      ["main", "dark"].map((shade) => [`${color}.${shade}`, read(`${role}-text`)] as const),
+    ),
+  );
+  // As in MUI, "grey" is the CSS color and not the palette of that name.
+  const transform = (value: unknown, given: unknown): string =>
+    texts.get(given) ?? ((given === "grey" ? given : value) as string);
+  return { color: { themeKey: "palette", transform } };
 }
 
 function checkSolved(theme: Theme): void {
@@ -51,5 +65,6 @@ export function muiTheme(theme: Theme): MuiThemeOptions {
     colorSchemes: { light: colorScheme(read), ...(output.darkMode && { dark: colorScheme(read) }) },
     focusVisible: { outlineColor: `var(--hp-focus, ${read("ring")})` },
     components: components(read),
+    unstable_sxConfig: textColors(read),
   };
 }

@@ -23,6 +23,7 @@ export function colorScheme(read: Read): object {
       dark: read(`${role}-hover`),
       contrastText: read(`${role}-foreground`),
       text: read(`${role}-text`),
+      fill: read(role),
     },
   ]);
   const palette = {

@@ -58,6 +58,7 @@ function Actions() {
         ))}
         <M.Chip label="Default" clickable />
         <M.Typography color="textSecondary">Muted</M.Typography>
+        <M.Box sx={{ color: "primary.main" }}>Brand</M.Box>
       </Row>
       <M.Tabs value={0}>
         <M.Tab label="Overview" />

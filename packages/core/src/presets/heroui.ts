@@ -135,6 +135,8 @@ export const heroui = {
     ".tabs--secondary.tabs .tabs__tab.tabs__tab:is(:focus-visible, [data-focus-visible=true])": {
       "box-shadow": "inset 0 0 0 2px token(ring)",
     },
+    // The fields' edge would also part a group's icon from its text.
+    ".input-group :is(.input-group__prefix, .input-group__suffix)": { "border-width": 0 },
     ".spinner--accent.spinner": { color: "token(accent-border)" },
   },
 } as const satisfies Preset;
