@@ -74,9 +74,10 @@ async function picturesOf(page: Page) {
 /** Draws the stock kit beside some brands, and prints its count of failures. */
 async function compareWithStock(app: App, page: Page, name: string, ours: string[][]) {
   const address = await app.write(KITS[name].without).preview();
-  const { text, shapes, passes, measured } = await judgeAll(page, address, KITS[name], {
+  const { text, shapes, stock, passes, measured } = await judgeAll(page, address, KITS[name], {
     stock: async () => {},
   });
+  expect(stock, "the judge knows the kit's own color").not.toEqual([]);
   console.log(
     `${name}, stock: ${text.length} of ${text.length + passes} texts and ${shapes.length} of ${measured} edges and marks fail`,
   );

@@ -1,13 +1,14 @@
 import type { PairConfig, Preset } from "../config/types";
 import { byMode, reading } from "./classes";
 
-const ROLES = ["accent", "success", "warning", "danger"];
+/** HeroUI's colors, each with the role that it takes. */
+const COLORS = { accent: "primary", success: "success", warning: "warning", danger: "danger" };
 
 const tokens = {
   // Its cards are white.
   "surface-raised": { light: { from: "surface", lightness: 0.04, chroma: -0.01 } },
   // HeroUI's gray, for quiet buttons, tracks and hovered items. It must show on the page and on a card.
-  default: { light: { from: "surface", emphasis: 0.04 }, dark: { from: "surface-overlay", emphasis: 0.04 } },
+  default: { light: { from: "surface", emphasis: 0.04 }, dark: { from: "surface-raised", emphasis: 0.07 } },
   "default-hover": { from: "default", emphasis: 0.03 },
   segment: { light: { from: "surface-raised" }, dark: { from: "default", emphasis: 0.1 } },
 };
@@ -43,10 +44,10 @@ function aliases(): Record<string, string> {
   };
   const grounds = "surface surface-secondary surface-tertiary overlay default default-soft segment field";
   for (const ground of grounds.split(" ")) byName[`${ground}-foreground`] = "foreground";
-  for (const role of ROLES) {
+  for (const [color, role] of Object.entries(COLORS)) {
     for (const variant of ["", "-hover", "-foreground", "-soft", "-soft-hover"])
-      byName[role + variant] = role + variant;
-    byName[`${role}-soft-foreground`] = `${role}-text`;
+      byName[color + variant] = role + variant;
+    byName[`${color}-soft-foreground`] = `${role}-text`;
   }
   const mix = (percent: number, under: string): string =>
     `color-mix(in oklab, token(foreground) ${percent}%, ${under})`;
@@ -75,19 +76,19 @@ function paintedPairs(): Record<string, PairConfig> {
     "edge-on-gray": { foreground: "border-strong", background: "default", ratio: 3, strict: false },
     "ring-on-gray": { foreground: "ring", background: "default", ratio: 3, strict: false },
   };
-  for (const role of ROLES)
+  for (const role of ["accent", ...Object.values(COLORS)])
     pairs[`${role}-on-gray`] = { foreground: `${role}-text`, background: grays, ratio: "AA", strict: false };
   return pairs;
 }
 
-const EDGE = "inset 0 0 0 1px token(accent-border)";
+const EDGE = "inset 0 0 0 1px token(primary-border)";
 
 export const heroui = {
   // HeroUI has a `--color-surface` and a `--surface` of its own, which are a card and not the page.
   prefix: "theme",
   layer: "components",
   darkMode: "class",
-  // Its accent is the brand.
+  // Its accent is the brand, and so must be the role behind `text-accent` and `border-accent`.
   colors: { accent: { from: "primary-fill" } },
   light: { surfaceLightness: 0.97 },
   dark: { surfaceLightness: 0.15 },
@@ -114,22 +115,22 @@ export const heroui = {
           "var(--tw-inset-shadow), var(--tw-ring-offset-shadow, 0 0 #0000), var(--tw-ring-shadow, 0 0 #0000)",
       },
     ".checkbox:not([data-invalid=true]) .checkbox__control::before": { "box-shadow": EDGE },
-    ".switch.switch[data-selected=true] .switch__thumb": { color: "token(accent)" },
+    ".switch.switch[data-selected=true] .switch__thumb": { color: "token(primary)" },
     // A slider's rounded ends are borders, and are part of its fill.
     ".slider.slider .slider__track[data-fill-start=true]:not([data-orientation=vertical])": {
-      "border-inline-start-color": "token(accent)",
+      "border-inline-start-color": "token(primary)",
     },
     ".slider.slider .slider__track[data-fill-end=true]:not([data-orientation=vertical])": {
-      "border-inline-end-color": "token(accent)",
+      "border-inline-end-color": "token(primary)",
     },
     ".slider.slider .slider__track[data-fill-start=true][data-orientation=vertical]": {
-      "border-bottom-color": "token(accent)",
+      "border-bottom-color": "token(primary)",
     },
     ".slider.slider .slider__track[data-fill-end=true][data-orientation=vertical]": {
-      "border-top-color": "token(accent)",
+      "border-top-color": "token(primary)",
     },
     ".tabs--secondary.tabs.tabs > .tabs__list-container .tabs__indicator": {
-      "background-color": "token(accent-border)",
+      "background-color": "token(primary-border)",
     },
     // Its list would cut off a ring outside the tab.
     ".tabs--secondary.tabs .tabs__tab.tabs__tab:is(:focus-visible, [data-focus-visible=true])": {
@@ -137,6 +138,6 @@ export const heroui = {
     },
     // The fields' edge would also part a group's icon from its text.
     ".input-group :is(.input-group__prefix, .input-group__suffix)": { "border-width": 0 },
-    ".spinner--accent.spinner": { color: "token(accent-border)" },
+    ".spinner--accent.spinner": { color: "token(primary-border)" },
   },
 } as const satisfies Preset;

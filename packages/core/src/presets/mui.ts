@@ -8,7 +8,8 @@ const lighter = (role: string) => ({ from: role, lightness: 0.1 });
 /** The pairs that MUI's components paint, beside those of the contract. Its tints are a color at an opacity. */
 function paintedPairs(): Record<string, PairConfig> {
   const pairs: Record<string, PairConfig> = {};
-  for (const over of ["surface", "surface-raised", "surface-overlay"]) {
+  // A menu's ground is solved after the text, so the gray tint beyond it stands in for it.
+  for (const over of ["surface", "surface-raised", "neutral-soft"]) {
     const add = (name: string, foreground: string, ...background: string[]): void => {
       pairs[`${name}-on-${over}`] = { foreground, background, over, ratio: "AA", strict: false };
     };

@@ -57,7 +57,7 @@ function paintedPairs(): Record<string, PairConfig> {
     muted: { foreground: "foreground-muted", background: [...pages, "surface-accented"], ...yielding },
     dimmed: { foreground: "foreground-subtle", background: pages, ...yielding },
     edge: { foreground: "border-strong", background: pages, ratio: 3, strict: false },
-    inverted: { foreground: "surface", background: "foreground/90", ...yielding },
+    inverted: { foreground: "foreground/90", background: "surface", ...yielding },
   };
   for (const role of ROLES) {
     for (const over of ["surface", "surface-elevated"]) {
