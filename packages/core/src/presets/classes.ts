@@ -1,5 +1,9 @@
-/** Selectors for a class that ends so, which is how a kit's class is found under any prefix. */
-export const hasClass = (ending: string): string => `[class$="${ending}"], [class*="${ending} "]`;
+/**
+ * Selectors for a kit's class, as it is or behind any prefix. No value may end in a space: Lightning CSS takes the
+ * quotes off such a one, and cssnano, which Nuxt runs next, then fails on it.
+ */
+export const hasClass = (name: string): string =>
+  `[class~="${name}"], [class*="${name}"]:not([class^="${name}"], [class*=" ${name}"])`;
 
 /** A value that differs by the nearest mode. */
 export const byMode = (light: string, dark: string): string =>

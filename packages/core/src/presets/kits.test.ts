@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { contrast } from "../../test/colorjs";
 import { GRAYS, randomColors } from "../../test/samples";
-import { audit, createTheme, deserializeTheme, serializeTheme, toCss } from "..";
+import { audit, createTheme, deserializeTheme, presets, serializeTheme, toCss } from "..";
 
 const KITS = ["bootstrap", "mui", "heroui", "nuxt-ui"];
 
@@ -23,3 +23,10 @@ test.each(KITS)("%s reads only tokens that it has, keeps the brand, and can be s
   expect(contrast(theme.light["primary-text"], theme.light.surface)).toBeGreaterThan(7);
   expect(toCss(deserializeTheme(serializeTheme(theme)))).toBe(toCss(theme));
 });
+
+test.each(Object.keys(presets))(
+  "no selector of %s has a value that ends in a space, on which Nuxt's build fails",
+  (name) => {
+    expect(Object.keys(presets[name].rules ?? {}).join()).not.toMatch(/ ["']\]/);
+  },
+);

@@ -1,5 +1,4 @@
 import type { Preset } from "../config/types";
-import { hasClass } from "./classes";
 
 /** The variables of `@tailwindcss/typography`, each with the token that it takes. */
 const TOKENS = {
@@ -26,7 +25,7 @@ const TOKENS = {
 // The plugin sets these among the utilities, which outrank the theme's layer.
 const proseRules = (): NonNullable<Preset["rules"]> => ({
   // A plain `prose-invert` asks for light text in both modes. `dark:prose-invert` is what the theme does anyway.
-  [`:is(.prose, ${hasClass(":prose")}):not(.prose-invert)`]: Object.fromEntries(
+  ':is(.prose, [class*=":prose"]):not(.prose-invert)': Object.fromEntries(
     Object.entries(TOKENS).map(([name, token]) => [`--tw-prose-${name}`, `token(${token}) !important`]),
   ),
 });
