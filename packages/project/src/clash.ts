@@ -20,6 +20,8 @@ export function describeClash(
   const role = output.roles.find((role) => nameOf(role) === variable);
   // shadcn/ui's stylesheet maps the name to the theme's own variable.
   if (!role || value === "initial" || value.includes(`var(${variableName(role, output)})`)) return undefined;
+  // A kit maps it to a variable of its own, which its preset sets.
+  if (Object.keys(output.aliases ?? {}).some((alias) => value === `var(--${alias})`)) return undefined;
   if (!isUnsaid("clash", variable, value)) return undefined;
   const [name, color] = [emittedName(role, output), value.includes("var(") ? "…" : JSON.stringify(value)];
   const setting = role === "primary" ? `color: ${color}` : `colors: { ${role}: ${color} }`;

@@ -16,3 +16,12 @@ test.each([
   expect(warn([])).toEqual([expect.stringMatching(new RegExp(`^style.css: .*presets: \\["${preset}"\\]`))]);
   expect(warn([])).toEqual([]);
 });
+
+test("under its preset, a kit's own color names are no clash", () => {
+  const theme = createTheme({ color: "red", presets: ["nuxt-ui"] });
+  const css =
+    '@import "hueproof/tailwind.css"; @theme { --color-primary: var(--ui-primary); --color-info: blue; }';
+  expect(findClashes({ root: "/app", theme }, "/app/style.css", css)).toEqual([
+    expect.stringContaining("--color-info"),
+  ]);
+});
