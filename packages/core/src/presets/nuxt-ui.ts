@@ -125,7 +125,7 @@ function rules(): Rules {
     },
     [`:is(${CHECKS}) > [data-state=checked]`]: {
       "border-radius": "inherit",
-      "box-shadow": "inset 0 0 0 1.5px var(--hp-edge)",
+      "box-shadow": "inset 0 0 0 2px var(--hp-edge)",
     },
     "[role=switch][data-state=checked]": { "box-shadow": "0 0 0 1px var(--hp-edge)" },
     [`[data-slot=description]${having("opacity-90")}`]: { opacity: 1 },
