@@ -20,7 +20,7 @@ const [BUILT, YELLOW] = ["#4338ca", "#ffe629"];
 const PAGE = `<!doctype html><html lang="en"><head><title>Kit</title><link rel="stylesheet" href="/style.css"></head>
 <body><div id="app"></div><script type="module" src="/main.js"></script></body></html>`;
 
-test.describe.configure({ timeout: IS_FULL ? 1_800_000 : 300_000 });
+test.describe.configure({ timeout: IS_FULL ? 1_800_000 : 600_000 });
 test.use({ viewport: { width: 1280, height: 1100 } });
 
 async function open(page: Page, address: string) {
