@@ -169,8 +169,7 @@ export class Checker {
     };
     const read = [...new Set([...units, ...[...styles.reader.files].map((path) => graph.open(path))])];
     const mentions = new Mentions(read.flatMap(({ source }) => (isInstalled(source.path) ? [] : source)));
-    const tried = await suggestAll(mistakes, uses, styles, mentions, startTrials);
-    const suggestions = tried.map((one) => (one === "untried" ? undefined : one));
+    const suggestions = await suggestAll(mistakes, uses, styles, mentions, startTrials);
     // No class takes the place of a token, so its own value is what to change.
     const inTokens = new Set(mistakes.filter((_, i) => suggestions[i]?.withheld === "token"));
     const advice = adviseVariables(mistakes, uses, startTrials(), inTokens);
@@ -179,7 +178,6 @@ export class Checker {
       const variable = mendedBy.get(mistake);
       const [setting] = (inTokens.has(mistake) && advice[variable ?? -1]) || [];
       const finding = { ...findingOf(mistake, suggestions[i], styles.prefix), variable };
-      if (tried[i] === "untried") finding.withheld = "untried";
       return setting
         ? { ...finding, suggestion: `${setting.name}: ${setting.value}`, replaces: undefined, companions: [] }
         : finding;

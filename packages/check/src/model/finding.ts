@@ -26,7 +26,6 @@ export interface Edit extends Position, TextEdit {}
 
 /** Why `--fix` leaves a finding. */
 export const WITHHELD = {
-  untried: "there are too many findings to work out a suggestion for each",
   place: "it cannot be written in that place",
   design: "it changes the hue or the design",
   token: "it would trade a token for a palette color",

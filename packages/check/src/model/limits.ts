@@ -41,6 +41,3 @@ export const MOST_ROUNDS = 20;
 
 /** With `check: "auto"`, a build checks an app of at most this many source files. That takes a second or two of CPU. */
 export const MOST_FILES_IN_A_BUILD = 50;
-
-/** Text is styled again this often to try suggestions. The findings that are left then get none. */
-export const MOST_TRIALS = 30_000;

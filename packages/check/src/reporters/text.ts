@@ -70,11 +70,7 @@ const situation = (findings: DetailedFinding[]): string =>
     ),
   ].join(", ");
 
-export function advice(
-  { suggestion, replaces, companions, withheld }: DetailedFinding,
-  green: Style = String,
-): string {
-  if (withheld === "untried") return "Name this file to get a suggestion.";
+export function advice({ suggestion, replaces, companions }: DetailedFinding, green: Style = String): string {
   if (!suggestion) return "No class passes here. Change the opacity or the background around it.";
   if (suggestion.startsWith("--")) return `Set ${green(printable(suggestion))} where it is declared.`;
   const along = companions.map(({ expected, text }) => printable(`${expected} to ${text}`)).join(", ");

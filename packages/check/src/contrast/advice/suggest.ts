@@ -3,7 +3,7 @@
 import type { Styles } from "../../css/styles";
 import type { Box } from "../../model/box";
 import type { Withheld } from "../../model/finding";
-import { MOST_TRIALS, MOST_TRIED } from "../../model/limits";
+import { MOST_TRIED } from "../../model/limits";
 import { siteKey } from "../../model/source";
 import type { Mistake } from "../mistake";
 import type { Use } from "../use";
@@ -101,7 +101,7 @@ export async function suggestAll(
   styles: Styles,
   mentions: Mentions,
   startTrials: () => Trials,
-): Promise<(Suggestion | "untried" | undefined)[]> {
+): Promise<(Suggestion | undefined)[]> {
   const lists = mistakes.map((mistake) => proposalsFor(mistake, styles));
   const classesOf = ({ text, value, applied, companions = [] }: Proposal): string[] =>
     value ? [] : [applied ?? text.split(" "), ...companions.map(({ classes }) => classes)].flat();
@@ -140,7 +140,6 @@ export async function suggestAll(
   }
 
   return mistakes.map((mistake, i) => {
-    if (trials.count > MOST_TRIALS) return "untried";
     const tried = best(mistake, i);
     if (!tried) return undefined;
     const { proposal, effect, reach } = tried;

@@ -37,8 +37,6 @@ export const overlap = (a: { pathCondition: PathCondition }, b: { pathCondition:
   conflicts(a.pathCondition, b.pathCondition).size === 0;
 
 export class Trials {
-  /** How often text has been styled again. */
-  count = 0;
   private readonly settings = new Map<PageContext, Setting>();
   private readonly styledBoxes = new Map<Box, StyledBox>();
   private readonly before = new Map<Use, Outcome[]>();
@@ -81,7 +79,6 @@ export class Trials {
   /** With `within`, situations that are at odds with that one may be left out. */
   outcomesAfter(use: Use, change: Change, within?: PathCondition): Outcome[] {
     const { edits, overrides } = change;
-    this.count++;
     if (this.latest?.[0] !== change) this.latest = [change, new Map()];
     const styledBoxes = within ? new Map<Box, StyledBox>() : this.latest[1];
     const narrowed = (styled: StyledBox | undefined): StyledBox | undefined =>
