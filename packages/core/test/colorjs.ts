@@ -14,10 +14,24 @@ const [sRGB, linear, XYZ, OKLab] = ["srgb", "srgb-linear", "xyz-d65", "oklab"].m
   Color.Space.get(id),
 );
 
-const toXyz = cached((color) => {
+const HEX = /^#[\da-f]{6}$/;
+
+/** What each level of each channel adds in XYZ. Light adds up, and parsing is most of the judge's time. */
+const SHARES = [0, 1, 2].map((channel) =>
+  Array.from({ length: 256 }, (_, level) => sRGB.to(XYZ, [0, 1, 2].map((i) => (i === channel ? level / 255 : 0)))),
+);
+
+const parsedToXyz = cached((color) => {
   const { spaceId, coords } = Color.parse(color);
   return Color.Space.get(spaceId).to(XYZ, coords);
 });
+
+function toXyz(color: string) {
+  if (!HEX.test(color)) return parsedToXyz(color);
+  const rgb = Number.parseInt(color.slice(1), 16);
+  const [red, green, blue] = [SHARES[0][rgb >> 16], SHARES[1][(rgb >> 8) & 255], SHARES[2][rgb & 255]];
+  return [red[0] + green[0] + blue[0], red[1] + green[1] + blue[1], red[2] + green[2] + blue[2]];
+}
 
 export const colorjs: Judge = {
   luminance: (color) => toXyz(color)[1],
@@ -45,9 +59,11 @@ export function oklch(color: string) {
 
 export const hueGap = (a: number, b: number) => Math.abs(((a - b + 900) % 360) - 180);
 
+const inSrgb = cached((color) => new Color(color).to(sRGB));
+
 /** `top` at an opacity over `bottom`, blended as a browser does, and not rounded. */
 export function blend(top: string, opacity: number, bottom: string) {
-  const [over, under] = [top, bottom].map((color) => new Color(color).to(sRGB));
+  const [over, under] = [top, bottom].map(inSrgb);
   const alpha = over.alpha * opacity;
   return `color(srgb ${over.coords.map((value, i) => (value * alpha + under.coords[i] * (1 - alpha)).toFixed(8)).join(" ")})`;
 }

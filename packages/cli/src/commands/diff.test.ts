@@ -82,7 +82,7 @@ test("paints swatches only where colors are shown", async () => {
   start();
   vi.stubEnv("NO_COLOR", "1");
   expect((await hueproof("diff red blue")).stdout).toMatch(
-    /\n {2}brand +both +#ff0000 → #0000ff {2}ΔE 53\.7\n/,
+    /\n {2}brand +both +#ff0000 → #0000ff +ΔE 53\.7\n/,
   );
   vi.stubEnv("NO_COLOR", undefined);
   vi.stubEnv("FORCE_COLOR", "3");

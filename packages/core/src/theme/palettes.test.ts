@@ -38,14 +38,7 @@ const NAMES = Object.keys(TAILWIND_PALETTES);
 const stepsIn = (values, name) =>
   Object.entries(values).filter(([token]) => new RegExp(`^${name}-\\d+$`).test(token));
 
-/** colorjs.io's luminance, which is a sum over the channels. */
-const SHARES = [16, 8, 0].map((shift) =>
-  Array.from({ length: 256 }, (_, level) => colorjs.luminance(hex(level << shift))),
-);
-function luminance(color) {
-  const rgb = Number.parseInt(color.slice(1), 16);
-  return SHARES[0][rgb >> 16] + SHARES[1][(rgb >> 8) & 255] + SHARES[2][rgb & 255];
-}
+const { luminance } = colorjs;
 
 /** Gives a function that lists the promises that a mode's values break, for these listed steps. */
 function judgeOf(before) {
