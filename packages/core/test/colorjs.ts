@@ -18,7 +18,12 @@ const HEX = /^#[\da-f]{6}$/;
 
 /** What each level of each channel adds in XYZ. Light adds up, and parsing is most of the judge's time. */
 const SHARES = [0, 1, 2].map((channel) =>
-  Array.from({ length: 256 }, (_, level) => sRGB.to(XYZ, [0, 1, 2].map((i) => (i === channel ? level / 255 : 0)))),
+  Array.from({ length: 256 }, (_, level) =>
+    sRGB.to(
+      XYZ,
+      [0, 1, 2].map((i) => (i === channel ? level / 255 : 0)),
+    ),
+  ),
 );
 
 const parsedToXyz = cached((color) => {

@@ -323,6 +323,24 @@ test.each([
     "",
     { "src/main.scss": "$violet: #7952b3;\n$primary: $violet !default;" },
   ],
+  ["heroui", "#0f766e", "@heroui/react", '@import "@heroui/styles";\n:root { --accent: #0f766e }', {}],
+  [
+    "nuxt-ui",
+    "#8e51ff",
+    "@nuxt/ui",
+    '@import "@nuxt/ui";\n',
+    {
+      "app/app.config.ts":
+        "export default defineAppConfig({ ui: { colors: { primary: 'violet', neutral: 'zinc' } } })",
+    },
+  ],
+  [
+    "mui",
+    "#556cd6",
+    "@mui/material",
+    "",
+    { "src/theme.ts": "export default createTheme({ palette: { primary: { main: '#556cd6' } } })" },
+  ],
 ])("an app with %s gets its preset and its color, %s", async (preset, color, packages, css, more) => {
   app(css, "", more, packages);
   const { stderr, theme } = await adopt();

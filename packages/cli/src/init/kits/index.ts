@@ -1,10 +1,13 @@
 import { bootstrap } from "./bootstrap";
 import { daisyui } from "./daisyui";
+import { heroui } from "./heroui";
 import type { Kit } from "./kit";
+import { mui } from "./mui";
+import { nuxtUi } from "./nuxt-ui";
 import { shadcn } from "./shadcn";
 
 /** Of two that an app has, the earlier counts. */
-export const KITS: Kit[] = [shadcn, daisyui, bootstrap];
+export const KITS: Kit[] = [shadcn, daisyui, nuxtUi, heroui, mui, bootstrap];
 
 /** Kits that have colors of their own, and no preset. */
 export const OTHER_KITS =
