@@ -2,7 +2,17 @@ import type { CDPSession, Page } from "@playwright/test";
 import Color from "colorjs.io";
 import { runAxe } from "../support/page";
 import { expect, test, viteApp } from "../support/test";
-import { CSS, generate, isFaded, modeAround, onPage, render, themeAround, withSuggestion } from "./markup";
+import {
+  CSS,
+  generate,
+  isFaded,
+  isOnGradient,
+  modeAround,
+  onPage,
+  render,
+  themeAround,
+  withSuggestion,
+} from "./markup";
 import { isNear, type Verdict, verdictsOf } from "./verdicts";
 
 const SEED = Number(process.env.CHECK_SEED ?? 1);
@@ -153,13 +163,15 @@ test("the check agrees with axe on generated markup, and its suggestions pass", 
   }
 
   const real = findings.length - unconfirmed.size;
+  // axe gives no verdict on text over a gradient.
+  const judged = findings.length - [...unconfirmed].filter(({ id }) => isOnGradient(samples[id])).length;
   const found = failures - missed.length;
   console.log(
-    `${samples.length} elements: ${real} of ${findings.length} findings are real, ${found} of axe's ${failures} are found,`,
+    `${samples.length} elements: ${real} of ${judged} findings are real, ${found} of axe's ${failures} are found,`,
     `${suggestions - unmended.length} of ${suggestions} suggestions pass.`,
   );
   expect(findings.length).toBeGreaterThan(500);
-  expect(real / findings.length).toBeGreaterThanOrEqual(0.99);
+  expect(real / judged).toBeGreaterThanOrEqual(0.99);
   expect(found / failures).toBeGreaterThanOrEqual(0.95);
   expect(suggestions / real).toBeGreaterThan(0.98);
   expect(unmended).toEqual([]);

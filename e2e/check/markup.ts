@@ -139,3 +139,6 @@ export const modeAround = ({ classes, parent }: Sample): string | undefined =>
 
 export const themeAround = ({ attributes, parent }: Sample): string | undefined =>
   attributes.includes("night") ? "night" : parent && themeAround(parent);
+
+export const isOnGradient = ({ classes, parent }: Sample): boolean =>
+  classes.some((name) => name.includes("bg-linear")) || (!!parent && isOnGradient(parent));
