@@ -148,7 +148,9 @@ class Fit extends Fitting {
     this.take([free]);
     if (own === undefined || this.colors[mode].has(`${role}-foreground`)) {
       const movable: Change = [exact, this.movable(role, mode)];
-      this.improve([labelled, [movable], [movable, ...labelled], [[exact, value], ...labelled]]);
+      // With no label of its own, a fill must stay free to make way for the one that the app writes on it.
+      const fixed: Change[] = labelled.length ? [[exact, value], ...labelled] : [];
+      this.improve([labelled, [movable], [movable, ...labelled], fixed]);
     } else if (role !== "primary") {
       // The label fails, and the fill makes way for it, unless it would then be another color.
       this.take(labelled);

@@ -299,6 +299,18 @@ describe("a shadcn/ui app", () => {
       expect(deltaE(light[token], color), token).toBeLessThan(1);
   });
 
+  test("moves a fill that fails under the white that is written on it", async () => {
+    const colors = { background: "#ffffff", primary: "#18181b", destructive: "#ef4444" };
+    app(
+      block(":root", colors) + mapping(colors),
+      '<button class="bg-destructive text-white hover:bg-destructive/90">Delete</button>',
+      SHADCN,
+    );
+    const { theme, stderr } = await adopt();
+    expect(contrast(theme.light.destructive, "#fff")).toBeGreaterThan(4.5);
+    expect(stderr).toMatch(/ 0 fail \(before: [12]\)/);
+  });
+
   test("moves a fill that fails under its label, in its own hue", async () => {
     const colors = {
       background: "#ffffff",
