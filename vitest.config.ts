@@ -11,7 +11,8 @@ const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [file]]
 }));
 
 /** The tests that solve many thousands of themes. */
-const SEEDED = /\/(tally|contract|random-configs|presets|brands|product|palettes|vision-fit)\.test\.ts$/;
+const SEEDED =
+  /\/(tally|contract|random-configs|presets|brands|product|palettes|reuse|vision-fit)\.test\.ts$/;
 
 /** Vitest reaches each import through a getter, which makes the solver several times slower. A bundle has no imports. */
 const bundleSeeded: Plugin = {

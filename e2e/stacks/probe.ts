@@ -35,8 +35,12 @@ export function nextConfig(app: App) {
   return `export default ${JSON.stringify({ turbopack: { root: folders.slice(0, shared).join(sep) || sep } })};`;
 }
 
-export const toRgb = (hex: string) =>
-  `rgb(${[1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16)).join(", ")})`;
+/** A hex color as Chromium computes it. */
+export function toRgb(hex: string) {
+  const [red, green, blue, alpha] = (hex.match(/\w\w/g) as string[]).map((byte) => Number.parseInt(byte, 16));
+  const channels = `${red}, ${green}, ${blue}`;
+  return alpha === undefined ? `rgb(${channels})` : `rgba(${channels}, ${Number((alpha / 255).toFixed(2))})`;
+}
 
 /** Checks every token that Chromium computes, in each mode of each theme, against `createTheme`. */
 export async function expectTheme(page: Page, config: Config, { tailwind = false } = {}) {
