@@ -163,16 +163,17 @@ test("with no option a switch starts no transition, in a shadow root either", as
 test("a server renders the cookie's class, and React hydrates under Trusted Types", async ({ app, page }) => {
   app.write({
     "app.jsx": `import { useState } from "react"; import { ModeScript, ThemeProvider, useMode } from "hueproof/react";
+      const theme = ${JSON.stringify(theme)};
       export function App({ chosen }) {
         const { mode, resolved, setMode } = useMode();
         const [isForced, force] = useState(false);
         return <html lang="en" className={chosen} data-chosen={chosen} suppressHydrationWarning>
           <head><ModeScript nonce="abc" storageKey="shop" cookie system themeColor />
             <link rel="icon" href="/icon.svg" /><link rel="stylesheet" href="/style.css" /></head>
-          <body><ThemeProvider nonce="abc" color="${TEAL}">
+          <body><ThemeProvider nonce="abc" theme={theme}>
             <button id="set" onClick={() => setMode("dark")}>{mode} {resolved}</button>
             <button id="force" onClick={() => force(!isForced)}>Force</button>
-            {isForced && <ThemeProvider color="${TEAL}"><ModeScript forced="light" /></ThemeProvider>}
+            {isForced && <ThemeProvider theme={theme}><ModeScript forced="light" /></ThemeProvider>}
           </ThemeProvider><script type="module" src="/main.js" /></body>
         </html>;
       }`,
