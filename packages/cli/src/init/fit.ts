@@ -248,9 +248,9 @@ class Fit extends Fitting {
     const others = tokens.filter((token) => !roles.includes(token) && token !== this.habits.page);
     forEach(others, (token, mode) => this.setToken(token, mode));
     for (const role of roles) this.setRole(role);
-    // A label that fails is the theme's to choose, and a white one is worth a small move of the fill.
+    // A label that fails, or is not known, is the theme's to choose, and a white one is worth a small move of the fill.
     const hasLabels = MODES.every(
-      (mode) => !this.all[mode].has("primary-foreground") || this.colors[mode].has("primary-foreground"),
+      (mode) => !this.colors[mode].has("primary") || this.colors[mode].has("primary-foreground"),
     );
     this.improve(
       (hasLabels ? ["auto", "dark", "light"] : []).flatMap((label) =>

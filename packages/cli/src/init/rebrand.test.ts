@@ -299,6 +299,11 @@ describe("a shadcn/ui app", () => {
       expect(deltaE(light[token], color), token).toBeLessThan(1);
   });
 
+  test("gets a white label on a blue that needs only a small move for it", async () => {
+    app(block(":root", { background: "#ffffff", primary: "#0485f7" }), "", SHADCN);
+    expect((await adopt()).theme.light["primary-foreground"]).toBe("#ffffff");
+  });
+
   test("moves a fill that fails under the white that is written on it", async () => {
     const colors = { background: "#ffffff", primary: "#18181b", destructive: "#ef4444" };
     app(
