@@ -228,6 +228,11 @@ describe("an app with variables of its own", () => {
       stderr: expect.stringMatching(/would fail:\n {2}index.html:4 {2}text-primary on bg-black.*--force/s),
     });
     expect(snapshot()).toEqual(before);
+    await hueproof("init -y");
+    expect(await hueproof("init --apply")).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining("all the same, run init in a terminal"),
+    });
     expect(await hueproof("init -y --apply --force")).toMatchObject({
       code: 0,
       stderr: expect.stringMatching(/[12] fail \(before: 0\)/),

@@ -116,8 +116,10 @@ async function carryOut(survey: Survey, theme: Theme, { apply, dryRun, force }: 
   if (dryRun) printDiffs(edits);
   else if (!apply) sayDiffs(edits);
   sayHarm(trial);
+  // --force would also replace a config that is there.
+  const remedy = survey.existing ? "run init in a terminal without --apply, and answer yes" : "add --force";
   if (apply && trial.harmed.length && !force)
-    fail("contrast", "", "Nothing was written. To make the edits all the same, add --force.");
+    fail("contrast", "", `Nothing was written. To make the edits all the same, ${remedy}.`);
   if (!apply && !dryRun) {
     const isWanted = await confirm();
     if (isWanted === false)
