@@ -4,7 +4,7 @@ export { Checker } from "./hosts/checker";
 export { fix } from "./hosts/fix";
 export type { DetailedFinding, Finding, Report, Verdict } from "./model/finding";
 export { applyBaseline, BASELINE_FILE, readBaseline, writeBaseline } from "./reporters/baseline";
-export { describeCoverage, describeNoPass } from "./reporters/coverage";
+export { describeCoverage, describeNoPass, describeShortfall } from "./reporters/coverage";
 export { toFailedSarif, toGithub, toJson, toSarif } from "./reporters/formats";
 export {
   count,

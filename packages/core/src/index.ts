@@ -1,7 +1,7 @@
 export type { Color, ColorInput, Format } from "./color/types";
 export type { HarmonyName } from "./config/harmonies";
 export type { InterpolationSpace, ScaleConfig } from "./config/toolkit-types";
-export { type Config, type Derived, defineConfig, type Preset } from "./config/types";
+export { type CheckConfig, type Config, type Derived, defineConfig, type Preset } from "./config/types";
 export { withColor } from "./config/with-color";
 export { toCss } from "./emit/css";
 export * from "./emit/formats";

@@ -1,6 +1,6 @@
 import { notAColor, readLiteral } from "./color/literal";
 import type { ColorInput } from "./color/types";
-import { choice, configSpec, either, type Spec } from "./config/spec";
+import { CONFIG, CSS, choice, configSpec, either, type Spec } from "./config/spec";
 import type { Branded, Config, Preset } from "./config/types";
 import { validate } from "./config/validate";
 import { browserParts } from "./emit/browser-parts";
@@ -33,6 +33,7 @@ const engine: Engine = {
       rgbTwins: REFUSED,
       modeAttribute: REFUSED,
       charts: chartsSpec(),
+      check: either(CSS, CONFIG),
     },
     REFUSED,
     REFUSED,

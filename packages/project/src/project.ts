@@ -1,6 +1,6 @@
 import { relative, resolve } from "node:path";
-import { type Config, createTheme, type Preset, type Theme } from "@hueproof/core";
-import { merge, validate } from "@hueproof/core/config";
+import { type CheckConfig, type Config, createTheme, type Preset, type Theme } from "@hueproof/core";
+import { flatten, merge, validate } from "@hueproof/core/config";
 import { fail, HueproofError, show } from "@hueproof/core/error";
 import { fullEngine } from "@hueproof/core/theme";
 import { CONFIG_NAMES, findMisnamed, findRoot, type Search, searchConfig } from "./find";
@@ -10,7 +10,7 @@ import { stampOf } from "./stamp";
 import { packageOf } from "./workspace";
 
 /** Config keys, which win over the file's, and where the file is. */
-export interface ProjectOptions extends Preset {
+export interface ProjectOptions extends Omit<Preset, "check"> {
   /** The config file's path from the tool's root, or `false` to read none. Default: the nearest `hueproof.config.*`. */
   config?: string | false;
 }
@@ -40,8 +40,10 @@ export class Project {
   theme: Theme | undefined;
   /** Why the config is broken, if it is. */
   error: HueproofError | undefined;
-  /** Whether `error` says only that the project has neither a config nor a color, and so nothing is broken. */
+  /** Whether `error` says only that the project has no theme, and so nothing is broken. */
   isUnconfigured = false;
+  /** The config's `check`, as an object. It stays while the config is broken. */
+  check: CheckConfig = {};
   /** The config file and all that it imports, and the paths at which a missing import may turn up. */
   dependencies: string[] = [];
   private stamps = new Map<string, string | undefined>();
@@ -55,6 +57,11 @@ export class Project {
   ) {
     this.folder = resolve(folder);
     this.root = appAround(realPath(folder));
+  }
+
+  /** Whether the config file sets `check` and nothing else. Such a project has no theme, and may still be built. */
+  get isCheckOnly(): boolean {
+    return this.isUnconfigured && !!this.file;
   }
 
   /** The paths at which a new file would become the config. */
@@ -93,6 +100,7 @@ export class Project {
     } catch (error) {
       if (!(error instanceof HueproofError)) throw error;
       this.error = error;
+      if (this.isCheckOnly) this.theme = undefined;
       for (const file of this.dependencies) found.add(file);
     }
     this.dependencies = [...found];
@@ -103,7 +111,7 @@ export class Project {
 
   /** Reloads if a file has changed since it was read: for tools that do not say which one did. */
   refresh(): void {
-    if (!this.theme || this.error || this.isStale) this.reload();
+    if (((!this.theme || this.error) && !this.isCheckOnly) || this.isStale) this.reload();
   }
 
   /** The theme as the files stand now. Throws if the config is broken. */
@@ -139,12 +147,32 @@ export class Project {
     );
   }
 
+  /** Takes a config's `check`, which a preset may set too, and solves the rest. */
+  private adopt(config: Preset): Theme {
+    const { check, $schema: _, ...rest } = config;
+    this.check = (flatten(fullEngine(), config).check ?? {}) as CheckConfig;
+    if (check === undefined || Object.values(rest).some((value) => value !== undefined))
+      return createTheme(config as Config);
+    this.isUnconfigured = true;
+    return fail(
+      "invalid-color",
+      "color",
+      'a theme needs a brand color, such as "#635bff", and only check is set.',
+    );
+  }
+
   private solve(dependencies: Set<string>, stamps: Map<string, string | undefined>): Theme {
     const { config: path, ...rest } = this.options;
     if (path !== undefined && path !== false && typeof path !== "string") {
       fail("invalid-value", "config", `${show(path)} is not a path or false.`);
     }
     const inline = Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined));
+    if ("check" in inline)
+      fail(
+        "unknown-key",
+        "check",
+        "this plugin runs no check. Set it in the config file, or in a bundler's plugin.",
+      );
     const overrides = normalize(inline);
     const isNeeded = overrides.color === undefined && !overrides.presets;
     const search =
@@ -157,13 +185,12 @@ export class Project {
     // A file that is now at a candidate's path has come since the search.
     for (const path of this.candidates) stamps.set(path, isFile(path) ? undefined : stampOf(path));
     if (file) stamps.set(file, stampOf(file));
+    if (!file) this.check = {};
     if (search && !file && (isNeeded || search.isAmbiguous)) this.failToFind(search);
-    if (!file) return createTheme(inline as Preset as Config);
+    if (!file) return this.adopt(inline);
     try {
       const stored = loadConfig(file, dependencies);
-      return createTheme(
-        (Object.keys(inline).length ? merge(normalize(stored), overrides) : stored) as Config,
-      );
+      return this.adopt(Object.keys(inline).length ? merge(normalize(stored), overrides) : stored);
     } catch (error) {
       if (error instanceof HueproofError) {
         const { message, stack } = error;

@@ -1,15 +1,17 @@
+import type { CheckConfig, Preset } from "@hueproof/core";
 import { readRgb } from "@hueproof/core/color";
-import { BOOLEAN, choice, isSettings, object, validate } from "@hueproof/core/config";
+import { BOOLEAN, checkSpec, isSettings, object, validate } from "@hueproof/core/config";
 import { fail, show } from "@hueproof/core/error";
 import { type ModeScriptOptions, modeScript as writeScript } from "@hueproof/dom";
 import type { ProjectOptions } from "@hueproof/project";
 
 interface Features {
   /**
-   * What a class or rule that fails contrast does to the build. `"auto"` warns in Vite's dev server and in the build
-   * of a small app, and leaves a larger app's build unchecked. Default: `"auto"`.
+   * What a class or rule that fails contrast does to the build, or the check's settings, which win over the config's.
+   * `"auto"` warns in Vite's dev server and in the build of a small app, and leaves a larger app's build unchecked.
+   * Default: `"auto"`.
    */
-  check?: "auto" | "warn" | "error" | false;
+  check?: Preset["check"];
   /** Whether Vite's dev server offers the studio, at `/__hueproof`. Default: `true`. */
   studio?: boolean;
 }
@@ -22,14 +24,16 @@ export interface Options extends ProjectOptions, Features {
   modeScript?: boolean | ModeScriptOptions;
 }
 
-export interface ResolvedOptions extends Required<Features> {
+export interface ResolvedOptions {
+  check: CheckConfig;
+  studio: boolean;
   modeScript: ModeScriptOptions | false;
   project: ProjectOptions;
   /** A warning for each option that was asked for and that only Vite can serve. */
   viteOnly: string[];
 }
 
-const FEATURES = object({ check: choice("auto", "warn", "error", false), studio: BOOLEAN });
+const FEATURES = object({ check: checkSpec(), studio: BOOLEAN });
 
 const VITE_ONLY = {
   modeScript: "Put the output of `npx hueproof script` in a <script> in the page's <head>.",
@@ -47,9 +51,9 @@ function readModeScript(value: unknown): ModeScriptOptions | false {
 
 export function resolveOptions(options: Options = {}, hasModeScript = false): ResolvedOptions {
   validate({ type: "config" }, options, "", readRgb);
-  const { check = "auto", studio = true, modeScript = hasModeScript, ...project } = options;
+  const { check = {}, studio = true, modeScript = hasModeScript, ...project } = options;
   return {
-    ...(validate(FEATURES, { check, studio }, "", readRgb) as Required<Features>),
+    ...(validate(FEATURES, { check, studio }, "", readRgb) as Pick<ResolvedOptions, keyof Features>),
     modeScript: readModeScript(modeScript),
     project,
     viteOnly: Object.entries(VITE_ONLY)

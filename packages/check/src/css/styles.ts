@@ -40,7 +40,7 @@ export class Styles {
     private readonly graph: Graph,
     readonly theme: Theme | undefined,
     /** The modes that were asked for, if not all that the project has. */
-    readonly modes?: ModeName[],
+    readonly modes?: readonly ModeName[],
   ) {
     this.reader = new SheetReader(graph, (...args) => this.rulesOf(...args));
   }

@@ -1,11 +1,11 @@
 // The check as the bundler plugins run it.
 import { isAbsolute, relative, sep } from "node:path";
-import type { Theme } from "@hueproof/core";
+import type { CheckConfig, Theme } from "@hueproof/core";
 import { isSourceName, type Project, Sources } from "@hueproof/project";
 import type { Report } from "../model/finding";
 import { MOST_FILES_IN_A_BUILD } from "../model/limits";
 import { applyBaseline, identify } from "../reporters/baseline";
-import { describeNoPass } from "../reporters/coverage";
+import { describeNoPass, describeShortfall } from "../reporters/coverage";
 import { countFindings, describeFault, formatProblem, formatWorst } from "../reporters/text";
 import { withCache } from "./cache";
 import { CheckThread } from "./thread";
@@ -26,6 +26,8 @@ export interface BuildOptions {
   outputs?: string[];
   /** Source files that the build took from outside the project: see `foreignSources`. */
   more?: string[];
+  /** Whether it is for a dev server, which a finding never stops, and which checks an app of any size. */
+  isDev?: boolean;
 }
 
 /** Of a build's modules, those of the user's own that lie outside the project, as in a workspace or a framework's layer. */
@@ -50,6 +52,7 @@ class Session {
   /** The files that the last report was made from, beside the project's sources. */
   inputs = new Set<string>();
   private isDeclined = false;
+  private isShort = false;
 
   constructor(
     private readonly root: string,
@@ -58,9 +61,16 @@ class Session {
     this.thread = new CheckThread({ root, outputs });
   }
 
-  async run(theme: Theme, { changed, more }: BuildOptions): Promise<Report> {
-    const check = (): Promise<Report> => this.thread.run({ theme, changed, more });
-    const report = await (changed ? check() : withCache(this.root, this.outputs, [theme, more], check));
+  async run(
+    theme: Theme | undefined,
+    { modes, transparent }: CheckConfig,
+    { changed, more }: BuildOptions,
+  ): Promise<Report> {
+    const settings = { modes, transparent };
+    const check = (): Promise<Report> => this.thread.run({ theme, settings, changed, more });
+    const report = await (changed
+      ? check()
+      : withCache(this.root, this.outputs, [{ theme, settings }, more], check));
     this.inputs = new Set(report.inputs.flatMap(([kind, path]) => (kind === "presence" ? [] : path)));
     return applyBaseline(report, this.root);
   }
@@ -75,6 +85,13 @@ class Session {
     return isSaid
       ? []
       : [`This app has ${size} source files, and a build checks at most ${MOST_FILES_IN_A_BUILD}. ${advice}`];
+  }
+
+  /** A shortfall of coverage is said once while it lasts. */
+  siftShortfall(shortfall: string | undefined): string[] {
+    const isNew = !this.isShort;
+    this.isShort = !!shortfall;
+    return shortfall && isNew ? [shortfall] : [];
   }
 
   /** What is new in a report. A finding that was mended and comes back is new again. */
@@ -111,27 +128,38 @@ class Session {
 /** By root: a framework that builds for the client and the server makes the plugin anew for each. */
 const sessions = new Map<string, Session>();
 
-/** Checks a project against its last good theme. It never rejects: a fault of its own is an error or a warning, by the level. */
+/**
+ * Checks a project against its last good theme, with the plugin's `inline` settings over the config's.
+ * It never rejects: a fault of its own is an error or a warning, by the level.
+ */
 export function checkForBuild(
   project: Project,
-  level: "auto" | "warn" | "error",
+  inline: CheckConfig,
   options: BuildOptions = {},
 ): Promise<BuildResult> {
+  const settings = { ...project.check, ...inline };
+  if (settings.level === false) return Promise.resolve({ warnings: [] });
+  const level = options.isDev ? "warn" : (settings.level ?? "auto");
   const session = sessions.get(project.root) ?? new Session(project.root, options.outputs);
   sessions.set(project.root, session);
   const result = session.queue
     .then(async (): Promise<BuildResult> => {
-      if (!project.theme) return { warnings: [] };
+      if (!project.theme && !project.isCheckOnly) return { warnings: [] };
       const notice = level === "auto" ? session.declineIfLarge(options) : undefined;
       if (notice) return { warnings: notice };
-      const report = await session.run(project.theme, options);
+      const report = await session.run(project.theme, settings, options);
       const fresh = session.sift(report);
       const warnings = fresh.problems.map(formatProblem);
       const noPass = describeNoPass(report);
       if (level === "error" && noPass) return { warnings, error: noPass };
-      if (level !== "error") return { warnings: [...formatWorst(fresh), ...warnings] };
-      if (!report.findings.length) return { warnings };
-      return { warnings, error: [`${countFindings(report.findings)}:`, ...formatWorst(report)].join("\n\n") };
+      const shortfall = describeShortfall(report, settings.minCoverage, "check.minCoverage");
+      if (level !== "error")
+        return { warnings: [...formatWorst(fresh), ...warnings, ...session.siftShortfall(shortfall)] };
+      const errors = report.findings.length
+        ? [`${countFindings(report.findings)}:`, ...formatWorst(report)]
+        : [];
+      if (shortfall) errors.push(shortfall);
+      return errors.length ? { warnings, error: errors.join("\n\n") } : { warnings };
     })
     .catch((error): BuildResult => {
       const message = describeFault(error);

@@ -27,7 +27,7 @@ const stampsOf = (files: string[]): string => files.map((file) => `${file} ${sta
 export async function withCache(
   root: string,
   outputs: string[] | undefined,
-  settings: [theme: object, more: string[] | undefined],
+  settings: [settings: object, more: string[] | undefined],
   check: () => Promise<Report>,
 ): Promise<Report> {
   if (!existsSync(join(root, "node_modules"))) return check();

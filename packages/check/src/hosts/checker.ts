@@ -15,6 +15,7 @@ import { readProgram } from "../languages";
 import type { Problem, Report, Skip, Verdict } from "../model/finding";
 import { PLUGINS } from "../plugins";
 import { Registry } from "../plugins/registry";
+import { transparent } from "../plugins/transparent";
 import { Keys } from "../render/key";
 import { Traversal } from "../render/traversal";
 import { byPosition, countUses, findingOf, verdictsOf } from "../reporters/compile";
@@ -24,7 +25,9 @@ export interface CheckerOptions {
   root: string;
   level?: Level;
   /** The modes to judge. Default: those that the project has, and can turn on. */
-  modes?: ModeName[];
+  modes?: readonly ModeName[];
+  /** Packages whose components paint nothing. */
+  transparent?: readonly string[];
   /** Folders that a build writes to. */
   outputs?: string[];
   onProgress?(step: string, done: number, total: number): void;
@@ -52,7 +55,7 @@ export class Checker {
   readonly graph: Graph;
   private readonly modules: Modules;
   private listed: Set<string> | undefined;
-  private readonly registry = new Registry(PLUGINS);
+  private readonly registry: Registry;
   private engine: Engine | undefined;
   private analysis: Analysis | undefined;
   /** What the last analysis was made from. */
@@ -60,6 +63,7 @@ export class Checker {
 
   constructor(private readonly options: CheckerOptions) {
     const root = realPath(options.root);
+    this.registry = new Registry([...PLUGINS, transparent(options.transparent ?? [])]);
     this.sources = new Sources(root, options.outputs?.map(realPath));
     this.graph = new Graph(root, (source) => readProgram(source, this.registry.calls));
     this.modules = new Modules(this.graph, this.registry);

@@ -5,7 +5,7 @@ import { Project, readText, realPath } from "@hueproof/project";
 import type { Level } from "../contrast/measure";
 import type { DetailedFinding } from "../model/finding";
 import { applyBaseline } from "../reporters/baseline";
-import { describeNoPass } from "../reporters/coverage";
+import { describeNoPass, describeShortfall } from "../reporters/coverage";
 import { describeFault } from "../reporters/text";
 import { CheckThread } from "./thread";
 import type { Request } from "./worker";
@@ -42,8 +42,17 @@ export class Linter {
     try {
       project.refresh();
       if (project.error && !project.isUnconfigured) throw project.error;
-      const report = thread.runNow({ ...request, theme: project.error ? undefined : project.theme });
-      return { findings: applyBaseline(report, project.root).findings, fault: describeNoPass(report) };
+      const { modes, transparent, minCoverage } = project.check;
+      const theme = project.error ? undefined : project.theme;
+      const report = thread.runNow({ ...request, theme, settings: { modes, transparent } });
+      // A report about one file says nothing of the app's coverage.
+      const shortfall = request.about
+        ? undefined
+        : describeShortfall(report, minCoverage, "check.minCoverage");
+      return {
+        findings: applyBaseline(report, project.root).findings,
+        fault: describeNoPass(report) ?? shortfall,
+      };
     } catch (error) {
       return { findings: [], fault: describeFault(error) };
     }

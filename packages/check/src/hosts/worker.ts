@@ -7,6 +7,8 @@ import { Checker, type CheckerOptions, type CheckOptions } from "./checker";
 
 export interface Request extends CheckOptions {
   theme?: Theme;
+  /** They come from the config, which may change between two requests. */
+  settings?: Pick<CheckerOptions, "modes" | "transparent">;
 }
 
 export type Reply = Report | { error: unknown };
@@ -20,8 +22,12 @@ interface Waiter {
 }
 
 export function createAnswer(options: CheckerOptions): Answer {
-  const checker = new Checker(options);
-  return ({ theme, ...rest }) => checker.check(theme, rest);
+  let latest: { key: string; checker: Checker } | undefined;
+  return ({ theme, settings = {}, ...rest }) => {
+    const key = JSON.stringify(settings);
+    if (latest?.key !== key) latest = { key, checker: new Checker({ ...options, ...settings }) };
+    return latest.checker.check(theme, rest);
+  };
 }
 
 /** Where the two want one core, this gives the build three quarters of it. More would starve the check on a busy machine. */

@@ -43,7 +43,7 @@ export interface Setting {
   /** Whether all that is around the text is known, so that a page with no background is white. */
   isWhole: boolean;
   /** The modes to judge, if not all. */
-  modes?: ModeName[];
+  modes?: readonly ModeName[];
   /** When a box and all that is in it need not be looked at. */
   isExempt(box: Box): Condition;
   overrides?: Overrides;

@@ -26,3 +26,15 @@ export function describeCoverage(report: Report): string | undefined {
   const share = Math.floor((100 * checked) / (checked + skipped));
   return describeNoPass(report) ?? `Only ${share}% of the text could be measured. ${mainCause(report)}`;
 }
+
+/** Says that less was measured than the `least` percentage that a `setting` asks for, if that is so. */
+export function describeShortfall(
+  report: Report,
+  least: number | undefined,
+  setting: string,
+): string | undefined {
+  const { checked, skipped } = report;
+  if (100 * checked >= (least ?? 0) * (checked + skipped)) return;
+  const share = Math.floor((1000 * checked) / (checked + skipped)) / 10;
+  return `${share}% of the text was checked, and ${setting} asks for ${least}%. ${mainCause(report)}`;
+}

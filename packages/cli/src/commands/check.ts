@@ -2,6 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import type * as Check from "@hueproof/check";
 import { readRgb } from "@hueproof/core/color";
+import type { ModeName } from "@hueproof/core/config";
 import { fail, show } from "@hueproof/core/error";
 import { isFile, Project, realPath } from "@hueproof/project";
 import type { Command } from "commander";
@@ -75,6 +76,34 @@ function render(
   ].join("\n\n");
 }
 
+/** The flag's modes, or else the config's. What writes a file must see every mode that a plain run would. */
+function modesOf(flags: Flags, configured?: readonly ModeName[]): readonly ModeName[] | undefined {
+  const modes = flags.mode?.map((mode) =>
+    mode === "light" || mode === "dark"
+      ? mode
+      : fail("invalid-value", "--mode", `${show(mode)} is not light or dark.`),
+  );
+  if (!modes) return configured;
+  if ((configured ?? (["light", "dark"] as const)).every((mode) => modes.includes(mode))) return modes;
+  if (flags.fix)
+    fail("invalid-value", "--mode", "it cannot go with --fix, whose changes must be safe in every mode.");
+  if (flags.updateBaseline)
+    fail(
+      "invalid-value",
+      "--mode",
+      "it cannot go with --update-baseline, which would drop the other mode's findings.",
+    );
+  return modes;
+}
+
+function percentOf(typed: string | undefined): number | undefined {
+  if (typed === undefined) return;
+  const percent = Number(/^\s*(\d+(?:\.\d+)?)%?\s*$/.exec(typed)?.[1]);
+  return percent <= 100
+    ? percent
+    : fail("invalid-value", "--min-coverage", `${show(typed)} is not a percentage from 0 to 100.`);
+}
+
 async function checkProject(
   paths: string[],
   flags: Flags,
@@ -85,32 +114,21 @@ async function checkProject(
   const level = contrast.trim().toUpperCase();
   if (level !== "AA" && level !== "AAA")
     fail("invalid-value", "--contrast", `${show(contrast)} is not AA or AAA.`);
-  const modes = flags.mode?.map((mode) =>
-    mode === "light" || mode === "dark"
-      ? mode
-      : fail("invalid-value", "--mode", `${show(mode)} is not light or dark.`),
-  );
-  const least = Number(/^\s*(\d+(?:\.\d+)?)%?\s*$/.exec(flags.minCoverage ?? "0")?.[1]);
-  if (!(least <= 100))
-    fail("invalid-value", "--min-coverage", `${show(flags.minCoverage)} is not a percentage from 0 to 100.`);
-  if (modes && flags.fix && new Set(modes).size < 2)
-    fail("invalid-value", "--mode", "it cannot go with --fix, whose changes must be safe in every mode.");
-  if (modes && flags.updateBaseline && new Set(modes).size < 2)
-    fail(
-      "invalid-value",
-      "--mode",
-      "it cannot go with --update-baseline, which would drop the other mode's findings.",
-    );
   const project = new Project(process.cwd(), { color, config });
   project.reload();
   if (project.error && !project.isUnconfigured) throw project.error;
 
   const { root, theme } = project;
+  const modes = modesOf(flags, project.check.modes);
+  const isByFile = paths.length > 0 && paths.every(isFile);
+  // A commit hook names a few files, and the config's share is the whole app's.
+  const least = percentOf(flags.minCoverage) ?? (isByFile ? undefined : project.check.minCoverage);
   const progress = new Progress();
   const checker = new check.Checker({
     root,
     level,
     modes,
+    transparent: project.check.transparent,
     onProgress: (...state) => progress.show(...state),
   });
   const named = paths.length || realPath(".") === root ? paths : ["."];
@@ -122,7 +140,7 @@ async function checkProject(
     : checker.check(theme, options).then((report) => [report] as const)
   ).finally(() => progress.clear());
   // A commit hook names files that have no text, or none that can be measured.
-  if (named.length && named.every(isFile))
+  if (isByFile)
     whole.isUnmeasured &&= whole.skips.some(
       ({ file, reason }) => whole.files.includes(file) && /^(unread|stylesheet)$/.test(reason),
     );
@@ -142,17 +160,15 @@ async function checkProject(
   }
   const coverage = format === "json" && check.describeCoverage(report);
   if (coverage) say(coverage);
-  print(
-    `${render(report, format, root, { ...flags, all: flags.all || (paths.length > 0 && paths.every(isFile)) }, check)}\n`,
+  print(`${render(report, format, root, { ...flags, all: flags.all || isByFile }, check)}\n`);
+  const shortfall = check.describeShortfall(
+    report,
+    least,
+    flags.minCoverage ? "--min-coverage" : "check.minCoverage",
   );
-  const { checked, skipped } = report;
-  const isTooLittle = 100 * checked < least * (checked + skipped);
-  if (isTooLittle)
-    say(
-      `${Math.floor((1000 * checked) / (checked + skipped)) / 10}% of the text was checked, and --min-coverage asks for ${least}%.`,
-    );
+  if (shortfall) say(shortfall);
   if (isNoPass) process.exitCode = BAD_INPUT;
-  else if (report.findings.length || isTooLittle) process.exitCode = FINDINGS;
+  else if (report.findings.length || shortfall) process.exitCode = FINDINGS;
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {

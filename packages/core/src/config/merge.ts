@@ -96,7 +96,7 @@ export function inherit(parent: ValidConfig, own: ValidConfig): ValidConfig {
       if (base[mode]) base[mode] = { ...base[mode], color: undefined };
     }
   }
-  for (const key of [...SHEET_KEYS, "themes"] as const) {
+  for (const key of [...SHEET_KEYS, "themes", "check"] as const) {
     if (key in own && JSON.stringify(own[key]) !== JSON.stringify(base[key])) {
       fail("invalid-value", key, "a named theme cannot set this. Move it to the top level.");
     }

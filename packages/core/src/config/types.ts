@@ -100,6 +100,24 @@ export interface ModeConfig extends ModeSettings {
   fillLightness?: number;
 }
 
+/** What a finding does to a build. `"auto"` warns in Vite's dev server and in the build of a small app. */
+export type CheckLevel = "auto" | "warn" | "error" | false;
+
+/** The settings of the contrast check. */
+export interface CheckConfig {
+  /**
+   * What a finding does to a build. `"auto"` warns in Vite's dev server and in the build of a small app, and leaves a
+   * larger app's build unchecked. The command and ESLint do not read it. Default: `"auto"`.
+   */
+  level?: CheckLevel;
+  /** The least share of the app's text that must be measured, as a percentage. Less counts as a finding. Default: 0. */
+  minCoverage?: number;
+  /** The modes to judge. Default: those that the app has, and can turn on. */
+  modes?: readonly ModeName[];
+  /** Packages whose components paint nothing, so that the text inside them is judged. `"@acme/*"` names a scope. Default: none. */
+  transparent?: readonly string[];
+}
+
 /** Any part of a config: a preset, a named theme, or a plugin's inline options. */
 export interface Preset extends ModeSettings, ToolkitConfig {
   /** Ignored. Editors read it in JSON and YAML files. */
@@ -178,6 +196,8 @@ export interface Preset extends ModeSettings, ToolkitConfig {
   modularScale?: number;
   /** With `false`, a pair that the settings make impossible is a note and not an error. Default: `true`. */
   strict?: boolean;
+  /** The contrast check's settings, or its level alone. They are no part of the theme. Default: `"auto"`. */
+  check?: CheckLevel | CheckConfig;
 }
 
 export interface Config extends Preset {
@@ -192,9 +212,12 @@ export type Branded<C> = C extends { presets: readonly (infer Each)[] }
     : Preset
   : Config;
 
+/** A config file needs no `color` if it sets nothing but `check`. */
+type ConfigFile<C> = Exclude<keyof C, "$schema"> extends "check" ? { check: unknown } : Branded<C>;
+
 /** Gives a config file its types. */
 export function defineConfig<const C extends Preset>(
-  config: C & Branded<C> & Record<Exclude<keyof C, keyof Config>, never>,
+  config: C & ConfigFile<C> & Record<Exclude<keyof C, keyof Config>, never>,
 ): C {
   return config;
 }

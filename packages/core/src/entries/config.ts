@@ -1,4 +1,5 @@
 // Validating and merging settings, for the other packages.
+export { checkSpec } from "../config/check";
 export { HARMONIES } from "../config/harmonies";
 export { flatten, inherit, merge, type ValidConfig } from "../config/merge";
 export { toRatio } from "../config/settings";

@@ -90,6 +90,7 @@ function solveTheme(engine: Engine, input: Config, config: ValidConfig): Theme {
 export function buildTheme(engine: Engine, colorOrConfig: unknown): Theme {
   const input = (isSettings(colorOrConfig) ? colorOrConfig : { color: colorOrConfig }) as unknown as Config;
   const flat = flatten(engine, input);
+  delete flat.check;
   const config = engine.share?.(flat) ?? flat;
   if (config.color === undefined)
     fail("invalid-color", "color", 'the brand color is required, such as "#635bff".');
@@ -109,5 +110,6 @@ export function buildTheme(engine: Engine, colorOrConfig: unknown): Theme {
   }
   // Last, as only now is all of it known to be valid.
   theme.config = copy(input);
+  delete theme.config.check;
   return theme;
 }

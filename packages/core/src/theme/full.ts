@@ -2,6 +2,7 @@ import { FORMATS } from "../color/format";
 import { readRgb } from "../color/parse";
 import type { ColorInput } from "../color/types";
 import { VISIONS } from "../color/vision";
+import { checkSpec } from "../config/check";
 import { choice, configSpec, either, NAME, number, object, record } from "../config/spec";
 import type { Branded, Config, Preset } from "../config/types";
 import { presets } from "../presets";
@@ -38,6 +39,7 @@ export function fullEngine(): Engine {
         charts: chartsSpec(),
         palettes: palettesSpec(),
         ...kitSpecs(),
+        check: checkSpec(),
         adaptFor: either(
           choice(...VISIONS, false),
           object({ type: visionSpec(), severity: number(0, 1) }, "type"),

@@ -37,6 +37,9 @@ expectTypeOf(theme.light).not.toHaveProperty("sea-300");
 expectTypeOf(simulate(theme, "protanopia")).toEqualTypeOf(theme);
 expectTypeOf(simulate("red", "protanopia")).toBeString();
 
+defineConfig({ check: { minCoverage: 80, modes: ["light"] } });
+// @ts-expect-error A config that sets more than the check needs a color.
+defineConfig({ check: "error", harmony: "triadic" });
 const shared = defineConfig({ color: "red", colors: { cta: "gold" } });
 const based = defineConfig({ presets: ["shadcn", shared] });
 expectTypeOf(createTheme(based).light).toHaveProperty("cta-hover");

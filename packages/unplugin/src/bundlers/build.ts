@@ -33,13 +33,18 @@ export class Build {
     project.refresh();
     if (project.theme && !project.error)
       writeTokenTypes(project.root, project.theme, realPath(project.folder));
-    return project.error?.message;
+    return this.fault;
+  }
+
+  /** Why the build cannot go on. A config that only sets the check lacks a theme only if something imports one. */
+  get fault(): string | undefined {
+    return this.project.isCheckOnly ? undefined : this.project.error?.message;
   }
 
   /** Checks the project's markup and CSS on another thread. `output` is the folder that the build writes to. */
   async check(output: string | undefined): Promise<BuildResult> {
     const { project } = this;
-    if (!this.options.check || project.error) return { warnings: [] };
+    if ({ ...project.check, ...this.options.check }.level === false || this.fault) return { warnings: [] };
     const { checkForBuild } = await import("@hueproof/check/build");
     // A bundle may be written among the sources, which must not hide them all.
     const outputs = [resolve(output ?? project.root)].filter(

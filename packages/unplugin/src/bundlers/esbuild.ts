@@ -25,6 +25,7 @@ export function setUpEsbuild(esbuild: PluginBuild, options: ResolvedOptions): vo
   });
   esbuild.onResolve({ filter: /hueproof/ }, ({ path }) => {
     const kind = REQUESTS.get(path);
+    if (kind && build.project.isCheckOnly) return { errors: [{ text: build.project.error?.message }] };
     return kind && { path: kind === "script" ? "theme.js" : "theme.css", namespace };
   });
   esbuild.onLoad({ filter: /^/, namespace }, ({ path }) => {

@@ -46,6 +46,7 @@ export function rollupHooks(options: ResolvedOptions): object {
       filter: { id: /hueproof/ },
       handler(id: string) {
         const kind = REQUESTS.get(id);
+        if (kind && build.project.isCheckOnly) throw build.project.error;
         if (kind !== "stylesheet") return kind && RESOLVED_THEME_ID;
         stylesheet ??= build.write(kind);
         return stylesheet;

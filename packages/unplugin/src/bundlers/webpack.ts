@@ -13,6 +13,7 @@ interface Hook<Argument> {
 
 interface Compilation extends Record<"errors" | "warnings", Error[]> {
   compiler: Compiler;
+  modules: Iterable<object>;
   fileDependencies: { add(file: string): void };
   missingDependencies: { add(file: string): void };
 }
@@ -100,7 +101,11 @@ export function applyToCompiler(compiler: Compiler, options: ResolvedOptions): v
   compiler.hooks.finishMake.tapPromise("hueproof", async (compilation) => {
     // A child compiler, such as an HTML plugin's, inherits this hook.
     if (compilation.compiler !== compiler) return;
-    const { warnings = [], error = project.error?.message ?? unwritten } = (await checking) ?? {};
+    const isTheme = (module: object): boolean =>
+      "resource" in module && Object.values(files).includes(`${module.resource}`);
+    const isMissed = project.isCheckOnly && [...compilation.modules].some(isTheme);
+    const fault = isMissed ? project.error?.message : (build.fault ?? unwritten);
+    const { warnings = [], error = fault } = (await checking) ?? {};
     const report = (message: string): Error => new compiler.webpack.WebpackError(`[hueproof] ${message}`);
     for (const warning of [...options.viteOnly.splice(0), ...warnings])
       compilation.warnings.push(report(warning));

@@ -12,6 +12,8 @@ const isScoped = (id: string, css: string): boolean =>
 /** A `@reference` brings the theme's names, and none of its values. */
 const definesTheme = (css: string): boolean => /[{;]\s*--hp-light\s*:/.test(css);
 
+const IMPORTS_THEME = /^\s*@(import|use|reference)\b.*\bhueproof\/(theme|tailwind)\.css/m;
+
 /** Records that a module has the theme. It need be in just one of a framework's builds. */
 export const noteArrival = ({ root }: Project): void => void isUnsaid("arrival", root);
 
@@ -26,6 +28,8 @@ export const arrivalPlugins = (context: ViteContext): Plugin[] => [
       handler(source, id) {
         const [file] = id.split("?");
         const isGenerated = Object.values(context.delivery.files.paths).includes(resolve(file));
+        const { isCheckOnly, error } = context.project;
+        if (isCheckOnly && error && (isGenerated || IMPORTS_THEME.test(source))) this.error(error.message);
         if (!isStylesheet(id) || id.startsWith("\0") || isGenerated) return;
         for (const clash of findClashes(context.project, file, source)) {
           this.environment.logger.warn(`[hueproof] ${clash}`);
@@ -55,6 +59,7 @@ export const arrivalPlugins = (context: ViteContext): Plugin[] => [
     },
     generateBundle() {
       const { consumer, build } = this.environment.config;
+      if (context.project.isCheckOnly) return;
       if (consumer !== "client" || build.lib || build.ssr || !isUnsaid("arrival", context.project.root))
         return;
       this.environment.logger.warn(

@@ -24,15 +24,15 @@ export function checkPlugin(context: ViteContext): Plugin {
   const changed = new Set<string>();
 
   const startBuild = (more?: string[]): Promise<BuildResult> =>
-    checkForBuild(context.project, context.options.check || "auto", { outputs, more });
+    checkForBuild(context.project, context.options.check, { outputs, more });
 
   function schedule({ config }: ViteDevServer): void {
     clearTimeout(timer);
     timer = setTimeout(async () => {
       const files = [...changed];
       changed.clear();
-      // A finding never stops the dev server, whatever it does to a build.
-      const { warnings } = await checkForBuild(context.project, "warn", { changed: files, outputs });
+      const { project, options } = context;
+      const { warnings } = await checkForBuild(project, options.check, { changed: files, outputs, isDev });
       for (const warning of warnings) config.logger.warn(`[hueproof] ${warning}\n`, { timestamp: true });
     }, SETTLING).unref();
   }

@@ -31,7 +31,7 @@ export class Delivery {
     const { project, theme, fault } = this;
     try {
       project.refresh();
-      this.fault = project.error;
+      this.fault = project.isCheckOnly ? undefined : project.error;
     } catch (error) {
       // In dev this runs from a timer, where a throw would end the server.
       this.fault = {

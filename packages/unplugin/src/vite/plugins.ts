@@ -17,7 +17,7 @@ export function vitePlugins(options: ResolvedOptions, context = { options } as V
     overtakenPlugins,
     watchPlugin,
     arrivalPlugins,
-    check && checkPlugin,
+    check.level !== false && checkPlugin,
     studio && studioPlugin,
     modeScript && modeScriptPlugin,
   ];
