@@ -25,7 +25,7 @@ const lastImported = new Map<string, string>();
  * installed package or from a sibling in its workspace. Any other stylesheet stands for the app that it lies in.
  */
 function folderFor(stylesheet: string | undefined, options: ProjectOptions): string {
-  const cwd = process.cwd();
+  const cwd = realPath(process.cwd());
   if (!stylesheet || options.config !== undefined || /[\\/]node_modules[\\/]/.test(stylesheet)) return cwd;
   const folder = realPath(dirname(stylesheet));
   const isSibling = !isInside(folder, cwd) && boundaryOf(folder) === boundaryOf(cwd);

@@ -1,6 +1,6 @@
 // Tailwind reads an @import from disk and never asks the bundler, so the stylesheets have to be real files.
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { mkdirSync, readFileSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { type Theme, toCss, toTailwind } from "@hueproof/core";
@@ -53,7 +53,7 @@ function claimFolder({ root, folder, options, stylesheet }: Project): string {
       while (!claim(`${stem}-${slot}`)) slot++;
       writeIfChanged(join(`${stem}-${slot}`, "package.json"), MANIFEST);
       writeIfChanged(join(home, OPTIONS), JSON.stringify({ folder, options }));
-      return realpathSync(`${stem}-${slot}`);
+      return realPath(`${stem}-${slot}`);
     } catch (error) {
       faults.push((error as Error).message);
     }

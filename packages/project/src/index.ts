@@ -1,3 +1,4 @@
+export { cautionsFor, type KnownTool } from "./cautions";
 export { describeClash, findClashes } from "./clash";
 export { editText, type TextEdit } from "./edit";
 export { type Decoded, decode, decodeText, encodingOf } from "./encoding";

@@ -1,13 +1,26 @@
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { realPath } from "./paths";
+import { manifestOf } from "./workspace";
 
 /** A package's folder, as the project has it installed. NODE_PATH is not heeded: it holds other tools' packages. */
 function folderOf(name: string, from: string): string | undefined {
   if (process.versions.pnp) return dirname(createRequire(join(from, "_")).resolve(`${name}/package.json`));
   const folder = join(from, "node_modules", name);
-  if (existsSync(folder)) return realpathSync(folder);
+  if (existsSync(folder)) return realPath(folder);
   return dirname(from) === from ? undefined : folderOf(name, dirname(from));
+}
+
+/** The version of a package that a folder of the user's project has installed. */
+export function installedVersion(name: string, from: string): string | undefined {
+  try {
+    const folder = folderOf(name, from);
+    return folder && (manifestOf(folder).version as string | undefined);
+  } catch {
+    // Yarn's Plug'n'Play throws for a package that is not installed.
+    return undefined;
+  }
 }
 
 /**

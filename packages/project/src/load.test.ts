@@ -108,6 +108,51 @@ test.each([
   expect(error.message).toContain(cause);
 });
 
+describe("a file that the config imports, saved as UTF-16,", () => {
+  const importing = (config, source, name, text) => {
+    const { root, write } = makeFolder({
+      [config]: source,
+      [name]: Buffer.from(`\ufeff${text}\r\n`, "utf16le"),
+    });
+    return { project: new Project(root), write };
+  };
+
+  test.each([
+    [
+      "ts",
+      'import color from "./brand";\nexport default { color };',
+      "brand.ts",
+      'export default "#635bff" as string;',
+    ],
+    [
+      "mjs",
+      'import { color } from "./brand.js";\nexport default { color };',
+      "brand.js",
+      'export const color = "#635bff";',
+    ],
+    [
+      "cjs",
+      'module.exports = { color: require("./brand.cjs") };',
+      "brand.cjs",
+      'module.exports = "#635bff";',
+    ],
+  ])("is read from a %s config", (extension, source, name, text) => {
+    expectTheme(importing(nameOf(extension), source, name, text).project, "#635bff");
+  });
+
+  test("is named if it is JSON, and read once it is saved as UTF-8", () => {
+    const [source, json] = [
+      'import brand from "./brand.json";\nexport default brand;',
+      '{ "color": "#635bff" }',
+    ];
+    const { project, write } = importing(nameOf("ts"), source, "brand.json", json);
+    expect(() => project.current()).toThrow("brand.json, which is in UTF-16");
+    write({ "brand.json": json });
+    expect(project.isStale).toBe(true);
+    expectTheme(project, "#635bff");
+  });
+});
+
 test("a file over 1 MB is refused", () => {
   expect(open("json", `{ "color": "red" }${" ".repeat(2 ** 20)}`).error.code).toBe("limit");
 });

@@ -7,7 +7,7 @@ import { runModule } from "./module";
 import { DEEPEST, tooDeep } from "./nesting";
 import { settleNumbers } from "./numbers";
 import { isFile } from "./paths";
-import { checkSize, ENCODING_HINT, readText, UNREADABLE } from "./text";
+import { checkSize, ENCODING_HINT, isUtf16, readText, UNREADABLE } from "./text";
 import { parseYaml } from "./yaml";
 
 function evaluate(file: string, dependencies: Set<string>): unknown {
@@ -31,7 +31,7 @@ function describeThrown(error: unknown, file: string): string {
 
 /** The files whose change could mend what was thrown, and which the loader has not listed. */
 function filesBehind(error: unknown): string[] {
-  const { path, message } = Object(error) as { path?: unknown; message?: unknown };
+  const { message } = Object(error) as { message?: unknown };
   const [, request, importer] =
     /^Cannot find module '(\..*)'\nRequire stack:\n- (.*)/.exec(`${message}`) ?? [];
   if (request) {
@@ -39,8 +39,9 @@ function filesBehind(error: unknown): string[] {
     const stem = missing.replace(/\.([cm]?[jt]s|json)$/, "");
     return ["ts", "mts", "js", "mjs", "cjs", "json"].map((extension) => `${stem}.${extension}`);
   }
-  // Node names an imported JSON file that does not parse in `path`, and leaves it out of its cache.
-  return typeof path === "string" && isFile(path) ? [path] : [];
+  // For an imported JSON file that does not parse, Node starts its message with the path, and caches nothing.
+  const [path] = /^.*?\.json(?=: )/.exec(`${message}`) ?? [];
+  return path && isFile(path) ? [path] : [];
 }
 
 /** A legacy code page cannot be told from another. It is harmless in a comment, but would garble a value. */
@@ -64,8 +65,13 @@ export function loadConfig(file: string, dependencies: Set<string> = new Set()):
     config = evaluate(file, dependencies);
   } catch (error) {
     if (error instanceof HueproofError) throw error;
-    for (const path of filesBehind(error)) dependencies.add(path);
-    throw Object.assign(new HueproofError("file", "", describeThrown(error, file)), { cause: error });
+    const behind = filesBehind(error);
+    for (const path of behind) dependencies.add(path);
+    const unread = behind.find((path) => isFile(path) && isUtf16(path));
+    const message = unread
+      ? `it imports ${basename(unread)}, which is in UTF-16. Node imports JSON only as UTF-8, so save it as that.`
+      : describeThrown(error, file);
+    throw Object.assign(new HueproofError("file", "", message), { cause: error });
   }
   if (config === undefined || config === null)
     fail("file", "", 'it is empty. It needs a color, such as "#635bff".');

@@ -1,12 +1,10 @@
-import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import * as hueproof from "@hueproof/core";
 import { fail } from "@hueproof/core/error";
 import type * as Jiti from "jiti";
-import { encodingOf } from "./encoding";
 import { requireLazily } from "./lazy";
-import { readText } from "./text";
+import { isUtf16, readText } from "./text";
 import { mapThroughPaths } from "./tsconfig";
 
 const isOwn = (file: string): boolean => !/[\\/]node_modules[\\/]/.test(file);
@@ -43,16 +41,18 @@ function runWithJiti(file: string, dependencies: Set<string>, alias: Record<stri
     alias,
     virtualModules: { hueproof },
     transform(options) {
-      if (options.filename && isOwn(options.filename)) dependencies.add(resolve(options.filename));
+      const { filename } = options;
+      if (filename && isOwn(filename)) dependencies.add(resolve(filename));
+      // jiti has read the file as UTF-8.
+      const source = filename && isUtf16(filename) ? readText(filename) : options.source;
       // The exports of the config stay as they are, but its own default imports of CommonJS must work.
-      return { code: compiler.transform({ ...options, interopDefault: true }) };
+      return { code: compiler.transform({ ...options, source, interopDefault: true }) };
     },
   });
-  const isUtf8 = encodingOf(readFileSync(file)) === "utf-8";
   const exports = withFreshCache(dependencies, () =>
-    isUtf8
-      ? loader(file)
-      : loader.evalModule(readText(file), { filename: file, async: false, forceTranspile: true }),
+    isUtf16(file)
+      ? loader.evalModule(readText(file), { filename: file, async: false, forceTranspile: true })
+      : loader(file),
   ) as { __esModule?: boolean; default?: unknown } | undefined;
   return exports?.__esModule ? exports.default : exports;
 }

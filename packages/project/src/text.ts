@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { fail } from "@hueproof/core/error";
-import { decodeText } from "./encoding";
+import { decodeText, encodingOf } from "./encoding";
 
 const LARGEST = 1024 * 1024;
 
@@ -10,6 +10,8 @@ export function checkSize(file: string): void {
 
 /** A file's text, whichever way an editor or a shell encoded it. */
 export const readText = (file: string): string => decodeText(readFileSync(file));
+
+export const isUtf16 = (file: string): boolean => encodingOf(readFileSync(file)) !== "utf-8";
 
 /** What a decoder puts in the place of bytes that it cannot read. */
 export const UNREADABLE = "\ufffd";
