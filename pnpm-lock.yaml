@@ -186,7 +186,7 @@ importers:
   .:
     dependencies:
       '@astrojs/compiler':
-        specifier: '>=2'
+        specifier: '*'
         version: 4.0.0
       '@babel/parser':
         specifier: ^7.29.21
@@ -246,7 +246,7 @@ importers:
         specifier: ^4.2.0
         version: 4.2.0
       svelte:
-        specifier: '>=4'
+        specifier: '*'
         version: 5.61.1(@typescript-eslint/types@8.76.0)
       tinyglobby:
         specifier: ^0.2.17
@@ -255,7 +255,7 @@ importers:
         specifier: ^3.8.0
         version: 3.8.0(@rspack/core@2.3.7(@swc/helpers@0.5.24))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(webpack@5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43)))
       vue:
-        specifier: '>=3'
+        specifier: '*'
         version: 3.5.48(typescript@5.9.3)
       yaml:
         specifier: ^2.9.1

@@ -3,7 +3,10 @@ import { DEFAULT_KEY, isFixed } from "./page";
 
 /** Given once, to the mode script. `getMode`, `setMode` and `useMode` learn them from the page. */
 export interface ModeScriptOptions {
-  /** The storage key and the cookie's name: up to 64 letters, digits and `_ . : -`. Default: `"hueproof-mode"`. */
+  /**
+   * The storage key and the cookie's name: up to 64 letters, digits and `_ . : -`. With `cookie`, leave `:` out, as
+   * some servers drop a cookie that has it in its name. Default: `"hueproof-mode"`.
+   */
   key?: string;
   /** Also stores the choice in a cookie, which a server reads with `modeFromCookie`. Default: `false`. */
   cookie?: boolean;
@@ -15,7 +18,7 @@ export interface ModeScriptOptions {
   themeColor?: boolean;
 }
 
-/** None of a key's characters means anything in a script's string, in HTML or in a cookie's name. */
+/** None of a key's characters means anything in a script's string, in HTML or in `document.cookie`. */
 export function checkKey(key: unknown): void {
   if (typeof key === "string" && /^[\w.:-]{1,64}$/.test(key)) return;
   fail("invalid-value", "key", `${show(key)} is not a key of 1 to 64 letters, digits, "_", ".", ":" or "-".`);

@@ -1,10 +1,10 @@
-import { useSyncExternalStore } from "react";
+import { useExternalStore } from "./external-store";
 
 const never = () => () => {};
 
 /** Whether this render makes a server's markup or hydrates it. */
 export const useIsFromServer = (): boolean =>
-  useSyncExternalStore(
+  useExternalStore(
     never,
     () => false,
     () => true,

@@ -1,4 +1,5 @@
 "use client";
+// This package has no JSX: React 17's `react/jsx-runtime` cannot be imported, which would hide the reason that we give.
 import { forwardRef, type ReactElement } from "react";
 import { type ColorProps, useSolved } from "./color";
 import { type ProviderProps, type ScopeProps, useProvider, useScope } from "./theme";

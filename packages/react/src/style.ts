@@ -1,6 +1,6 @@
 import type { Theme } from "@hueproof/core";
 import { addSheet, hostCss, modeCss, restyled, warnOfUnset } from "@hueproof/dom/internal";
-import { type ReactElement, useRef } from "react";
+import { createElement, type ReactElement, useRef } from "react";
 import { useBeforePaint } from "./before-paint";
 import { useIsFromServer } from "./from-server";
 
@@ -35,5 +35,5 @@ export function Style({ theme, css, isTree, nonce }: StyleProps): ReactElement {
   // policy of Trusted Types refuses `innerHTML`.
   const content = useIsFromServer() ? { dangerouslySetInnerHTML: { __html: css } } : { children: css };
   // A browser blanks the nonce attribute, which React would report as a mismatch.
-  return <style ref={ref} nonce={nonce} suppressHydrationWarning {...content} />;
+  return createElement("style", { ref, nonce, suppressHydrationWarning: true, ...content });
 }

@@ -9,8 +9,9 @@ import {
   toggleMode,
 } from "@hueproof/dom";
 import { adoptOptions, restoreMode } from "@hueproof/dom/internal";
-import { type ReactElement, useMemo, useSyncExternalStore } from "react";
+import { createElement, type ReactElement, useMemo } from "react";
 import { useBeforePaint } from "./before-paint";
+import { useExternalStore } from "./external-store";
 import { useIsFromServer } from "./from-server";
 
 export interface ModeControls extends ModeState {
@@ -48,7 +49,7 @@ function subscribe(rerender: () => void): () => void {
 
 /** The page's mode, and the functions that change it. Until hydration ends it is `"system"` and `"light"`. */
 export function useMode(): ModeControls {
-  const state = useSyncExternalStore(subscribe, snapshot, () => ON_SERVER);
+  const state = useExternalStore(subscribe, snapshot, () => ON_SERVER);
   return useMemo(() => ({ ...state, setMode, toggleMode }), [state]);
 }
 
@@ -68,5 +69,9 @@ export function ModeScript(props: ModeScriptProps): ReactElement | null {
   useBeforePaint(() => adoptOptions(options), [source]);
   useBeforePaint(keepMode, []);
   if (!isFromServer) return null;
-  return <script nonce={nonce} suppressHydrationWarning dangerouslySetInnerHTML={{ __html: source }} />;
+  return createElement("script", {
+    nonce,
+    suppressHydrationWarning: true,
+    dangerouslySetInnerHTML: { __html: source },
+  });
 }

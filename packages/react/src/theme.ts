@@ -3,6 +3,7 @@ import { fail, show } from "@hueproof/core/error";
 import { defaultCss, SCOPE_ATTRIBUTE, scopeCss } from "@hueproof/dom/internal";
 import {
   createContext,
+  createElement,
   type ElementType,
   type ForwardedRef,
   type HTMLAttributes,
@@ -48,16 +49,13 @@ function useSurroundings(own: Surroundings): Surroundings {
 export function useProvider({ theme, nonce, children }: ProviderProps): ReactElement {
   const css = useMemo(() => (theme == null ? undefined : defaultCss(theme)), [theme]);
   const inside = useSurroundings({ theme: theme ?? undefined, nonce });
-  return (
-    <Context.Provider value={inside}>
-      {theme && css && <Style theme={theme} css={css} isTree={!theme.output.selector} nonce={inside.nonce} />}
-      {children}
-    </Context.Provider>
-  );
+  const style =
+    theme && css && createElement(Style, { theme, css, isTree: !theme.output.selector, nonce: inside.nonce });
+  return createElement(Context.Provider, { value: inside }, style, children);
 }
 
 export function useScope(
-  { theme, nonce, mode, as: Tag = "div", className, children, ...attributes }: ScopeProps,
+  { theme, nonce, mode, as = "div", className, children, ...attributes }: ScopeProps,
   ref: ForwardedRef<HTMLElement>,
 ): ReactElement {
   if (mode != null && mode !== "light" && mode !== "dark") {
@@ -73,14 +71,9 @@ export function useScope(
   // Only a scope with nothing of its own repeats its surroundings: an element in between may be nearer.
   const shown = sheet || mode ? { id: sheet?.id, mode } : inside;
   const classes = [className, shown.mode].filter(Boolean).join(" ");
-  return (
-    <Context.Provider value={inside}>
-      <Tag {...attributes} {...{ [SCOPE_ATTRIBUTE]: shown.id }} className={classes || undefined} ref={ref}>
-        {theme && sheet && <Style theme={theme} css={sheet.css} nonce={inside.nonce} />}
-        {children}
-      </Tag>
-    </Context.Provider>
-  );
+  const props = { ...attributes, [SCOPE_ATTRIBUTE]: shown.id, className: classes || undefined, ref };
+  const style = theme && sheet && createElement(Style, { theme, css: sheet.css, nonce: inside.nonce });
+  return createElement(Context.Provider, { value: inside }, createElement(as, props, style, children));
 }
 
 /** The theme of the nearest `ThemeScope` or `ThemeProvider`. */
