@@ -1,4 +1,4 @@
-import { fail } from "../error";
+import { fail, show } from "../error";
 import { MOST_PRESETS, type Spec } from "./spec";
 import type { Between, Derived, ModeConfig, Preset, Ratio, TokenValue } from "./types";
 import { isSettings, joinPath, type ReadColor, validate } from "./validate";
@@ -87,8 +87,9 @@ const SHEET_KEYS = [
   "modeAttribute",
 ] as const;
 
-/** The whole config of a named theme. */
-export function inherit(parent: ValidConfig, own: ValidConfig): ValidConfig {
+/** The whole config of a named theme, from what the user wrote for it. */
+export function inherit(dialect: Dialect, parent: ValidConfig, written: Preset): ValidConfig {
+  const own = flatten(dialect, written);
   const base = { ...parent };
   delete base.themes;
   if (own.color !== undefined) {
@@ -98,7 +99,13 @@ export function inherit(parent: ValidConfig, own: ValidConfig): ValidConfig {
   }
   for (const key of [...SHEET_KEYS, "themes", "check"] as const) {
     if (key in own && JSON.stringify(own[key]) !== JSON.stringify(base[key])) {
-      fail("invalid-value", key, "a named theme cannot set this. Move it to the top level.");
+      const preset = !(key in written) && written.presets?.find((one) => key in flatten(dialect, one, "", 1));
+      const subject = preset ? `${key}, as ${show(preset)} does` : "this";
+      fail(
+        "invalid-value",
+        preset ? "presets" : key,
+        `a named theme cannot set ${subject}. Move it to the top level.`,
+      );
     }
   }
   return stack(base, own);

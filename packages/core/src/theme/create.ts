@@ -101,7 +101,7 @@ export function buildTheme(engine: Engine, colorOrConfig: unknown): Theme {
     if (/^(light|dark)$/i.test(name))
       fail("invalid-name", path, `"${name}" is a mode. Choose another name for the theme.`);
     try {
-      const whole = inherit(config, flatten(engine, own));
+      const whole = inherit(engine, config, own);
       theme.themes[name] = solveTheme(engine, whole as Config, whole);
     } catch (error) {
       if (!(error instanceof HueproofError)) throw error;

@@ -47,7 +47,7 @@ export function checkTotal(dialect: Dialect, input: unknown): void {
   let chartWork = 0;
   for (const [name, own] of Object.entries(config.themes ?? {})) {
     try {
-      const whole = inherit(config, flatten(dialect, own));
+      const whole = inherit(dialect, config, own);
       total += sizeOf(whole);
       chartWork += chartWorkOf(whole);
     } catch (error) {

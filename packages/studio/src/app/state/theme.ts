@@ -74,7 +74,7 @@ export const theme = computed(() => namedIn(wholeTheme.value));
 export function resolve(config: Data): ValidConfig {
   const main = flatten(fullEngine(), config);
   const named = getIn(main, ["themes", themeName.value]);
-  return named ? inherit(main, flatten(fullEngine(), named)) : main;
+  return named ? inherit(fullEngine(), main, named) : main;
 }
 
 /** The draft's settings, if each is valid. They may still not solve. */
