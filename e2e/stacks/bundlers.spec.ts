@@ -1,6 +1,6 @@
 import { existsSync, renameSync, rmSync, utimesSync } from "node:fs";
 import { createTheme } from "hueproof";
-import type { App } from "../support/app";
+import { type App, NEWEST_NEEDS } from "../support/app";
 import { follow } from "../support/docs";
 import { expect, test } from "../support/test";
 import { BROWN, CONFIG, configFile, expectTheme, INDIGO, NAVY, openFile, PROBE, TEAL } from "./probe";
@@ -203,4 +203,12 @@ test("webpack with postcss-loader and Tailwind builds, takes Sass, and recovers 
   await page.waitForTimeout(1000);
   app.write({ "brand.ts": `export default { color: "${TEAL}" };` });
   await expectBuilt(TEAL);
+});
+
+test("the newest Rollup builds both modules, as its page says", async ({ emptyApp: app }) => {
+  test.skip(!!NEWEST_NEEDS, `${NEWEST_NEEDS}`);
+  await app.run(follow(await app.installTools("rollup", "newest"), "rollup"));
+  expect(app.read("dist/hueproof.css")).toContain(`--color-brand: ${INDIGO}`);
+  expect(await app.run("node dist/index.js")).toBe(`${createTheme(INDIGO).light.primary}\n`);
+  expect(app.output).not.toContain("newer than");
 });

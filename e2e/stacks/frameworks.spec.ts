@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
 import type { Browser } from "@playwright/test";
 import { createTheme } from "hueproof";
-import type { App } from "../support/app";
+import { type App, NEWEST_NEEDS } from "../support/app";
 import { follow } from "../support/docs";
 import { colorOf } from "../support/page";
 import { expect, test } from "../support/test";
@@ -43,11 +43,21 @@ async function expectDarkAtFirstPaint(browser: Browser, address: string, color: 
   await page.close();
 }
 
-for (const [name, framework] of Object.entries(FRAMEWORKS)) {
-  test(`${name}, as its page says, in dev and in a build`, async ({ emptyApp: app, page, browser }) => {
+const CASES = (["tools", "newest"] as const).flatMap((workspace) =>
+  Object.entries(FRAMEWORKS).map(([name, framework]) => ({ name, framework, workspace })),
+);
+
+for (const { name, framework, workspace } of CASES) {
+  const title = workspace === "newest" ? `the newest ${name}` : name;
+  test(`${title}, as its page says, in dev and in a build`, async ({ emptyApp: app, page, browser }) => {
+    test.skip(workspace === "newest" && !!NEWEST_NEEDS, `${NEWEST_NEEDS}`);
     test.setTimeout(600_000);
-    follow(await app.installTools(name), name);
-    app.write({ ...framework.files, ...configOf(INDIGO, "#111111") });
+    follow(await app.installTools(name, workspace), name);
+    app.write({
+      ...framework.files,
+      ...framework.byVersion?.(app)[workspace],
+      ...configOf(INDIGO, "#111111"),
+    });
     const expectShown = async (color: string, cta: string) => {
       await expect(page.locator("#fill")).toHaveAttribute("title", cta, { timeout: 60_000 });
       await expect.poll(() => colorOf(page, "#fill")).toBe(createTheme(color).light.primary);

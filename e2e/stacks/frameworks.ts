@@ -1,4 +1,6 @@
 // For each framework, what its set-up page leaves to the app: one page, which shows the theme from both sides.
+import type { App } from "../support/app";
+
 const BODY = '<input /><p id="fill" class="bg-primary"></p><p id="text" class="text-primary">Text</p>';
 
 /** Runs in the browser, and puts the client's theme on the page. */
@@ -15,6 +17,8 @@ const tsconfig = (config: object) => ({ "tsconfig.json": JSON.stringify(config) 
 
 export interface Framework {
   files: Record<string, string>;
+  /** The files that differ between the version in stacks/tools and that in stacks/newest. */
+  byVersion?(app: App): Record<"tools" | "newest", Record<string, string>>;
   dev: string;
   build: string;
   serve: string;
@@ -64,12 +68,21 @@ export const getStaticPaths = () => [undefined, "next"].map((page) => ({ params:
     types: "tsc",
   },
   sveltekit: {
+    byVersion(app) {
+      const compilerOptions = { strict: true, skipLibCheck: true };
+      const kit = '{ csp: { directives: { "script-src": ["self"] } } }';
+      return {
+        tools: {
+          ...tsconfig({ extends: "./.svelte-kit/tsconfig.json", compilerOptions }),
+          "svelte.config.js": `export default { kit: ${kit} };`,
+        },
+        newest: {
+          ...tsconfig({ extends: "$app/tsconfig", include: ["src"], compilerOptions }),
+          "vite.config.ts": app.read("vite.config.ts").replace("sveltekit()", `sveltekit(${kit})`),
+        },
+      };
+    },
     files: {
-      ...tsconfig({
-        extends: "./.svelte-kit/tsconfig.json",
-        compilerOptions: { strict: true, skipLibCheck: true },
-      }),
-      "svelte.config.js": 'export default { kit: { csp: { directives: { "script-src": ["self"] } } } };',
       "src/app.html":
         "<!doctype html><html><head>%sveltekit.head%</head><body><div>%sveltekit.body%</div></body></html>",
       "src/client.ts": CLIENT,

@@ -20,6 +20,9 @@ const manifestOf = (folder: string) => JSON.parse(readFileSync(join(folder, "pac
 
 export const PNPM = `npx --yes --prefer-offline ${manifestOf(REPOSITORY).packageManager}`;
 
+/** Why the packages in stacks/newest cannot run here, if they cannot. */
+export const NEWEST_NEEDS = Number.parseInt(process.versions.node, 10) < 22 && "These versions need Node 22.";
+
 function link(target: string, path: string) {
   if (existsSync(path)) return;
   mkdirSync(dirname(path), { recursive: true });
@@ -43,10 +46,10 @@ export class App {
     return this;
   }
 
-  /** Makes this a copy of one of the packages in stacks/tools, with its locked dependencies and the packed package. */
-  async installTools(name: string) {
+  /** Makes this a copy of one of the packages in stacks/tools or stacks/newest, with its locked dependencies and the packed package. */
+  async installTools(name: string, workspace: "tools" | "newest" = "tools") {
     const filter = (path: string) => !path.endsWith("node_modules");
-    cpSync(join(REPOSITORY, "e2e/stacks/tools"), this.root, { recursive: true, filter });
+    cpSync(join(REPOSITORY, "e2e/stacks", workspace), this.root, { recursive: true, filter });
     await this.run(`${PNPM} install --frozen-lockfile --prefer-offline --filter ./${name}`);
     const hoisted = this.path("node_modules/.pnpm/node_modules/hueproof");
     this.root = this.path(name);

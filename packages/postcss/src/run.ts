@@ -1,7 +1,14 @@
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, relative, resolve } from "node:path";
 import { toCss } from "@hueproof/core";
-import { findClashes, isUnsaid, type Project, type ProjectOptions, type Sheet } from "@hueproof/project";
+import {
+  cautionsFor,
+  findClashes,
+  isUnsaid,
+  type Project,
+  type ProjectOptions,
+  type Sheet,
+} from "@hueproof/project";
 import type { AtRule, Helpers, Result, Root, Rule } from "postcss";
 import { banner } from "./banner";
 import { inline, parseAt, readImport, type SheetImport } from "./imports";
@@ -174,6 +181,8 @@ export class Run {
     if (!this.project) {
       this.project = projectFor(this.from, this.options);
       this.report(this.project);
+      for (const caution of cautionsFor(this.project.root, ["postcss", "tailwindcss", "next"]))
+        this.warn(caution);
     }
     if (user && this.project.error) {
       // In development the last good theme stays on the page.

@@ -15,8 +15,8 @@ export const factory: UnpluginFactory<Options | undefined> = (input, { framework
     name: "hueproof",
     webpack: apply,
     rspack: apply,
-    rollup: rollupHooks(options),
-    rolldown: rollupHooks(options),
+    rollup: rollupHooks(options, "rollup"),
+    rolldown: rollupHooks(options, "rolldown"),
     esbuild: { setup: (build) => setUpEsbuild(build, options) },
   };
 };

@@ -9,7 +9,7 @@ export const onUpdate = () => () => {};
 `;
 
 // The module accepts its own updates, or Vite would reload the page. Importers keep the first object, so
-// that one is updated in place.
+// that one is updated in place. That brings Vite's client into a worker too, where it would look for a `<link>` to update.
 const HOT = `const state = import.meta.hot?.data ?? {};
 const theme = (state.theme ??= latest);
 const listeners = (state.listeners ??= new Set());
@@ -20,6 +20,11 @@ export function onUpdate(listener) {
 }
 if (import.meta.hot) {
   import.meta.hot.accept();
+  if (typeof document === "undefined") {
+    import.meta.hot.on("vite:beforeUpdate", (message) => {
+      message.updates &&= message.updates.filter(({ type }) => type !== "css-update");
+    });
+  }
   if (theme !== latest) {
     Object.assign(theme, latest);
     for (const listener of [...listeners]) listener(theme);

@@ -1,7 +1,15 @@
 import { dirname, join, resolve, sep } from "node:path";
 import type { BuildResult } from "@hueproof/check/build";
 import { toCss } from "@hueproof/core";
-import { GeneratedFiles, Project, realPath, writeIfChanged, writeTokenTypes } from "@hueproof/project";
+import {
+  cautionsFor,
+  GeneratedFiles,
+  type KnownTool,
+  Project,
+  realPath,
+  writeIfChanged,
+  writeTokenTypes,
+} from "@hueproof/project";
 import type { ResolvedOptions } from "../options";
 import { STYLESHEET_ID, THEME_ID, themeModule } from "../theme-module";
 
@@ -34,6 +42,11 @@ export class Build {
     if (project.theme && !project.error)
       writeTokenTypes(project.root, project.theme, realPath(project.folder));
     return this.fault;
+  }
+
+  /** What the user has not yet been told about the options, the project's path, and the versions of `tools`. */
+  cautions(...tools: KnownTool[]): string[] {
+    return [...this.options.viteOnly.splice(0), ...cautionsFor(this.project.root, tools)];
   }
 
   /** Why the build cannot go on. A config that only sets the check lacks a theme only if something imports one. */

@@ -19,7 +19,7 @@ export function setUpEsbuild(esbuild: PluginBuild, options: ResolvedOptions): vo
     // After this hook, an error would no longer keep the files from being written.
     const { warnings, error = fault } = await build.check(resolve(absWorkingDir, outdir));
     return {
-      warnings: [...options.viteOnly.splice(0), ...warnings].map((text) => ({ text })),
+      warnings: [...build.cautions(), ...warnings].map((text) => ({ text })),
       errors: error ? [{ text: error }] : [],
     };
   });

@@ -15,7 +15,7 @@ interface Context {
   error(message: string): never;
 }
 
-export function rollupHooks(options: ResolvedOptions): object {
+export function rollupHooks(options: ResolvedOptions, bundler: "rollup" | "rolldown"): object {
   let build: Build;
   /** A real file, as CSS plugins skip virtual modules. */
   let stylesheet: string | undefined;
@@ -25,7 +25,7 @@ export function rollupHooks(options: ResolvedOptions): object {
     buildStart(this: Context, { cwd }: { cwd?: string }) {
       build ??= new Build(cwd ?? process.cwd(), options);
       clearInterval(lookout);
-      for (const warning of options.viteOnly.splice(0)) this.warn(warning);
+      for (const warning of build.cautions(bundler)) this.warn(warning);
       const error = build.start();
       for (const file of build.project.dependencies.filter(existsSync)) this.addWatchFile(file);
       if (this.meta.watchMode) {

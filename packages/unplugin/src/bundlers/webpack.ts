@@ -107,7 +107,7 @@ export function applyToCompiler(compiler: Compiler, options: ResolvedOptions): v
     const fault = isMissed ? project.error?.message : (build.fault ?? unwritten);
     const { warnings = [], error = fault } = (await checking) ?? {};
     const report = (message: string): Error => new compiler.webpack.WebpackError(`[hueproof] ${message}`);
-    for (const warning of [...options.viteOnly.splice(0), ...warnings])
+    for (const warning of [...build.cautions("rspack" in compiler ? "@rspack/core" : "webpack"), ...warnings])
       compilation.warnings.push(report(warning));
     if (error) compilation.errors.push(report(error));
     for (const file of project.watched) {

@@ -58,8 +58,9 @@ export const arrivalPlugins = (context: ViteContext): Plugin[] => [
       },
     },
     generateBundle() {
-      const { consumer, build } = this.environment.config;
-      if (context.project.isCheckOnly) return;
+      const { consumer, build, command } = this.environment.config;
+      // Bundled dev calls this hook too, before it has loaded every route.
+      if (context.project.isCheckOnly || command === "serve") return;
       if (consumer !== "client" || build.lib || build.ssr || !isUnsaid("arrival", context.project.root))
         return;
       this.environment.logger.warn(

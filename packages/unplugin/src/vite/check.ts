@@ -64,6 +64,8 @@ export function checkPlugin(context: ViteContext): Plugin {
     },
     // This is the last hook before files are written, so the check has had the whole build to run in.
     async generateBundle() {
+      // Bundled dev calls it too.
+      if (isDev) return;
       const more = foreignSources(context.project, this.getModuleIds());
       const results = [await building, more.length ? await startBuild(more) : undefined];
       building = undefined;

@@ -6,8 +6,11 @@ import { isUnsaid, readText } from "@hueproof/project";
 import type { Plugin, ResolvedConfig } from "vite";
 import type { ViteContext } from "./context";
 
-/** SvelteKit has no hook for a plugin to add to a page. This module of its making exports the page's template. */
-const SVELTEKIT_OPTIONS = /\/generated\/server\/internal\.js$/;
+/**
+ * SvelteKit has no hook for a plugin to add to a page. A module of its making exports the page's template:
+ * `server/internal.js` in version 2, and in 3 a `server.js` each for dev and for builds.
+ */
+const SVELTEKIT_OPTIONS = /\/generated\/(server\/internal|(dev|build)\/server)\.js$/;
 
 /** A hash would turn a policy's `unsafe-inline` off, and with that the script needs none. */
 const intoSvelteKit = (script: string): string => `
@@ -44,7 +47,9 @@ function adviceFor({ plugins }: ResolvedConfig, options: ModeScriptOptions): str
 export function modeScriptPlugin(context: ViteContext): Plugin {
   const options = context.options.modeScript || {};
   const script = modeScript(options);
-  let isHandled = false;
+  let isAdvised = false;
+  let isSvelteKit = false;
+  let isInTemplate = false;
 
   function warn({ logger }: Pick<ResolvedConfig, "logger">, advice: string): void {
     if (isUnsaid("modeScript", context.project.root))
@@ -57,7 +62,8 @@ export function modeScriptPlugin(context: ViteContext): Plugin {
     apply: (_config, { isPreview }) => !isPreview && !process.env.VITEST,
     configResolved(config) {
       const advice = adviceFor(config, options);
-      isHandled = !!advice || config.plugins.some(({ name }) => name.startsWith("vite-plugin-sveltekit"));
+      isAdvised = !!advice;
+      isSvelteKit = config.plugins.some(({ name }) => name.startsWith("vite-plugin-sveltekit"));
       if (advice && !hasOwnScript(context.project.root)) warn(config, advice);
       else if (config.plugins.some(({ name }) => name === "laravel")) warn(config, PASTE);
     },
@@ -66,16 +72,19 @@ export function modeScriptPlugin(context: ViteContext): Plugin {
     transform: {
       filter: { id: SVELTEKIT_OPTIONS },
       handler(source, id) {
-        if (!SVELTEKIT_OPTIONS.test(id)) return undefined;
-        const isKnown = /\bconst options = \{[\s\S]*\btemplates: \{\s*app:/.test(source);
-        if (!isKnown) warn(this.environment, PASTE);
-        return isKnown ? { code: source + intoSvelteKit(script), map: null } : undefined;
+        if (!isSvelteKit || !SVELTEKIT_OPTIONS.test(id)) return undefined;
+        isInTemplate = /\bconst options = \{[\s\S]*\btemplates: \{\s*app:/.test(source);
+        if (!isInTemplate) warn(this.environment, PASTE);
+        return isInTemplate ? { code: source + intoSvelteKit(script), map: null } : undefined;
       },
     },
     generateBundle() {
       const hasPage = [...this.getModuleIds()].some((id) => id.endsWith(".html"));
-      if (!isHandled && !hasPage && this.environment.config.consumer === "client")
-        warn(this.environment, PASTE);
+      const { consumer } = this.environment.config;
+      const isLost = isSvelteKit
+        ? consumer === "server" && !isInTemplate
+        : consumer === "client" && !isAdvised && !hasPage;
+      if (isLost) warn(this.environment, PASTE);
     },
   };
 }

@@ -6,6 +6,7 @@ import type { ViteContext } from "./context";
 import { modeScriptPlugin } from "./mode-script";
 import { overtakenPlugins } from "./overtaken";
 import { studioPlugin } from "./studio";
+import { supportPlugin } from "./support";
 import { themePlugin } from "./theme";
 import { watchPlugin } from "./watch";
 
@@ -14,6 +15,7 @@ export function vitePlugins(options: ResolvedOptions, context = { options } as V
   const { check, studio, modeScript } = options;
   const plugins = [
     themePlugin,
+    supportPlugin,
     overtakenPlugins,
     watchPlugin,
     arrivalPlugins,

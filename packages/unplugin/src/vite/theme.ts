@@ -12,10 +12,11 @@ const isOnlyScanned = ({ id, importers }: EnvironmentModuleNode): boolean =>
 /** Serves the theme's modules and stylesheets, and updates them as the config is edited. */
 export function themePlugin(context: ViteContext): Plugin {
   let isDev = false;
+  let isBundledDev = false;
   /** What stops following the config, for each server's client environment. */
   const stops = new Map<unknown, () => void>();
 
-  const moduleHooks: Pick<Plugin, "resolveId" | "load"> = {
+  const moduleHooks = (isWorker: boolean): Pick<Plugin, "resolveId" | "load"> => ({
     resolveId: {
       filter: { id: /^virtual:hueproof$/ },
       handler: (id) => (id === THEME_ID ? RESOLVED_THEME_ID : undefined),
@@ -24,18 +25,23 @@ export function themePlugin(context: ViteContext): Plugin {
       filter: { id: /virtual:hueproof$/ },
       handler(id) {
         if (id !== RESOLVED_THEME_ID) return;
-        const { project } = context;
+        const { project, delivery } = context;
         noteArrival(project);
-        return themeModule(project.theme ?? project.current(), isDev);
+        // Bundled dev has no module graph for us to update. It loads a module again when a file that it watches changes.
+        if (isBundledDev) {
+          delivery.update();
+          for (const file of [...project.dependencies, delivery.files.paths.theme]) this.addWatchFile(file);
+        }
+        return themeModule(project.theme ?? project.current(), isDev && !isWorker);
       },
     },
-  };
+  });
 
   return {
     name: "hueproof",
     enforce: "pre",
     apply: (_config, { isPreview }) => !isPreview,
-    ...moduleHooks,
+    ...moduleHooks(false),
     config(config, { command }) {
       isDev = command === "serve";
       const { theme, tailwind } = openProject(context, resolve(config.root ?? "")).files.paths;
@@ -52,10 +58,11 @@ export function themePlugin(context: ViteContext): Plugin {
           ],
         },
         // A worker is bundled without the app's plugins.
-        worker: { plugins: () => [{ name: "hueproof:worker", enforce: "pre", ...moduleHooks }] },
+        worker: { plugins: () => [{ name: "hueproof:worker", enforce: "pre", ...moduleHooks(true) }] },
       };
     },
     configureServer(server) {
+      isBundledDev = !!server.config.experimental.bundledDev;
       stops.set(server.environments.client, followConfig(server, context));
     },
     buildStart() {
