@@ -33,7 +33,12 @@ test.describe("installed for real", () => {
   test.setTimeout(600_000);
 
   test("from a tarball, with npm", async ({ emptyApp: app }) => {
-    await app.run(`${NPM} "${process.env.HUEPROOF_TARBALL}" ${TOOLS}`);
+    await app.run(`${NPM} --foreground-scripts "${process.env.HUEPROOF_TARBALL}" ${TOOLS}`);
+    // npm prints each script that it runs, and warns of those that it could.
+    expect(app.output).not.toContain("hueproof@");
+    const { packages } = JSON.parse(app.read("package-lock.json"));
+    const withScripts = Object.keys(packages).filter((path) => packages[path].hasInstallScript);
+    expect(withScripts.filter((path) => !packages[path].optional)).toEqual([]);
     await expectThemedBuild(app);
   });
 
@@ -59,8 +64,14 @@ test.describe("installed for real", () => {
   });
 });
 
-test("publint and attw find nothing", async ({ emptyApp: app }) => {
+test("npm's dry run of publishing, publint and attw find nothing", async ({ emptyApp: app }) => {
   const tarball = `"${process.env.HUEPROOF_TARBALL}"`;
+  const unpacked = join(process.env.HUEPROOF_TEMP as string, "package");
+  const { code, stderr } = await app.attempt(
+    `npm publish --dry-run --ignore-scripts --offline "${unpacked}"`,
+  );
+  expect(code).toBe(0);
+  expect(stderr).not.toMatch(/npm (warn publish|error)/i);
   expect(await app.run(`publint --strict ${tarball}`)).toContain("All good");
   await app.run(`attw ${tarball} --profile esm-only --exclude-entrypoints theme.css tailwind.css`);
 });

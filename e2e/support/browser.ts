@@ -23,12 +23,14 @@ export interface Machine {
   say(message: string): void;
 }
 
+export const IS_DEBIAN_ROOT =
+  process.getuid?.() === 0 &&
+  existsSync("/etc/os-release") &&
+  /^ID="?debian/m.test(readFileSync("/etc/os-release", "utf8"));
+
 const THIS_MACHINE: Machine = {
   env: process.env,
-  isDebianRoot:
-    process.getuid?.() === 0 &&
-    existsSync("/etc/os-release") &&
-    /^ID="?debian/m.test(readFileSync("/etc/os-release", "utf8")),
+  isDebianRoot: IS_DEBIAN_ROOT,
   exists: existsSync,
   run: (command) =>
     spawnSync(command, { shell: true, stdio: ["ignore", "ignore", 2], cwd: new URL("..", import.meta.url) })
