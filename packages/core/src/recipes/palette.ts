@@ -50,6 +50,12 @@ const MOST_GAIN = 1.2;
 /** A ramp dulls as it darkens, but a dark step may be the app's button. It keeps this much of the palette's own vividness. */
 const DEEP_VIVIDNESS = 0.6;
 
+/** A step darker than this, which none of Tailwind's hues has, is a page. At full chroma an orange one would be blood red. */
+const PAGE_LIGHTNESS = 0.25;
+
+/** The most chroma at that lightness. It falls with the square of the lightness below. */
+const PAGE_CHROMA = 0.075;
+
 /** The least chroma that counts, so that a pure gray can be tinted too. */
 const FAINTEST = 0.002;
 
@@ -71,7 +77,8 @@ function aimFor(step: Lch, source: Lch, ramp: Lch[], gain: number): Rgb {
   const chroma = lerp(chromaAtTone(lighter), chromaAtTone(darker), share);
   const vivid =
     step.tone < source.tone ? Math.max(chroma, lerp(chroma, step.c * gain, DEEP_VIVIDNESS)) : chroma;
-  return paint(step.tone, Math.min(vivid, most), hue);
+  const asPage = step.l < PAGE_LIGHTNESS ? PAGE_CHROMA * (step.l / PAGE_LIGHTNESS) ** 2 : most;
+  return paint(step.tone, Math.min(vivid, most, asPage), hue);
 }
 
 /** In 8-bit steps. Red and blue adjust luminance finely, but near zero it takes many of their steps. */

@@ -131,6 +131,13 @@ test.each(["#ea580c", "#16a34a", "#e11d48", "#0891b2"])(
   },
 );
 
+test("a page of navy becomes a warm black under an orange brand, and not a red", () => {
+  const palettes = { night: { role: "primary", steps: { 600: "#0161ef", 950: "#030620" } } };
+  const { c, h } = oklch(createTheme({ color: "#ea580c", palettes }).light["night-950"]);
+  expect(c).toBeLessThan(0.03);
+  expect(hueGap(h, oklch("#ea580c").h)).toBeLessThan(20);
+});
+
 test("a brand that is one of the steps changes nothing, on a wide screen either", () => {
   for (const color of [WRITTEN["orange-500"], STOCK["orange-600"], "#ff6a01"]) {
     const theme = createTheme({ color, palettes: { orange: "primary" } });
