@@ -3,102 +3,85 @@ import { byMode, COLORS, type Read } from "./colors";
 
 interface Tokens {
   fill: string;
+  hover: string;
   label: string;
   text: string;
   edge: string;
 }
 
-export function components(read: Read): object {
-  const tokensOf = (role: string): Tokens => ({
-    fill: read(role),
-    label: read(`${role}-foreground`),
-    text: read(`${role}-text`),
-    edge: read(`${role}-border`),
-  });
-  const [primary, error] = [tokensOf("primary"), tokensOf("danger")];
+/** Styles, by component and slot. */
+type Overrides = Record<string, Record<string, object>>;
 
-  /** A variant for each value of the prop `key` that names a color. */
-  const byColor = (style: (tokens: Tokens) => object, props: object = {}, key = "color"): object => ({
-    variants: COLORS.map(([color, role]) => ({
+const tokensOf = (read: Read, role: string): Tokens => ({
+  fill: read(role),
+  hover: read(`${role}-hover`),
+  label: read(`${role}-foreground`),
+  text: read(`${role}-text`),
+  edge: read(`${role}-border`),
+});
+
+/** Gives a maker of variants: one for each value of the prop `key` that names a color. */
+const variantsFor =
+  (read: Read, colors: typeof COLORS) =>
+  (style: (tokens: Tokens) => object, props: object = {}, key = "color"): object => ({
+    variants: colors.map(([color, role]) => ({
       props: { ...props, [key]: color },
-      style: style(tokensOf(role)),
+      style: style(tokensOf(read, role)),
     })),
   });
+
+/** The overrides that read only the roles of `colors`, and so suit a page in any colors. */
+export function roleOverrides(read: Read, colors: typeof COLORS): Overrides {
+  const byColor = variantsFor(read, colors);
+  const primary = tokensOf(read, "primary");
+  const error = colors.some(([, role]) => role === "danger") ? tokensOf(read, "danger") : undefined;
   const asText = byColor(({ text }) => ({ color: text }));
+  const asEdge = byColor(({ edge }) => ({ color: edge }));
   const selected = ({ text }: Tokens): object => ({ "&.Mui-selected": { color: text } });
+  const invalid = { "&.Mui-error": { color: error?.text } };
   const checked = byColor(({ edge }) => ({
     "&:is(.Mui-checked, .MuiCheckbox-indeterminate):not(.Mui-disabled)": { color: edge },
   }));
   const underlined = byColor(({ edge }) => ({
-    "&::after": { borderBottomColor: edge },
-    "&.Mui-error::before, &.Mui-error::after": { borderBottomColor: error.edge },
+    "&:not(.Mui-error)::after": { borderBottomColor: edge },
+    "&.Mui-error::before, &.Mui-error::after": { borderBottomColor: error?.edge },
   }));
-  const overlay = { backgroundColor: read("surface-overlay") };
-
-  const overrides: Record<string, object> = {
-    MuiAppBar: {
-      // As in MUI, the bar is a paper in dark mode. On its fill, the focus ring takes the label's color.
-      root: {
-        "--hp-focus": "var(--AppBar-color)",
-        ...byColor(
-          ({ fill, label }) => ({
-            "--AppBar-background": byMode(fill, read("surface-raised")),
-            "--AppBar-color": byMode(label, read("foreground")),
-          }),
-          { enableColorOnDark: false },
-        ),
-      },
-    },
-    MuiAutocomplete: { paper: overlay },
+  return {
     MuiBottomNavigationAction: { root: selected(primary) },
     MuiButton: {
-      root: byColor(({ text, edge }) => ({
+      root: byColor(({ text, edge, hover }) => ({
         "--variant-textColor": text,
         "--variant-outlinedColor": text,
         "&, &:hover": { "--variant-outlinedBorder": edge },
+        "@media (hover: hover)": { "&:hover": { "--variant-containedBg": hover } },
       })),
     },
     MuiCheckbox: { root: checked },
     MuiChip: {
       root: byColor(({ text, edge }) => ({ color: text, borderColor: edge }), { variant: "outlined" }),
     },
-    MuiCircularProgress: { root: byColor(({ edge }) => ({ color: edge })) },
-    MuiDialog: { paper: overlay },
+    MuiCircularProgress: { root: asEdge },
     MuiFilledInput: { root: underlined },
-    MuiFormHelperText: { root: { "&.Mui-error": { color: error.text } } },
+    MuiFormHelperText: { root: invalid },
     MuiFormLabel: {
-      root: byColor(({ text }) => ({
-        "&.Mui-focused": { color: text },
-        "&.Mui-error": { color: error.text },
-      })),
-      asterisk: { "&.Mui-error": { color: error.text } },
+      root: byColor(({ text }) => ({ "&.Mui-focused:not(.Mui-error)": { color: text }, ...invalid })),
+      asterisk: invalid,
     },
-    MuiIcon: { root: byColor(({ edge }) => ({ color: edge })) },
+    MuiIcon: { root: asEdge },
     MuiIconButton: { root: asText },
     MuiInput: { root: underlined },
-    MuiInputBase: { input: { "&::placeholder": { color: read("foreground-subtle") } } },
     MuiLink: { root: byColor(({ edge }) => ({ "--Link-underlineColor": edge }), { underline: "always" }) },
     MuiOutlinedInput: {
       root: byColor(({ edge }) => ({
-        "&.Mui-focused .MuiOutlinedInput-notchedOutline": { borderColor: edge },
-        "&.Mui-error .MuiOutlinedInput-notchedOutline": { borderColor: error.edge },
+        "&.Mui-focused:not(.Mui-error) .MuiOutlinedInput-notchedOutline": { borderColor: edge },
+        "&.Mui-error .MuiOutlinedInput-notchedOutline": { borderColor: error?.edge },
       })),
-      notchedOutline: { borderColor: read("border-strong") },
     },
     MuiPaginationItem: { root: byColor(selected, { variant: "outlined" }) },
-    MuiPopover: { paper: overlay },
     MuiRadio: { root: checked },
     MuiSlider: { thumb: byColor(({ edge }) => ({ border: `1px solid ${edge}` })) },
-    MuiSnackbarContent: { action: { "& :is(.MuiButton-text, .MuiIconButton-root)": { color: "inherit" } } },
-    MuiStepIcon: {
-      root: {
-        color: read("foreground-muted"),
-        "&.Mui-completed": { color: primary.edge },
-        "&:not(.Mui-active) .MuiStepIcon-text": { fill: read("surface") },
-      },
-    },
-    MuiStepLabel: { label: { "&.Mui-error": { color: error.text } } },
-    MuiSvgIcon: { root: byColor(({ edge }) => ({ color: edge })) },
+    MuiStepLabel: { label: invalid },
+    MuiSvgIcon: { root: asEdge },
     MuiSwitch: {
       root: byColor(({ edge }) => ({
         "& .Mui-checked:not(.Mui-disabled) .MuiSwitch-thumb": {
@@ -110,10 +93,50 @@ export function components(read: Read): object {
     MuiTab: { root: byColor(selected, {}, "textColor") },
     MuiTabs: { indicator: byColor(({ edge }) => ({ backgroundColor: edge }), {}, "indicatorColor") },
     MuiToggleButton: { root: byColor(selected) },
-    MuiTooltip: { tooltip: { color: read("surface") } },
     MuiTypography: { root: asText },
   };
+}
+
+/** The overrides for a page that has the theme's backgrounds and text too. */
+function pageOverrides(read: Read): Overrides {
+  const overlay = { paper: { backgroundColor: read("surface-overlay") } };
+  return {
+    MuiAppBar: {
+      // As in MUI, the bar is a paper in dark mode. On its fill, the focus ring takes the label's color.
+      root: {
+        "--hp-focus": "var(--AppBar-color)",
+        ...variantsFor(read, COLORS)(
+          ({ fill, label }) => ({
+            "--AppBar-background": byMode(fill, read("surface-raised")),
+            "--AppBar-color": byMode(label, read("foreground")),
+          }),
+          { enableColorOnDark: false },
+        ),
+      },
+    },
+    MuiAutocomplete: overlay,
+    MuiDialog: overlay,
+    MuiInputBase: { input: { "&::placeholder": { color: read("foreground-subtle") } } },
+    MuiOutlinedInput: { notchedOutline: { borderColor: read("border-strong") } },
+    MuiPopover: overlay,
+    MuiSnackbarContent: { action: { "& :is(.MuiButton-text, .MuiIconButton-root)": { color: "inherit" } } },
+    MuiStepIcon: {
+      root: {
+        color: read("foreground-muted"),
+        "&.Mui-completed": { color: read("primary-border") },
+        "&:not(.Mui-active) .MuiStepIcon-text": { fill: read("surface") },
+      },
+    },
+    MuiTooltip: { tooltip: { color: read("surface") } },
+  };
+}
+
+export function components(read: Read): object {
+  const [roles, page] = [roleOverrides(read, COLORS), pageOverrides(read)];
   return Object.fromEntries(
-    Object.entries(overrides).map(([name, styleOverrides]) => [name, { styleOverrides }]),
+    Object.keys({ ...roles, ...page }).map((name) => [
+      name,
+      { styleOverrides: { ...roles[name], ...page[name] } },
+    ]),
   );
 }

@@ -3,6 +3,7 @@ import { variableName, wrapRaw } from "@hueproof/core/emit";
 import { fail, show } from "@hueproof/core/error";
 import { COLORS, type Read } from "./colors";
 import { components } from "./components";
+import { recolorOptions } from "./own-options";
 import { colorScheme } from "./palette";
 
 /** Options for MUI's `createTheme`. */
@@ -49,8 +50,19 @@ function checkSolved(theme: Theme): void {
  * so they serve every mode and tenant. The page must import `hueproof/theme.css`.
  * @throws {HueproofError} for a theme that was solved without the `mui` preset.
  */
-export function muiTheme(theme: Theme): MuiThemeOptions {
+export function muiTheme(theme: Theme): MuiThemeOptions;
+/**
+ * Recolors the options of an app's own MUI theme: `createTheme(muiTheme(theme, options))`. `primary`, and each role
+ * that the config lists in `colors`, take the theme's values, with which `alpha()` and charts can compute.
+ * @throws {HueproofError} for a theme that was solved without the `mui` preset, or whose `format` MUI cannot read.
+ */
+export function muiTheme<const Options extends object>(theme: Theme, options: Options): Options;
+export function muiTheme(theme: Theme, options?: object): object {
   checkSolved(theme);
+  return options ? recolorOptions(theme, options) : withVariables(theme);
+}
+
+function withVariables(theme: Theme): MuiThemeOptions {
   const { output } = theme;
   const read = (token: string): string => wrapRaw(`var(${variableName(token, output)})`, output.format);
   return {
