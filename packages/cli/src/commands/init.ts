@@ -19,7 +19,8 @@ export function addInitCommand(program: Command): void {
     .option("-y, --yes", "ask nothing; alone, it writes only the config")
     .option("--apply", "make the edits without asking")
     .addOption(new Option("--dry-run", "only show the edits").conflicts("apply"))
-    .option("--force", "replace the config file, and apply a plan under which some text would fail")
+    .option("--force", "replace the config file")
+    .option("--allow-failing", "make the edits even if some text that passes today would then fail")
     .action(async (argument: string | undefined, flags: InitFlags) => {
       const { harmony, contrast, label, darkMode, preset: presets } = flags;
       const given = Object.entries({

@@ -1,9 +1,16 @@
+// The files that an app's author wrote, listed and read once.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { isFile, listFiles, readText, statOf } from "@hueproof/project";
 
-/** A larger file is generated. */
+/** In bytes. A larger file is generated. */
 const LARGEST = 500_000;
+
+const CODE = /\.(html|m?js|[jt]sx|ts|vue|svelte|astro|mdx|blade\.php)$/;
+const STYLE = /\.(p?css|postcss|s[ac]ss|less|styl)$/;
+const DRAWING = /\.svg$/;
+
+export type FileText = [file: string, text: string];
 
 /** A folder's own files whose paths in it match, the shallowest first. */
 export const sourcesIn = (folder: string, pattern: RegExp): string[] =>
@@ -19,25 +26,39 @@ export const filesAt = (root: string, folders: string[], name: RegExp): string[]
     .flatMap((folder) => readdirSync(folder).flatMap((one) => (name.test(one) ? join(folder, one) : [])))
     .filter(isFile);
 
-/** The markup and scripts of some packages, read when they are first asked for. */
-export class Sources {
-  private cached?: [file: string, text: string][];
+/** The files of some packages, less hueproof's config. Each kind is read when it is first asked for. */
+export class AppFiles {
+  private listed?: string[];
+  private readonly read = new Map<RegExp, FileText[]>();
 
   constructor(private readonly folders: string[]) {}
 
-  /** Whether there is a package to read. Outside one, the folder could be anything. */
-  get isKnown(): boolean {
-    return this.folders.length > 0;
+  private ofKind(kind: RegExp): FileText[] {
+    this.listed ??= [...new Set(this.folders.flatMap((folder) => sourcesIn(folder, /\./)))].filter(
+      (file) => !/hueproof\.config\.\w+$/.test(file),
+    );
+    const texts =
+      this.read.get(kind) ??
+      this.listed.filter((file) => kind.test(file)).map((file): FileText => [file, readText(file)]);
+    this.read.set(kind, texts);
+    return texts;
   }
 
-  get texts(): [file: string, text: string][] {
-    this.cached ??= [...new Set(this.folders)]
-      .flatMap((folder) => sourcesIn(folder, /\.(html|m?js|[jt]sx|ts|vue|svelte|astro|mdx|blade\.php)$/))
-      .map((file) => [file, readText(file)]);
-    return this.cached;
+  /** Markup and scripts. */
+  get texts(): FileText[] {
+    return this.ofKind(CODE);
   }
 
-  /** The files that have a text or match a pattern. */
+  /** Stylesheets in any language, whether or not the app loads them. */
+  get styles(): FileText[] {
+    return this.ofKind(STYLE);
+  }
+
+  get drawings(): FileText[] {
+    return this.ofKind(DRAWING);
+  }
+
+  /** The markup and scripts that have a text or match a pattern. */
   having(sought: string | RegExp): string[] {
     return this.texts
       .filter(([, text]) => (typeof sought === "string" ? text.includes(sought) : sought.test(text)))

@@ -1,6 +1,6 @@
 // Which of an app's colors is its brand: the one that its name says, or else the one that its buttons and links wear.
 import { type Rgb, toLch, WHITE } from "@hueproof/core/color";
-import { GRAY, STATUS } from "./shades";
+import { isGray, STATUS } from "./shades";
 import type { Use } from "./uses";
 import type { Values } from "./values";
 
@@ -25,7 +25,7 @@ export const familyOf = (variable: string): string => variable.replace(/-\d{2,4}
 export const isColorful = (color: Rgb): boolean => toLch(color & WHITE).c > DULL;
 
 /** Red, orange, yellow and green, which mean something in most apps. */
-const isSignal = (color: Rgb): boolean => toLch(color & WHITE).h > 5 && toLch(color & WHITE).h < 170;
+export const isSignal = (color: Rgb): boolean => toLch(color & WHITE).h > 5 && toLch(color & WHITE).h < 170;
 
 const MEANING = /error|danger|delet|remov|destruct|invalid|fail|success|warn|alert|required|status/i;
 
@@ -52,14 +52,25 @@ export interface Finding {
   rivals: string[];
 }
 
-export function findBrand(values: Values, uses: Use[]): Finding {
-  const named = NAMES.find((name) => {
-    const color = values.color(name, "light");
-    if (color === undefined) return false;
+/** The variable whose name says that it is the brand. */
+export function namedBrand(values: Values, uses: Use[]): string | undefined {
+  const usesOf = (name: string): Use[] =>
+    uses.filter(({ variable }) => values.chain(variable).includes(name));
+  const colorOf = (name: string): Rgb => values.color(name, "light") as Rgb;
+  const [first, ...rest] = NAMES.filter((name) => {
+    if (values.color(name, "light") === undefined) return false;
     // In some apps `primary` is the gray of the main text.
-    const own = uses.filter(({ variable }) => values.chain(variable).includes(name));
-    return toLch(color).c > GRAY || !own.length || own.some(({ isFill }) => isFill);
+    return !isGray(colorOf(name)) || !usesOf(name).length || usesOf(name).some(({ isFill }) => isFill);
   });
+  if (!first || !isGray(colorOf(first))) return first;
+  // Others have black buttons, and wear the color that they call the brand elsewhere.
+  const ofBrand = uses.filter(({ variable, color }) => /brand/.test(variable) && isColorful(color));
+  const isWorn = ofBrand.length > 0 && 2 * ofBrand.length >= usesOf(first).length;
+  return (isWorn && rest.find((name) => /brand/.test(name) && isColorful(colorOf(name)))) || first;
+}
+
+export function findBrand(values: Values, uses: Use[]): Finding {
+  const named = namedBrand(values, uses);
   if (named) return { origin: named, rivals: [] };
 
   const rootOf = ({ variable }: Use): string => values.chain(variable).at(-1) as string;

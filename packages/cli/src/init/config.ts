@@ -5,7 +5,7 @@ import { variableName } from "@hueproof/core/emit";
 import { fullEngine } from "@hueproof/core/theme";
 import { setIn } from "@hueproof/studio/edit";
 import { type Answers, DEFAULT_COLOR } from "./answers";
-import { canBeLean, modeAttributeOf } from "./dark-mode";
+import { canBeLean, modeAttributeOf, staysLight } from "./dark-mode";
 import { fit } from "./fit";
 import { type Draft, ifPossible, solve, withPages } from "./fitting";
 import type { Survey } from "./survey";
@@ -84,20 +84,26 @@ function withWrittenLabel(config: Draft, { look, uses, values }: Survey): Draft 
     : config;
 }
 
+/** The theme's dark `color-scheme` would turn a page black that the app has never painted for it. */
+const withLightPage = (config: Draft, survey: Survey): Draft =>
+  config.darkMode === "media" && !survey.kit && staysLight(survey)
+    ? setIn(config, ["rules", ":root"], { "color-scheme": "light" })
+    : config;
+
 /** Fits the theme to the app's colors, and lists the palettes through which they follow another brand. */
 function withColors(config: Draft, { look, kit, sources, followers }: Survey, takesBrand: boolean): Draft {
   if (!followers) return config;
-  const { palettes, aliases, shades, rewritten } = followers;
+  const { palettes, aliases, shades, rewritten, redeclared } = followers;
   let draft: Draft = { ...config, palettes: { ...palettes, [shades.name]: shades.palette() } };
   if (!isEmpty(aliases)) draft.aliases = aliases;
   // Where the brand stays in the app's own variable, the app paints none of the theme's tokens.
   if (takesBrand && !look.variable)
     draft = fit(draft, look.colors, solve, { page: look.page, pairs: {}, ...kit?.habits?.(sources) }, shades);
-  const text = JSON.stringify([draft, rewritten.map(([, value]) => value)]);
+  const text = JSON.stringify([draft, [...rewritten, ...redeclared].map(([, value]) => value)]);
   return setIn(
     draft,
     ["palettes", shades.name],
-    shades.palette((token) => new RegExp(`${token}[")]`).test(text)),
+    shades.palette((token) => new RegExp(`${token}[",)]`).test(text)),
   );
 }
 
@@ -109,7 +115,9 @@ export function configFor(answers: Answers, survey: Survey): Draft {
     color: DEFAULT_COLOR,
     ...(takesBrand && { color: toHex(brand & WHITE), contrast: "AA", label: "natural" }),
     // An app with no dark styles must not turn dark with the system.
-    darkMode: look.darkMode ?? (kit || apps.some(({ stylesheet }) => stylesheet) ? "class" : undefined),
+    darkMode: look.hasOnlyDarkClasses
+      ? false
+      : (look.darkMode ?? (kit || apps.some(({ stylesheet }) => stylesheet) ? "class" : undefined)),
     modeAttribute: modeAttributeOf(survey),
     lean: canBeLean(survey) || undefined,
     presets,
@@ -122,7 +130,8 @@ export function configFor(answers: Answers, survey: Survey): Draft {
   };
   config = Object.fromEntries(Object.entries(config).filter(([key, value]) => value !== defaults[key]));
   config = withPages(config, look.colors, look.page);
-  for (const step of [withoutClashes, withoutDormantRoles, withWrittenLabel]) config = step(config, survey);
+  for (const step of [withoutClashes, withoutDormantRoles, withWrittenLabel, withLightPage])
+    config = step(config, survey);
   config = withColors(config, survey, takesBrand);
   return inOrder(kit?.complete?.(config, look, survey, takesBrand) ?? config);
 }

@@ -1,8 +1,8 @@
 // How an app switches between light and dark.
 import { readText } from "@hueproof/project";
+import { filesAt } from "./app-files";
 import type { Look, Reading } from "./look";
 import { atRules, type Sheet } from "./sheets";
-import { filesAt } from "./sources";
 
 const darkVariants = (sheets: Sheet[]): string =>
   sheets
@@ -41,3 +41,21 @@ export const canBeLean = ({ sources }: Reading): boolean =>
   !sources.having(
     /\battachShadow\b|shadowrootmode|\bdefineCustomElement\b|<svelte:options[^>]*customElement|\bLitElement\b|<(?!html\b)[a-z][^<>]*\b(class(Name)?=["']([^"']* )?light[ "']|data-theme=["']light["'])/,
   ).length;
+
+/** Markup or CSS in which a `dark:` class paints something as large as the page. */
+const DARK_PAGE =
+  /(<(html|body|main)\b[^>]*|@apply[^;]*|\bh-(screen|[dsl]vh)\b[^"'`]*)\bdark:(bg|from)-|\bdark:(bg|from)-[^"'`]*\bh-(screen|[dsl]vh)\b/;
+
+/** Whether the app's `dark:` classes follow the system while its page stays light, as when they came with a copied snippet. */
+export function staysLight(reading: Reading): boolean {
+  const { sheets, variables, sources } = reading;
+  const darkens = (text: string): boolean => DARK_PAGE.test(text) || /\bcolor-scheme\b|\bscheme-/.test(text);
+  return (
+    darkModeOf(reading) === "media" &&
+    variables.every(({ scope }) => scope !== "dark") &&
+    !sheets.some(
+      ({ text, isInstalled }) => !isInstalled && (darkens(text) || text.includes("@variant dark")),
+    ) &&
+    !sources.texts.some(([, text]) => darkens(text))
+  );
+}

@@ -1,6 +1,5 @@
 // What a project is built with.
-import { readdirSync } from "node:fs";
-import { join, relative, resolve, sep } from "node:path";
+import { join, resolve } from "node:path";
 import {
   boundaryOf,
   configOf,
@@ -13,9 +12,8 @@ import {
   realPath,
   type Tool,
   toolOf,
-  upward,
 } from "@hueproof/project";
-import { sourcesIn } from "./sources";
+import { sourcesIn } from "./app-files";
 
 export interface App {
   root: string;
@@ -53,7 +51,7 @@ const has =
   (file: string): boolean =>
     pattern.test(readText(file).replace(/^\s*\/\*[\s\S]*?\*\//gm, ""));
 
-export const stylesheetsIn = (folder: string): string[] => sourcesIn(folder, /(?<!\.module)\.(p|post)?css$/);
+const stylesheetsIn = (folder: string): string[] => sourcesIn(folder, /(?<!\.module)\.(p|post)?css$/);
 
 function findStylesheet(root: string, named: string | undefined, packages: object): string | undefined {
   const usual = [
@@ -122,39 +120,6 @@ export function detectApps(root: string): App[] {
 
 export const hasTypeScript = (folder: string): boolean =>
   isFile(join(folder, "tsconfig.json")) || "typescript" in packagesOf(folder);
-
-const LOCKS = {
-  "pnpm-lock.yaml": "pnpm",
-  "package-lock.json": "npm",
-  "yarn.lock": "yarn",
-  "bun.lock": "bun",
-  "bun.lockb": "bun",
-  "pnpm-workspace.yaml": "pnpm",
-};
-
-function managerOf(folder: string): string {
-  for (const above of upward(folder, boundaryOf(folder) ?? folder)) {
-    const [declared] =
-      /^(pnpm|yarn|bun|npm)(?=@)/.exec(readManifest(join(above, "package.json")).packageManager ?? "") ?? [];
-    const files = readdirSync(above);
-    const manager = declared ?? Object.entries(LOCKS).find(([lock]) => files.includes(lock))?.[1];
-    if (manager) return manager;
-  }
-  return "npm";
-}
-
-/** The commands that, run in `root`, install hueproof in those of some packages that lack it. */
-export function installCommands(root: string, folders: string[]): string[] {
-  const manager = managerOf(root);
-  return [...new Set(folders)]
-    .filter((folder) => !("hueproof" in packagesOf(folder)))
-    .map((folder) => {
-      const atRoot = manager === "pnpm" && membersOf(folder).some((member) => member !== folder) ? " -w" : "";
-      const command = `${manager} ${manager === "npm" ? "install" : "add"} -D${atRoot} hueproof`;
-      const path = relative(root, folder).replaceAll(sep, "/");
-      return path ? `(cd ${/^[\w./@-]+$/.test(path) ? path : JSON.stringify(path)} && ${command})` : command;
-    });
-}
 
 /** Whether a dependency's range starts at a major version or later. A tag such as `latest` does. */
 export const isAtLeast = (range: string | undefined, major: number): boolean =>

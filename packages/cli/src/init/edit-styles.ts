@@ -2,7 +2,7 @@
 
 import { basename } from "node:path";
 import type { Theme } from "@hueproof/core";
-import { variableName } from "@hueproof/core/emit";
+import { emittedName, variableName } from "@hueproof/core/emit";
 import { shownPath } from "@hueproof/project";
 import { cut, lineEnd, lineStart, marginAt, splice } from "@hueproof/studio/edit";
 import type { AtRule, ChildNode, Container, Node } from "postcss";
@@ -63,21 +63,36 @@ function describeRemoval({ file }: Sheet, variables: Variable[]): Step {
   };
 }
 
-/** `text-primary` reads a token of its own, so a scope that sets the fill must now set that too. */
-function companionsOf({ node }: Variable, { output }: Theme): string[] {
-  const role = output.roles.find((one) => variableName(one, output) === node.prop);
-  if (!role || (node.parent as AtRule).name === "plugin") return [];
-  return ["text", "border"]
-    .map((part) => variableName(`${role}-${part}`, output))
-    .filter((name) => !node.parent?.some((other) => other.type === "decl" && other.prop === name))
-    .map((name) => `${name}: var(${node.prop});`);
+/** Where one variable did the work of several tokens, as for `text-primary`, a scope that sets it must now set those too. */
+function companionsOf({ node }: Variable, { output }: Theme, splits: Record<string, string> = {}): string[] {
+  if ((node.parent as AtRule).name === "plugin") return [];
+  const value = `var(${node.prop})`;
+  const isSet = (token: string): boolean => variableName(token, output) === node.prop;
+  const companions = Object.entries(splits).flatMap(([token, other]) =>
+    isSet(token) ? [[other, value]] : [],
+  );
+  const role = output.roles.find(isSet);
+  if (role) companions.push([`${role}-text`, value], [`${role}-border`, value]);
+  // The config's rule for a hovered button takes the place of this fade.
+  if (
+    role &&
+    !output.format.endsWith("-raw") &&
+    JSON.stringify(output.rules).includes(variableName(`${role}-hover`, output))
+  )
+    companions.push([`${role}-hover`, `color-mix(in oklab, ${value} 90%, transparent)`]);
+  return companions
+    .map(([token, own]) => [variableName(token, output), own])
+    .filter(([name]) => !node.parent?.some((other) => other.type === "decl" && other.prop === name))
+    .map(([name, own]) => `${name}: ${own};`);
 }
 
-export function removeReplaced({ look, sheets, variables, drafts, followers }: Survey, theme: Theme): Step[] {
+export function removeReplaced(survey: Survey, theme: Theme): Step[] {
+  const { look, sheets, alternates, variables, drafts, followers, kit } = survey;
+  const companions = (variable: Variable): string[] => companionsOf(variable, theme, kit?.splits);
   const { output } = theme;
   const tokens = Object.keys(theme.light);
   const supplied = new Set([
-    ...tokens.flatMap((token) => [variableName(token, output), `--color-${token}`]),
+    ...tokens.flatMap((token) => [variableName(token, output), `--color-${emittedName(token, output)}`]),
     ...Object.keys(output.vars).map((name) => `--${name}`),
   ]);
   // A theme of the app's that the config has no named theme for must not be lost.
@@ -90,18 +105,26 @@ export function removeReplaced({ look, sheets, variables, drafts, followers }: S
   );
   const names = new Set(replaced.map(({ node }) => node.prop));
   const scoped = variables.filter(
-    (one) =>
-      (one.scope === "other" || one.isShared) && names.has(one.node.prop) && companionsOf(one, theme).length,
+    (one) => (one.scope === "other" || one.isShared) && names.has(one.node.prop) && companions(one).length,
   );
 
   // Under a config of the user's own, the shades may not be there.
-  const rewritten = (followers?.rewritten ?? []).filter(([, value]) =>
-    [...value.matchAll(/var\((--color-[\w-]+)\)/g)].every(
+  const isSupplied = ([, value]: [Variable, string]): boolean =>
+    [...value.matchAll(/var\((--color-[\w-]+)[,)]/g)].every(
       ([, name]) => supplied.has(name) || !name.startsWith(`--color-${followers?.shades.name}-`),
-    ),
-  );
+    );
+  const rewritten = (followers?.rewritten ?? []).filter(isSupplied);
+  const redeclared = (followers?.redeclared ?? [])
+    .filter(isSupplied)
+    .map(([{ node }, value]) => `  ${node.prop}: ${value};`);
+  const block = [
+    "/* These colors of Tailwind's config follow the brand in hueproof's. */",
+    "@theme {",
+    ...redeclared,
+    "}",
+  ];
 
-  return sheets
+  const steps = [...sheets, ...alternates]
     .filter(({ isInstalled }) => !isInstalled)
     .flatMap((sheet) => {
       const redirected = rewritten.filter(([one]) => one.sheet === sheet);
@@ -122,7 +145,7 @@ export function removeReplaced({ look, sheets, variables, drafts, followers }: S
           const gap = isAlone ? newlineOf(sheet.text) + marginAt(sheet.text, start) : " ";
           return {
             node: variable.node,
-            make: (text: string) => splice(text, start, start, companionsOf(variable, theme).join(gap) + gap),
+            make: (text: string) => splice(text, start, start, companions(variable).join(gap) + gap),
           };
         }),
       ].sort((a, b) => startOf(b.node) - startOf(a.node));
@@ -131,7 +154,7 @@ export function removeReplaced({ look, sheets, variables, drafts, followers }: S
         changes.reduce((text, { make }) => make(text), drafts.read(sheet.file)),
       );
       const additions = kept.map(
-        (one) => `${headOf(one.node.parent as Node)} { ${companionsOf(one, theme).join(" ")} }`,
+        (one) => `${headOf(one.node.parent as Node)} { ${companions(one).join(" ")} }`,
       );
       return [
         ...(gone.length ? [describeRemoval(sheet, gone)] : []),
@@ -157,6 +180,7 @@ export function removeReplaced({ look, sheets, variables, drafts, followers }: S
           : []),
       ];
     });
+  return [...steps, ...(redeclared.length ? appendStatement(survey.app, drafts, block.join("\n")) : [])];
 }
 
 const resetsIn = (sheets: Sheet[]): Variable[] =>
@@ -178,6 +202,21 @@ function anchorIn(sheet: Sheet, hasTailwind: boolean, drafts: Drafts, kit?: RegE
 /** Under PostCSS, Vite inlines the imports before Tailwind runs, and only those at the very top. */
 const inlinesImports = ({ tool, packages }: App): boolean =>
   /^(vite|sveltekit|react-router|nuxt|astro)$/.test(tool ?? "") && !("@tailwindcss/vite" in packages);
+
+/** Tailwind's own meaning of `dark:`, for an app that must keep it under a theme with no dark mode. */
+export const STOCK_DARK = "@custom-variant dark (@media (prefers-color-scheme: dark));";
+
+/** Adds a statement at the end of the main stylesheet, where it is after every import. */
+export function appendStatement({ stylesheet }: App, drafts: Drafts, statement: string): Step[] {
+  if (!stylesheet) return [];
+  const text = drafts.read(stylesheet);
+  const newline = newlineOf(text);
+  drafts.write(
+    stylesheet,
+    text + newline.repeat(/[\r\n]$/.test(text) ? 1 : 2) + statement.replaceAll("\n", newline) + newline,
+  );
+  return [{ title: `At the end of ${shownPath(stylesheet)}:`, code: statement, isPlanned: true }];
+}
 
 export function addImport(app: App, drafts: Drafts, kit?: RegExp): Step[] {
   const { stylesheet, hasTailwind } = app;

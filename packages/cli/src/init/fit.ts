@@ -4,7 +4,7 @@ import { hueGap, luminance, over, type Rgb, ratioOf, toHex, toLch, WHITE } from 
 import type { ModeName } from "@hueproof/core/config";
 import { type Change, compare, type Draft, Fitting, NEAR, type Solve } from "./fitting";
 import { type Colors, MODES } from "./look";
-import { GRAY, isShadeOf, type Shades, STATUS } from "./shades";
+import { distance, fillsOf, GRAY, isShadeOf, type Shades, STATUS } from "./shades";
 
 /** What the fit must know of a kit and of how the app uses it. */
 export interface Habits {
@@ -16,24 +16,11 @@ export interface Habits {
   buttonMove?: number;
   /** For a painted pair, changes that mend it another way than by moving a color. */
   remedies?: Record<string, Change[]>;
-  /** Tokens that the app has and does not paint, with the changes that free them of their promise. */
-  unpainted?: [tokens: string[], changes: Change[]];
+  /** A chart's colors, with the changes that free them of their promise. */
+  series?: { tokens: string[]; isPainted: boolean; release: Change[] };
   /** For a role, the changes that make it plain tokens, which need not stand out from a dark page. */
   asPlain?(role: string): Change[] | undefined;
 }
-
-/** The brand's fills, whose hues the app's other colors may share. */
-export const fillsOf = (colors: Colors): Rgb[] => MODES.flatMap((mode) => colors[mode].get("primary") ?? []);
-
-/** The colors that must change with the brand. */
-export const followersIn = (colors: Colors): Rgb[] =>
-  MODES.flatMap((mode) =>
-    [...colors[mode]]
-      .filter(
-        ([token, color]) => token === "primary" || (!STATUS.test(token) && isShadeOf(fillsOf(colors), color)),
-      )
-      .map(([, color]) => color),
-  );
 
 const AA = 4.5;
 
@@ -42,6 +29,9 @@ const BUTTON_MOVE = 5.5;
 
 /** Brands as unlike each other as can be. A config that takes these takes others. */
 const OTHER_BRANDS = ["#f97316", "#15803d", "#111111", "#ffe629", "#4338ca"];
+
+/** In ΔE. Two series of a chart that are nearer than this look like one. */
+const APART = 5;
 
 const LABEL = /^(.*)-(foreground|content)$/;
 
@@ -190,21 +180,41 @@ class Fit extends Fitting {
       this.improve([[[path, toHex(this.colors[mode].get(token) as Rgb)]]]);
   }
 
-  private freeUnpainted(): void {
-    const [tokens = [], changes = []] = this.habits.unpainted ?? [];
+  /** Whether two of a chart's colors, each moved until it passes, can no longer be told apart. */
+  private mergesSeries(tokens: string[]): boolean {
+    return MODES.some((mode) => {
+      const moves = tokens.flatMap((token) => {
+        const color = this.colors[mode].get(token);
+        return color === undefined ? [] : compare(this.theme, token, mode, color);
+      });
+      return moves.some((a) =>
+        moves.some((b) => distance(a.after, b.after) < Math.min(APART, distance(a.before, b.before) / 2)),
+      );
+    });
+  }
+
+  /** Leaves a chart's colors as they are, if the app paints none or would lose a series. */
+  private releaseSeries(): void {
+    const { tokens = [], isPainted, release = [] } = this.habits.series ?? {};
+    if (isPainted && !this.mergesSeries(tokens)) return;
     if (!tokens.length || !tokens.every((token) => this.colors.light.has(token))) return;
     const modeOf = (mode: ModeName): ModeName => (this.colors[mode].size ? mode : "light");
     const values = tokens.flatMap((token) =>
       MODES.map((mode): Change => [["tokens", token, mode], this.movable(token, modeOf(mode))]),
     );
-    this.take([...changes, ...values]);
+    this.take([...release, ...values]);
   }
 
   /** Brings back a color that passes, and has moved only with its twin or for the theme's own tints. */
   private hold(token: string, mode: ModeName): void {
     if (this.distance(token, mode) <= NEAR) return;
-    const own: Change = [["tokens", token, mode], this.movable(token, mode)];
-    const foreground = toHex(this.colors[mode].get(token) as Rgb);
+    const color = this.colors[mode].get(token) as Rgb;
+    // A gray has no shades, so an offset is all that keeps such a twin with the brand.
+    const follows = this.twinOf(token, mode) === "primary" && !this.shadeFor(token, color);
+    const { before, after } = compare(this.theme, token, mode, color);
+    const offset = { from: "primary", lightness: Number((toLch(before).l - toLch(after).l).toFixed(3)) };
+    const own: Change = [["tokens", token, mode], follows ? offset : this.movable(token, mode)];
+    const foreground = toHex(color);
     // The generated backgrounds make way for a hex color in a pair, and so for any color of its luminance.
     const room: Change = [
       ["pairs", `${mode}-${token}-room`],
@@ -242,12 +252,12 @@ class Fit extends Fitting {
       for (const token of names)
         for (const mode of MODES) if (this.colors[mode].has(token)) action(token, mode);
     };
-    this.freeUnpainted();
     for (const mode of MODES) this.setPage(mode);
     const roles = tokens.filter((token) => this.isRole(token));
     const others = tokens.filter((token) => !roles.includes(token) && token !== this.habits.page);
     forEach(others, (token, mode) => this.setToken(token, mode));
     for (const role of roles) this.setRole(role);
+    this.releaseSeries();
     // A label that fails, or is not known, is the theme's to choose, and a white one is worth a small move of the fill.
     const hasLabels = MODES.every(
       (mode) => !this.colors[mode].has("primary") || this.colors[mode].has("primary-foreground"),

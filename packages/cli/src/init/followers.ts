@@ -1,13 +1,14 @@
 // The app's palettes and variables that are made of its brand, and how each comes to follow `color`.
-import { alphaOf, type Rgb, readRgb, toHex, WHITE } from "@hueproof/core/color";
-import { TAILWIND_PALETTES, tailwindSteps } from "@hueproof/core/config";
-import { familyOf, isStatus } from "./brand";
-import { fillsOf, followersIn } from "./fit";
+import { basename } from "node:path";
+import { alphaOf, hueGap, type Rgb, readRgb, toHex, toLch, WHITE } from "@hueproof/core/color";
+import { STEPS, TAILWIND_GRAYS, TAILWIND_PALETTES, tailwindSteps } from "@hueproof/core/config";
+import { familyOf, isSignal, isStatus } from "./brand";
+import { LITERAL } from "./literals";
 import type { Look, Reading } from "./look";
-import { distance, isShadeOf, Shades, STATUS } from "./shades";
+import { CompiledSheet } from "./plugins";
+import { distance, fillsOf, followersIn, isGray, isShadeOf, Shades, STATUS } from "./shades";
 import type { Variable } from "./sheets";
-import { LITERAL, type Use } from "./uses";
-import { colorIn, type Values } from "./values";
+import { colorIn } from "./values";
 
 export interface Followers {
   /** For the config's `palettes`, less the shades. */
@@ -19,6 +20,8 @@ export interface Followers {
   rewritten: [variable: Variable, value: string][];
   /** For the config's `aliases`: the same for a package's declarations, which cannot be edited. */
   aliases: Record<string, string>;
+  /** The same for the colors of Tailwind's JavaScript config, which only the app's own `@theme` outranks. */
+  redeclared: [variable: Variable, value: string][];
 }
 
 /** In ΔE, as the theme has it: a brand this near a step leaves its palette as it is. */
@@ -47,18 +50,37 @@ function ownRamp(brand: Rgb, variables: Variable[]): [name: string, declarations
   return own.length && own.every(canMove) ? [family.slice("--color-".length), own] : undefined;
 }
 
-/** The palette of Tailwind's that has the brand among its steps, if the app uses it as its brand. */
-function stockPalette(brand: Rgb, values: Values, variables: Variable[], uses: Use[]): string | undefined {
-  return Object.keys(TAILWIND_PALETTES).find((name) => {
+/** In degrees. Tailwind's palettes lie about twice this far from each other. */
+const OWN_HUE = 9;
+
+/** The entry for the palette of Tailwind's that the app wears as its brand: the one that has it as a step, or has its hue. */
+function stockPalette(brand: Rgb, { values, variables, uses }: Reading): Record<string, unknown> {
+  const isWorn = (name: string): boolean => {
     const isOf = (variable: string): boolean => familyOf(variable) === `--color-${name}`;
     const own = uses.filter(({ variable }) => values.chain(variable).some(isOf));
-    return (
-      own.length > 2 * own.filter(isStatus).length &&
-      !variables.some(({ node }) => isOf(node.prop)) &&
-      tailwindSteps(name).some((step) => distance(readRgb(step), brand) <= SAME_BRAND)
-    );
-  });
+    return own.length > 2 * own.filter(isStatus).length && !variables.some(({ node }) => isOf(node.prop));
+  };
+  const [{ name, step, color }] = Object.keys(TAILWIND_PALETTES)
+    .filter((name) => !TAILWIND_GRAYS.includes(name))
+    .flatMap((name) => tailwindSteps(name).map((text, i) => ({ name, step: STEPS[i], color: readRgb(text) })))
+    .sort((a, b) => distance(a.color, brand) - distance(b.color, brand));
+  if (!isWorn(name)) return {};
+  if (distance(color, brand) <= SAME_BRAND) return { [name]: "primary" };
+  // A green that is only like the brand may still mean a gain.
+  if (isSignal(brand) || Math.abs(hueGap(toLch(color).h, toLch(brand).h)) > OWN_HUE) return {};
+  // With the brand as one more step, the palette keeps its values until the brand changes.
+  return { [name]: { role: "primary", steps: { [step + 25]: toHex(brand) } } };
 }
+
+/** Whether a variable is in a theme that is the app's only dark mode, though it goes by another name or has its own file. */
+function isDarkMode({ node, sheet }: Variable, { variables, alternates }: Reading): boolean {
+  const name = `${Object(node.parent).selector} ${alternates.includes(sheet) ? basename(sheet.file) : ""}`;
+  return (
+    /dark|night/i.test(name) && !variables.some(({ scope, sheet }) => scope === "dark" && !sheet.isInstalled)
+  );
+}
+
+const isScripted = ({ sheet, level }: Variable): boolean => sheet instanceof CompiledSheet && !level;
 
 /** A name for the shades that none of the app's ramps has. */
 const freeName = (variables: Variable[]): string =>
@@ -69,11 +91,8 @@ const freeName = (variables: Variable[]): string =>
 const literalsIn = (value: string): string[] =>
   colorIn(value) === undefined ? (value.includes("url(") ? [] : (value.match(LITERAL) ?? [])) : [value];
 
-export function findFollowers(
-  look: Look,
-  { values, variables, uses }: Reading,
-  hasKit: boolean,
-): Followers | undefined {
+export function findFollowers(look: Look, reading: Reading, hasKit: boolean): Followers | undefined {
+  const { values, variables, apart } = reading;
   const brand = look.colors.light.get("primary");
   if (brand === undefined) return undefined;
   const [name, listed = []] = ownRamp(brand & WHITE, variables) ?? [];
@@ -82,9 +101,9 @@ export function findFollowers(
     /^#|^(ok)?l(ch|ab)\([^/]*$/.test(node.value) ? node.value : toHex(colorIn(node.value) as Rgb),
   ]);
   // A gray palette is all of an app's text and borders too.
-  const stock = isShadeOf([brand], brand) && stockPalette(brand & WHITE, values, variables, uses);
+  const stock = isGray(brand) ? {} : stockPalette(brand & WHITE, reading);
   const palettes = {
-    ...(stock && { [stock]: "primary" }),
+    ...stock,
     ...(name && { [name]: { role: "primary", steps: Object.fromEntries(steps) } }),
   };
 
@@ -105,14 +124,16 @@ export function findFollowers(
       isShadeOf(fills, color)
     );
   };
-  const taken = new Set([...listed, ...look.replaced].map(({ node }) => node));
+  const taken = new Set(
+    [...listed, ...look.replaced].filter(({ scope }) => scope !== "other").map(({ node }) => node),
+  );
   // A package's ramps and a kit's own variables are not the app's colors, unless the brand is one of them.
   const loose = variables.filter(
     (one) =>
       !taken.has(one.node) &&
-      one.scope !== "other" &&
+      (one.scope !== "other" || isDarkMode(one, reading)) &&
       !one.isShared &&
-      (!one.sheet.isInstalled || (!hasKit && origins.includes(familyOf(one.node.prop)))) &&
+      (!one.sheet.isInstalled || isScripted(one) || (!hasKit && origins.includes(familyOf(one.node.prop)))) &&
       literalsIn(one.node.value).some((literal) => follows(one, literal)),
   );
   const colors = loose.flatMap((one) =>
@@ -120,31 +141,37 @@ export function findFollowers(
   );
   const shades = new Shades(freeName(variables), brand & WHITE, [...followersIn(look.colors), ...colors]);
 
-  const rewrite = (one: Variable, read: (token: string) => string): string =>
+  const rewrite = (one: Variable, read: (token: string, literal: string) => string): string =>
     literalsIn(one.node.value).reduce((value, literal) => {
       const color = colorIn(literal) as Rgb;
       const token = follows(one, literal) && shades.tokenOf(color);
       const share = Math.round(alphaOf(color) * 100);
-      return token
-        ? value.replace(
-            literal,
-            share < 100 ? `color-mix(in srgb, ${read(token)} ${share}%, transparent)` : read(token),
-          )
-        : value;
+      if (!token) return value;
+      const step = read(token, share < 100 ? toHex(color & WHITE) : literal);
+      return value.replace(
+        literal,
+        share < 100 ? `color-mix(in srgb, ${step} ${share}%, transparent)` : step,
+      );
     }, one.node.value);
   // An alias has one value, for every mode and scope.
   const isSingle = ({ node }: Variable): boolean =>
     variables.filter((other) => other.node.prop === node.prop).length === 1;
+  const asSteps = (one: Variable): [Variable, string] => [
+    one,
+    rewrite(
+      one,
+      (token, literal) => `var(--color-${token}${apart.includes(one.sheet) ? `, ${literal}` : ""})`,
+    ),
+  ];
   return {
     palettes,
     listed,
     shades,
-    rewritten: loose
-      .filter(({ sheet }) => !sheet.isInstalled)
-      .map((one) => [one, rewrite(one, (token) => `var(--color-${token})`)]),
+    rewritten: loose.filter(({ sheet }) => !sheet.isInstalled).map(asSteps),
+    redeclared: loose.filter(isScripted).map(asSteps),
     aliases: Object.fromEntries(
       loose
-        .filter((one) => one.sheet.isInstalled && isSingle(one))
+        .filter((one) => one.sheet.isInstalled && !isScripted(one) && isSingle(one))
         .map((one) => [one.node.prop.slice(2), rewrite(one, (token) => `token(${token})`)]),
     ),
   };

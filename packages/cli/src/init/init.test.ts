@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { createTheme, toCss } from "@hueproof/core";
+import { Project } from "@hueproof/project";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { snippets } from "../../../../e2e/support/docs";
 import { enter, makeFolder } from "../../../project/test/folder";
@@ -48,6 +49,21 @@ describe("init", () => {
       'light-only app wants darkMode: "class"',
     );
     expect((await hueproof("-o -")).stdout).toBe(toCss(TEAL));
+  });
+
+  test.each([
+    ["mjs", "// Ours\r\nexport default {\r\n\tcheck: { minCoverage: 80 }, // why\r\n}\r\n"],
+    ["cjs", "module.exports = { check: { minCoverage: 80 } }"],
+    ["json", '{\n  "check": { "minCoverage": 80 }\n}\n'],
+    ["yml", "# Ours\ncheck:\n  minCoverage: 80\n"],
+  ])("adds the theme to a .%s config that has only check", async (extension, text) => {
+    const file = `hueproof.config.${extension}`;
+    folder.write({ [file]: text });
+    expect((await hueproof("init -y teal")).code).toBe(0);
+    const project = new Project(folder.root);
+    expect(toCss(project.current())).toBe(toCss(TEAL));
+    expect([project.file, project.check]).toEqual([folder.path(file), { minCoverage: 80 }]);
+    for (const comment of text.match(/Ours|why/g) ?? []) expect(read(file)).toContain(comment);
   });
 
   test.each([

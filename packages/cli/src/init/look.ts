@@ -3,9 +3,10 @@ import { join } from "node:path";
 import type { Rgb } from "@hueproof/core/color";
 import { type ModeName, STEPS, TAILWIND_PALETTES, tailwindSteps } from "@hueproof/core/config";
 import { readText } from "@hueproof/project";
+import type { AppFiles } from "./app-files";
 import type { App } from "./detect";
+import type { Unread } from "./plugins";
 import { installedFile, parseSheet, type Sheet, type Variable, variablesIn } from "./sheets";
-import type { Sources } from "./sources";
 import type { Use } from "./uses";
 import { Values } from "./values";
 
@@ -27,9 +28,16 @@ export interface Reading {
   app: App;
   /** In cascade order, with those of its packages but for Tailwind's. */
   sheets: Sheet[];
+  /** The stylesheets that only some pages load, or that the app swaps in. Their variables have the scope `other`. */
+  alternates: Sheet[];
+  /** Those of both lists that the main stylesheet does not import, so that a page may have them without the theme. */
+  apart: Sheet[];
+  unread: Unread[];
+  /** The `data-theme` that the page starts with, where the app's colors are only under such names. */
+  mainTheme?: string;
   variables: Variable[];
   values: Values;
-  sources: Sources;
+  sources: AppFiles;
   uses: Use[];
 }
 
@@ -47,6 +55,8 @@ export interface Look {
   settings: Record<string, unknown>;
   /** How the app switches mode, if it does. */
   darkMode?: "auto" | "class" | "media";
+  /** Whether its `dark:` classes follow the system while its variables have no dark values, so that the theme must have none. */
+  hasOnlyDarkClasses?: boolean;
   /** The app's other themes that must become named ones. */
   themes: Record<string, NamedLook>;
   /** The declarations that a theme with these colors replaces, if it declares them too. */

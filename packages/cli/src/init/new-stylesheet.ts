@@ -1,13 +1,13 @@
 // Gives an app that has no stylesheet one, and loads it on every page.
-import { dirname, join, relative, sep } from "node:path";
+import { basename, dirname, join, relative, sep } from "node:path";
 import type { Theme } from "@hueproof/core";
 import { variableName, wrapRaw } from "@hueproof/core/emit";
 import { isFile, shownPath, statOf } from "@hueproof/project";
-import { lineStart, mannerOfScript, marginAt, printValue, splice } from "@hueproof/studio/edit";
+import { lineEnd, lineStart, mannerOfScript, marginAt, printValue, splice } from "@hueproof/studio/edit";
+import { type AppFiles, sourcesIn } from "./app-files";
 import type { App } from "./detect";
 import type { Drafts } from "./drafts";
 import { addToList, editScript } from "./edit-tool";
-import { sourcesIn } from "./sources";
 import { addedLines, type Step } from "./step";
 
 interface Loader {
@@ -89,6 +89,32 @@ function sourceFor(app: App, { output }: Theme): string {
     wrapRaw(`var(${variableName(token, output)})`, output.format),
   );
   return `${importsFor(app)}\n\nbody {\n  background: ${page};\n  color: ${text};\n}\n`;
+}
+
+/** A line of a script that loads a stylesheet in Sass or Less, or a package's. */
+const LOADS_STYLES = /^([ \t]*)import\s*(["'])(?:.+\.(?:s[ac]ss|less)|\w.*\.css|@\w.*\.css)\2(;?)/gm;
+
+/** The scripts that every page of an app runs. */
+const ENTRY = /^(main|index|app|_app|layout|root)\.[jt]sx?$/i;
+
+/** For an app whose styles are in no CSS file of its own: imports the theme in the script that loads them. */
+export function importInScript({ tool }: App, drafts: Drafts, sources: AppFiles): Step[] | undefined {
+  const file = sources.texts.find(
+    ([name, text]) => ENTRY.test(basename(name)) && text.search(LOADS_STYLES) >= 0,
+  )?.[0];
+  if (!file || !/^(vite|next|react-router)$/.test(tool ?? "")) return undefined;
+  const text = drafts.read(file);
+  const {
+    0: last,
+    1: margin,
+    2: quote,
+    3: end,
+    index,
+  } = [...text.matchAll(LOADS_STYLES)].at(-1) as RegExpExecArray;
+  const line = `import ${quote}hueproof/theme.css${quote}${end}`;
+  const at = lineEnd(text, index + last.length);
+  drafts.write(file, splice(text, at, at, newlineOf(text) + margin + line));
+  return [{ title: `In ${shownPath(file)}, after its stylesheets:`, code: line, isPlanned: true }];
 }
 
 /** Gives nothing if it is not clear how the app would load a stylesheet. */

@@ -1,12 +1,11 @@
 // The look of an app with no kit. It gives the theme its brand and its page, and keeps every other variable.
-import { join } from "node:path";
 import { type Rgb, toLch } from "@hueproof/core/color";
-import { readManifest, readText } from "@hueproof/project";
+import { readManifest, readText, shownPath } from "@hueproof/project";
+import { filesAt } from "./app-files";
 import { findBrand } from "./brand";
 import { darkModeOf } from "./dark-mode";
 import { hasDarkValues, type Look, MODES, type Reading, readColors, replacedBy } from "./look";
 import { GRAY } from "./shades";
-import { filesAt } from "./sources";
 import { colorIn } from "./values";
 
 /** A gray theme color is the page's, and no brand. */
@@ -25,13 +24,14 @@ export function brandInMarkup({ app, sources }: Reading): [Rgb, string] | undefi
   for (const [value, file] of found) {
     const color = colorIn(`${value}`.trim());
     if (color !== undefined && toLch(color).c > GRAY)
-      return [color, `the theme color in ${file?.replace(join(app.root, "/"), "")}`];
+      return [color, `the theme color in ${shownPath(file as string)}`];
   }
 }
 
 const PRIMARY = /^--(color-)?primary$/;
 
-export function readPlain(reading: Reading): Look {
+/** With `keepsVariables`, even `--primary` stays the app's own. */
+export function readPlain(reading: Reading, keepsVariables = false): Look {
   const { values, variables, uses } = reading;
   const { origin, rivals } = findBrand(values, uses);
   const hasDark = hasDarkValues(variables);
@@ -52,9 +52,10 @@ export function readPlain(reading: Reading): Look {
   const primaries = variables.filter(({ node }) => PRIMARY.test(node.prop));
   // The theme takes the role whole or not at all, and it cannot take a package's variable away.
   if (
+    keepsVariables ||
     brand === undefined ||
     !PRIMARY.test(origin ?? "") ||
-    primaries.some(({ sheet }) => sheet.isInstalled)
+    primaries.some(({ sheet, node }) => sheet.isInstalled && !node.value.includes("var(--primary)"))
   ) {
     colors.dark.delete("primary");
     const [color, place] = (brand === undefined && brandInMarkup(reading)) || [];

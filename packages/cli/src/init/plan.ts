@@ -4,23 +4,26 @@ import { presets as builtIn, type Preset, type Theme } from "@hueproof/core";
 import { packageOf, shownPath } from "@hueproof/project";
 import { mannerOfScript, plainManner } from "@hueproof/studio/edit";
 import type { Answers } from "./answers";
-import { sourceOf } from "./config-text";
-import { type App, hasTypeScript, installCommands } from "./detect";
+import { installCommands, runIn } from "./commands";
+import { sourceOf, withSettings } from "./config-text";
+import { type App, hasTypeScript } from "./detect";
 import { addToMerge } from "./edit-merge";
-import { addImport, removeReplaced } from "./edit-styles";
+import { addImport, appendStatement, removeReplaced, STOCK_DARK } from "./edit-styles";
 import { addPlugin, editScript } from "./edit-tool";
 import type { Draft } from "./fitting";
-import { addStylesheet } from "./new-stylesheet";
+import { addStylesheet, importInScript } from "./new-stylesheet";
+import { importsTheme, THEME_IN_SCRIPT } from "./reading";
 import { readSheets } from "./sheets";
 import type { Step } from "./step";
-import { importsTheme, type Survey } from "./survey";
+import type { Survey } from "./survey";
 
 /** Drafts the config, in the manner of the tool's own, and gives its path. */
-export function planConfig(
-  { home, existing = "", apps, drafts }: Survey,
-  config: Draft,
-  given: Answers,
-): string {
+export function planConfig(survey: Survey, config: Draft, given: Answers): string {
+  const { home, existing = "", apps, drafts, isCheckOnly } = survey;
+  if (isCheckOnly) {
+    drafts.write(existing, withSettings(existing, drafts.read(existing), config, given));
+    return existing;
+  }
   // A new file would lose to one of these, which come earlier in the search.
   const isReplaced = dirname(existing) === home && /\.m?[jt]s$/.test(existing);
   const isTyped = [home, ...apps.map(({ root }) => root)].some(hasTypeScript);
@@ -36,7 +39,7 @@ export function planConfig(
 const takesImport = ({ tool, hasTailwind }: App): boolean =>
   hasTailwind || !(tool === undefined || /^(webpack|rspack|rollup|rolldown|esbuild)$/.test(tool));
 
-function wire(app: App, { drafts, look, sources, kit }: Survey, theme: Theme): Step[] {
+function wire(app: App, { apps, drafts, look, sources, kit }: Survey, theme: Theme): Step[] {
   const { tool, stylesheet } = app;
   const hasOwnSwitch = look.darkMode === "class" || look.darkMode === "auto";
   if (!takesImport(app)) {
@@ -55,11 +58,11 @@ function wire(app: App, { drafts, look, sources, kit }: Survey, theme: Theme): S
   // Beside another bundler Tailwind runs by itself, and the import loads hueproof's plugin for it.
   const plugin = takesImport({ ...app, hasTailwind: false }) ? addPlugin(app, drafts, hasOwnSwitch) : [];
   if (stylesheet && importsTheme(readSheets(stylesheet, drafts))) return plugin;
-  return [
-    ...plugin,
-    ...((!stylesheet && addStylesheet(app, drafts, theme, kit?.paintsPage)) ||
-      addImport(app, drafts, kit?.stylesheet)),
-  ];
+  if (sources.having(THEME_IN_SCRIPT).length) return plugin;
+  const inScript =
+    !stylesheet && !app.hasTailwind && apps.length === 1 && importInScript(app, drafts, sources);
+  const inNewFile = !stylesheet && !inScript && addStylesheet(app, drafts, theme, kit?.paintsPage);
+  return [...plugin, ...(inScript || inNewFile || addImport(app, drafts, kit?.stylesheet))];
 }
 
 const hasPreset = ({ presets = [] }: Preset, name: string): boolean =>
@@ -78,6 +81,9 @@ export function planSteps(survey: Survey, theme: Theme, isNewConfig: boolean): S
   // Beside a theme that is in use, the variables that are left are overrides.
   const removals = hasKit && canImport && (isNewConfig || !isThemed) ? removeReplaced(survey, theme) : [];
   const wiring = apps.flatMap((app) => wire(app, survey, theme));
+  const losesDark =
+    look.hasOnlyDarkClasses && lead.hasTailwind && canImport && !isThemed && !theme.output.darkMode;
+  const variant = losesDark ? appendStatement(lead, drafts, STOCK_DARK) : [];
   const merge = isThemed || !lead.hasTailwind ? [] : addToMerge(survey);
 
   const packages = [
@@ -90,7 +96,7 @@ export function planSteps(survey: Survey, theme: Theme, isNewConfig: boolean): S
     packages.filter((folder) => folder === home || packageOf(folder) === folder),
   );
   const missing = [
-    ...(hasKit ? [] : [kit?.preset]),
+    ...(hasKit || (kit?.isOptional && theme.config.rename) ? [] : [kit?.preset]),
     ...(survey.hasTypography && !isThemed && !theme.config.presets?.includes("typography")
       ? ["typography"]
       : []),
@@ -98,6 +104,7 @@ export function planSteps(survey: Survey, theme: Theme, isNewConfig: boolean): S
   return [
     ...(installs.length ? [{ title: "Install hueproof:", code: installs.join("\n") }] : []),
     ...wiring,
+    ...variant,
     ...removals,
     ...merge,
     ...missing.map((name) => ({
@@ -110,7 +117,7 @@ export function planSteps(survey: Survey, theme: Theme, isNewConfig: boolean): S
     ...(kit?.steps?.(look, survey, theme) ?? []),
     ...others.map((app) => ({
       title: `${shownPath(app.root)} has colors of its own. To give it a theme too:`,
-      code: `cd ${shownPath(app.root)} && npx hueproof init`,
+      code: runIn(root, app.root, "npx hueproof init"),
     })),
   ];
 }

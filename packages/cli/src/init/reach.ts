@@ -1,18 +1,15 @@
 // How much of an app follows `color` once the plan is carried out, and what does not.
-import { createTheme, type Theme, withColor } from "@hueproof/core";
-import { fromLch, toHex, toLch, wrapRaw } from "@hueproof/core/color";
+import { createTheme, HueproofError, type Theme, withColor } from "@hueproof/core";
+import { fromLch, type Rgb, toHex, toLch, wrapRaw } from "@hueproof/core/color";
 import { emittedName, variableName } from "@hueproof/core/emit";
-import { readText, shownPath } from "@hueproof/project";
+import { realPath, shownPath } from "@hueproof/project";
 import { familyOf, isColorful, isStatus } from "./brand";
-import { fillsOf } from "./fit";
-import { attempt } from "./fitting";
+import { linesWithColor } from "./literals";
 import { valuesOf } from "./look";
-import { isShadeOf } from "./shades";
+import { fillsOf, isShadeOf } from "./shades";
 import { parseSheet, variablesIn } from "./sheets";
-import { sourcesIn } from "./sources";
 import type { Survey } from "./survey";
-import { LITERAL } from "./uses";
-import { colorIn, type Values } from "./values";
+import type { Values } from "./values";
 
 export interface Reach {
   /** The classes and declarations that change with `color`. */
@@ -45,13 +42,31 @@ function valuesUnder({ apps, sheets, drafts, mainTheme }: Survey, { light, outpu
   );
 }
 
-export function measureReach(survey: Survey, theme: Theme): Reach | undefined {
-  const { look, uses, sources, sheets, drafts, apps } = survey;
+/** How far round the hue circle, in degrees, each brand that is tried lies from the app's. */
+const TURNS = [180, 120, 240];
+
+/** The theme under a brand unlike the app's, or why the config takes none. */
+function rebranded({ config }: Theme, brand: Rgb): Theme | string {
+  let fault = "";
+  for (const turn of TURNS) {
+    const color = toHex(fromLch(0.5, 0.12, toLch(brand).h + turn));
+    try {
+      return createTheme(withColor(config, color));
+    } catch (error) {
+      if (!(error instanceof HueproofError)) throw error;
+      fault ||= `with color: "${color}", ${error.message}`;
+    }
+  }
+  return fault;
+}
+
+/** Gives nothing for an app that had no brand, and the fault if the config takes no other. */
+export function measureReach(survey: Survey, theme: Theme): Reach | string | undefined {
+  const { look, uses, sources, drafts, kit } = survey;
   const fills = fillsOf(look.colors);
   if (!fills.length) return undefined;
-  const opposite = toHex(fromLch(0.5, 0.12, toLch(fills[0]).h + 180));
-  const other = attempt((config) => createTheme(withColor(config, opposite)), { ...theme.config });
-  if (!other) return undefined;
+  const other = rebranded(theme, fills[0]);
+  if (typeof other === "string") return other;
   const [now, then] = [theme, other].map((one) => valuesUnder(survey, one));
   const reach: Reach = { following: 0, left: new Map(), literals: new Map() };
   for (const use of uses) {
@@ -65,22 +80,18 @@ export function measureReach(survey: Survey, theme: Theme): Reach | undefined {
     else reach.left.set(familyOf(variable), (reach.left.get(familyOf(variable)) ?? 0) + 1);
   }
 
-  const texts = [
-    ...sources.texts.filter(([file]) => !/hueproof\.config\./.test(file)),
-    ...sourcesIn(apps[0].root, /\.(svg|p?css|s[ac]ss|less)$/).map((file) => [
-      file,
-      sheets.some((sheet) => sheet.file === file) ? drafts.read(file) : readText(file),
-    ]),
-  ];
-  for (const [file, text] of texts) {
-    const wearsBrand = (literal: string): boolean => {
-      const color = colorIn(literal);
-      return color !== undefined && isColorful(color) && isShadeOf(fills, color);
-    };
-    const lines = text
-      .split(/\r\n?|\n/)
-      .flatMap((line, i) => (line.match(LITERAL)?.some(wearsBrand) ? i + 1 : []));
-    if (lines.length) reach.literals.set(shownPath(file), lines);
+  const edited = new Map(drafts.edits.map(({ file, text }) => [realPath(file), text]));
+  for (const [file, text] of [...sources.texts, ...sources.styles, ...sources.drawings]) {
+    const now = edited.get(file) ?? text;
+    const lines = [
+      ...linesWithColor(now, (color) => isColorful(color) && isShadeOf(fills, color)),
+      ...(kit?.fixedLines?.(file, now) ?? []),
+    ];
+    if (lines.length)
+      reach.literals.set(
+        shownPath(file),
+        [...new Set(lines)].sort((a, b) => a - b),
+      );
   }
   return reach;
 }

@@ -1,54 +1,9 @@
 // After init, `color` alone rebrands an app; and where init would have to guess, it writes nothing.
-import { mkdirSync, symlinkSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-import { createTheme } from "@hueproof/core";
 import { describe, expect, test } from "vitest";
 import { contrast, deltaE, hueGap, oklch } from "../../../core/test/colorjs";
-import { project, read, snapshot, TAILWIND, THEMED, VITE, writtenTheme } from "../../test/project";
+import { adopt, app, BLACK, block, GREEN, hasHueOf, mapping, ORANGE, SHADCN } from "../../test/app";
+import { read, snapshot, THEMED, writtenTheme } from "../../test/project";
 import { hueproof } from "../../test/run";
-
-const SHADCN = { "components.json": '{ "tailwind": { "css": "src/app.css" } }' };
-const [ORANGE, GREEN, BLACK] = ["#f97316", "#15803d", "#111111"];
-
-function app(css, body, more = {}, packages = "") {
-  const page = `<!doctype html>\n<link rel="stylesheet" href="/src/app.css">\n<body>\n${body}\n</body>`;
-  const folder = project(`vite @tailwindcss/vite ${packages}`.trim(), {
-    "vite.config.ts": VITE,
-    "src/app.css": TAILWIND + css,
-    "index.html": page,
-    ...more,
-  });
-  mkdirSync("node_modules", { recursive: true });
-  symlinkSync(
-    fileURLToPath(new URL("../../../../node_modules/tailwindcss", import.meta.url)),
-    "node_modules/tailwindcss",
-    "junction",
-  );
-  return folder;
-}
-
-const block = (head, colors) =>
-  `${head} {\n${Object.entries(colors)
-    .map(([name, color]) => `  --${name}: ${color};\n`)
-    .join("")}}\n`;
-const mapping = (colors) =>
-  block(
-    "@theme inline",
-    Object.fromEntries(Object.keys(colors).map((name) => [`color-${name}`, `var(--${name})`])),
-  );
-
-/** Adopts the app, and sees that a second run changes nothing. */
-async function adopt(flags = "") {
-  const { code, stderr } = await hueproof(`init -y --apply ${flags}`);
-  expect(code, stderr).toBe(0);
-  const files = snapshot();
-  expect((await hueproof("init --apply")).stderr).toContain("Nothing to change");
-  expect(snapshot()).toEqual(files);
-  const theme = writtenTheme();
-  return { stderr, theme, under: (color) => createTheme({ ...theme.config, color }) };
-}
-
-const hasHueOf = (color, brand) => oklch(color).c > 0.012 && hueGap(oklch(color).h, oklch(brand).h) < 30;
 
 describe("an app with no tokens", () => {
   const BODY = `<button class="bg-emerald-700 text-white hover:bg-emerald-800">Join</button>
@@ -220,23 +175,71 @@ describe("an app with variables of its own", () => {
       expect(contrast(under("#ffe629")[mode].primary, "#fff")).toBeGreaterThan(4.5);
   });
 
-  test("is not edited unasked if text that passed would fail", async () => {
-    app(block("@theme", { "color-primary": "#7dd3fc" }), '<p class="bg-black text-primary">On a hero</p>');
-    const before = snapshot();
-    expect(await hueproof("init -y --apply")).toMatchObject({
-      code: 2,
-      stderr: expect.stringMatching(/would fail:\n {2}index.html:4 {2}text-primary on bg-black.*--force/s),
-    });
-    expect(snapshot()).toEqual(before);
+  const HERO = [
+    block("@theme", { "color-primary": "#7dd3fc" }),
+    '<p class="bg-black text-primary">On a hero</p>',
+  ];
+
+  test("keeps them, and still follows color, if text that passed would fail under the theme's", async () => {
+    app(...HERO);
+    const { stderr, theme, under } = await adopt();
+    expect(stderr).toMatch(
+      /variables stay.*index.html:4 {2}text-primary on bg-black.* 0 fail \(before: 0\)/s,
+    );
+    expect(read("src/app.css")).toBe(THEMED + block("@theme", { "color-primary": "var(--color-brand-300)" }));
+    expect(theme.light["brand-300"]).toBe("#7dd3fc");
+    expect(hasHueOf(under(GREEN).light["brand-300"], GREEN)).toBe(true);
+  });
+
+  test("is not edited unasked under a config that makes text fail, and the config outlives the asking", async () => {
+    app(...HERO);
     await hueproof("init -y");
+    const before = snapshot();
     expect(await hueproof("init --apply")).toMatchObject({
       code: 2,
-      stderr: expect.stringContaining("all the same, run init in a terminal"),
+      stderr: expect.stringMatching(
+        /would fail:\n {2}index.html:4 {2}text-primary on bg-black.*--allow-failing/s,
+      ),
     });
-    expect(await hueproof("init -y --apply --force")).toMatchObject({
+    expect(snapshot()).toEqual(before);
+    expect(await hueproof("init --apply --allow-failing")).toMatchObject({
       code: 0,
       stderr: expect.stringMatching(/[12] fail \(before: 0\)/),
     });
+    expect(snapshot()["hueproof.config.mjs"]).toBe(before["hueproof.config.mjs"]);
+  });
+
+  test("has Tailwind's palette of its brand's hue follow too, unless that hue is a signal", async () => {
+    const body = (name) =>
+      `<a class="bg-primary text-white">Go</a><i class="bg-${name}-100 text-${name}-800">New</i>`;
+    app(block("@theme", { "color-primary": "#0a5ce6" }), body("blue"));
+    const { theme, under } = await adopt();
+    expect(deltaE(theme.light["blue-800"], "oklch(42.4% 0.199 265.638)")).toBeLessThan(0.5);
+    expect(hasHueOf(under(ORANGE).light["blue-800"], ORANGE)).toBe(true);
+    app(block("@theme", { "color-primary": "#17753a" }), body("green"));
+    expect((await adopt()).theme.light).not.toHaveProperty("green-800");
+  });
+
+  test("with slate buttons and a color that it calls its brand has that color taken, and no blue", async () => {
+    const colors = { "color-primary": "#0f172a", "color-brand": "#00e6ca", "color-focus": "#1982fc" };
+    app(block("@theme", colors), '<a class="bg-primary text-white">Go</a><hr class="bg-brand">', SHADCN);
+    expect((await adopt()).theme.config.color).toBe("#00e6ca");
+    expect(read("src/app.css")).toBe(
+      THEMED + block("@theme", { ...colors, "color-brand": "var(--color-brand-200)" }),
+    );
+    app(block("@theme", colors), '<a class="bg-primary text-white">Go</a>', SHADCN);
+    expect((await adopt()).theme.config.color).toBe("#0f172a");
+    expect(read("src/app.css")).toContain("--color-focus: #1982fc");
+  });
+
+  test("says why it cannot count what follows color, if its config takes no other brand", async () => {
+    const config = { color: "#fff9c4", darkMode: false, tokens: { surface: { from: "brand" } } };
+    app(block("@theme", { "color-brand": "#ffe629" }), "", {
+      "hueproof.config.json": JSON.stringify(config),
+    });
+    expect((await hueproof("init --apply")).stderr).toMatch(
+      /could not be counted.*with color: "#\w{6}", tokens.surface/,
+    );
   });
 });
 
@@ -304,6 +307,32 @@ describe("a shadcn/ui app", () => {
       expect(deltaE(light[token], color), token).toBeLessThan(1);
   });
 
+  test("keeps chart colors that would merge if each moved until it passed", async () => {
+    const charts = {
+      "chart-1": "#1d4ed8",
+      "chart-2": "#b45309",
+      "chart-3": "#a4a4a4",
+      "chart-4": "#e4e4e4",
+      "chart-5": "#555555",
+    };
+    app(
+      block(":root", { background: "#fff", primary: "#000", ...charts }),
+      '<hr class="bg-chart-4">',
+      SHADCN,
+    );
+    const { light } = (await adopt()).theme;
+    for (const [token, color] of Object.entries(charts))
+      expect(deltaE(light[token], color), token).toBeLessThan(1);
+  });
+
+  test("in black and white has each twin of its fill follow color, in dark mode too", async () => {
+    const colors = (page, fill) => ({ background: page, primary: fill, "sidebar-primary": fill });
+    app(block(":root", colors("#fff", "#000")) + block(".dark", colors("#000", "#fff")), "", SHADCN);
+    const { theme, under } = await adopt();
+    expect(deltaE(theme.dark["sidebar-primary"], "#fff")).toBeLessThan(1);
+    expect(hasHueOf(under(ORANGE).dark["sidebar-primary"], ORANGE)).toBe(true);
+  });
+
   test("gets a white label on a blue that needs only a small move for it", async () => {
     app(block(":root", { background: "#ffffff", primary: "#0485f7" }), "", SHADCN);
     expect((await adopt()).theme.light["primary-foreground"]).toBe("#ffffff");
@@ -334,39 +363,4 @@ describe("a shadcn/ui app", () => {
     expect(contrast(light.destructive, "#fafafa")).toBeGreaterThan(4.5);
     expect(hueGap(oklch(light.destructive).h, oklch("#ef4444").h)).toBeLessThan(10);
   });
-});
-
-test.each([
-  ["bootstrap", "#0d6efd", "bootstrap", "", {}],
-  [
-    "bootstrap",
-    "#7952b3",
-    "bootstrap",
-    "",
-    { "src/main.scss": "$violet: #7952b3;\n$primary: $violet !default;" },
-  ],
-  ["heroui", "#0f766e", "@heroui/react", '@import "@heroui/styles";\n:root { --accent: #0f766e }', {}],
-  [
-    "nuxt-ui",
-    "#8e51ff",
-    "@nuxt/ui",
-    '@import "@nuxt/ui";\n',
-    {
-      "app/app.config.ts":
-        "export default defineAppConfig({ ui: { colors: { primary: 'violet', neutral: 'zinc' } } })",
-    },
-  ],
-  [
-    "mui",
-    "#556cd6",
-    "@mui/material",
-    "",
-    { "src/theme.ts": "export default createTheme({ palette: { primary: { main: '#556cd6' } } })" },
-  ],
-])("an app with %s gets its preset and its color, %s", async (preset, color, packages, css, more) => {
-  app(css, "", more, packages);
-  const { stderr, theme } = await adopt();
-  expect(theme.config).toMatchObject({ color, presets: [preset] });
-  expect(read("src/app.css")).toMatch(new RegExp(`${css.split("\n")[0]}\\n@import "hueproof/tailwind.css"`));
-  expect(stderr.includes("muiTheme(colors)")).toBe(preset === "mui");
 });

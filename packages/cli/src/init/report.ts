@@ -95,7 +95,12 @@ function sayList(title: string, lines: string[], most: number): void {
 }
 
 /** With `isWhole`, no list is cut short. */
-export function sayReach({ following, left, literals }: Reach, isWhole: boolean): void {
+export function sayReach(reach: Reach | string, isWhole: boolean): void {
+  if (typeof reach === "string") {
+    say(`\nWhat follows color could not be counted, as the config takes no other brand: ${reach}`);
+    return;
+  }
+  const { following, left, literals } = reach;
   const total = [...left.values()].reduce((sum, count) => sum + count, following);
   if (total)
     say(
@@ -114,11 +119,21 @@ export function sayReach({ following, left, literals }: Reach, isWhole: boolean)
     sayList(title, lines, isWhole ? lines.length : LONGEST);
 }
 
-export function sayHarm({ harmed }: Trial): void {
-  const lines = harmed.map(
-    ({ file, line, written, ratio, mode }) =>
-      `${file}:${line}  ${written.join(" on ")} would be ${ratio}:1 in ${mode} mode`,
+const describeHarm = ({ file, line, written, ratio, mode }: Trial["harmed"][number]): string =>
+  `${file}:${line}  ${written.join(" on ")} would be ${ratio}:1 in ${mode} mode`;
+
+/** Why the app keeps its variables. `harmed` is what the theme's own would have done. */
+export function sayKept({ harmed }: Trial): void {
+  sayList(
+    "Your variables stay, and come to read a palette. With the theme's in their place, this text would fail:",
+    harmed.map(describeHarm),
+    LONGEST,
   );
+  say("To take the theme's all the same, run init with --allow-failing.");
+}
+
+export function sayHarm({ harmed }: Trial): void {
+  const lines = harmed.map(describeHarm);
   sayList(styles().yellow("This text passes today, and would fail:"), lines, lines.length);
   if (harmed.some(({ written }) => /^text-primary\b/.test(written[0])))
     say(

@@ -12,10 +12,10 @@ import { applyEdits, unfinishedEdits } from "./journal";
 import { planConfig, planSteps } from "./plan";
 import type { Open } from "./questions";
 import { measureReach } from "./reach";
-import { diffOf, sayColors, sayFound, sayHarm, sayReach, saySteps, sayTrial } from "./report";
+import { diffOf, sayColors, sayFound, sayHarm, sayKept, sayReach, saySteps, sayTrial } from "./report";
 import type { Step } from "./step";
-import { type Survey, surveyProject } from "./survey";
-import { tryPlan } from "./trial";
+import { canKeepVariables, type Survey, surveyProject } from "./survey";
+import { type Trial, tryPlan } from "./trial";
 import { describeOwnColors } from "./unknown";
 
 export interface Switches {
@@ -23,6 +23,7 @@ export interface Switches {
   apply?: boolean;
   dryRun?: boolean;
   force?: boolean;
+  allowFailing?: boolean;
 }
 
 /** The exit code of a program that Ctrl+C has ended. */
@@ -41,9 +42,13 @@ function openIn(survey: Survey): Open {
   };
 }
 
-function sayNotes({ look }: Survey, theme: Theme, takesBrand: boolean): void {
+function sayNotes({ look, unread }: Survey, theme: Theme, takesBrand: boolean): void {
   // For an app's own colors, the table says what moved.
-  const lines = [...(takesBrand ? [] : notes(theme)), ...(look.advice ? [look.advice] : [])];
+  const lines = [
+    ...(takesBrand ? [] : notes(theme)),
+    ...(look.advice ? [look.advice] : []),
+    ...unread.map(({ name, cause }) => `Any colors from ${name} were not read: ${cause}.`),
+  ];
   for (const line of lines) say(`${styles().yellow("note:")} ${line}`);
 }
 
@@ -54,7 +59,7 @@ function writeConfigOnly(survey: Survey, file: string, theme: Theme, steps: Step
     drafts.edits.filter((edit) => edit.file === file),
   );
   const replaces = existing && existing !== file ? `, which takes the place of ${shownPath(existing)}` : "";
-  say(`${styles().green("Wrote")} ${shownPath(file)}${replaces}`);
+  say(`${styles().green(survey.isCheckOnly ? "Edited" : "Wrote")} ${shownPath(file)}${replaces}`);
   saySteps(steps);
   if (steps.some(({ isPlanned }) => isPlanned))
     say("\nTo have these edits made for you: npx hueproof init --apply");
@@ -107,19 +112,50 @@ function themeOf({ root }: Survey): Theme | undefined {
   return project.theme;
 }
 
-/** Tries the plan, and then shows it, asks or carries it out. Says whether the steps that are left should follow. */
-async function carryOut(survey: Survey, theme: Theme, { apply, dryRun, force }: Switches): Promise<boolean> {
+interface Plan {
+  survey: Survey;
+  theme: Theme;
+  steps: Step[];
+  /** The config's path, if the plan writes one. */
+  file?: string;
+}
+
+/** Drafts every edit. `kept` is a config that stays. */
+function draftPlan(survey: Survey, answers: Answers, kept?: string): Plan {
+  const config = kept ? undefined : configFor(answers, survey);
+  const theme = config ? solve(config) : new Project(survey.root, { config: kept }).current();
+  const file = config && planConfig(survey, config, answers);
+  return { survey, theme, file, steps: planSteps(survey, theme, !kept) };
+}
+
+/** An app that has a theme already is compared with itself under that theme. */
+const trialOf = ({ survey, theme }: Plan): Promise<Trial> =>
+  tryPlan(survey, theme, survey.isThemed ? themeOf(survey) : undefined);
+
+/** The plan or, if text would newly fail under it, one that moves no color and so harms less. */
+async function safest(plan: Plan, answers: Answers, { allowFailing }: Switches): Promise<[Plan, Trial]> {
+  const { survey, file } = plan;
+  const trial = await trialOf(plan);
+  const wantsDesign = answers.presets || (answers.color && survey.kit);
+  if (!trial.harmed.length || allowFailing || !file || wantsDesign || !canKeepVariables(survey))
+    return [plan, trial];
+  const modest = draftPlan(await surveyProject(survey.root, { keepsVariables: true }), answers);
+  const second = await trialOf(modest);
+  if (second.harmed.length >= trial.harmed.length) return [plan, trial];
+  sayKept(trial);
+  return [modest, second];
+}
+
+/** Shows the plan, asks or carries it out. Says whether the steps that are left should follow. */
+async function carryOut({ survey, theme }: Plan, trial: Trial, switches: Switches): Promise<boolean> {
+  const { apply, dryRun, allowFailing } = switches;
   const { edits } = survey.drafts;
-  // An app that has a theme already is compared with itself under that theme.
-  const trial = await tryPlan(survey, theme, survey.isThemed ? themeOf(survey) : undefined);
   const reach = measureReach(survey, theme);
   if (dryRun) printDiffs(edits);
   else if (!apply) sayDiffs(edits);
   sayHarm(trial);
-  // --force would also replace a config that is there.
-  const remedy = survey.existing ? "run init in a terminal without --apply, and answer yes" : "add --force";
-  if (apply && trial.harmed.length && !force)
-    fail("contrast", "", `Nothing was written. To make the edits all the same, ${remedy}.`);
+  if (apply && trial.harmed.length && !allowFailing)
+    fail("contrast", "", "Nothing was written. To make the edits all the same, add --allow-failing.");
   if (!apply && !dryRun) {
     const isWanted = await confirm();
     if (isWanted === false)
@@ -143,8 +179,9 @@ export async function init(given: Answers, switches: Switches): Promise<void> {
   const isComplete = ["color", "harmony", "contrast", "darkMode"].every((key) => key in given);
   const canAsk = process.stdin.isTTY && !yes;
   const isConfigOnly = !canAsk && !apply && !dryRun;
-  const survey = surveyProject(process.cwd(), given.presets && (toSettings(given).presets as string[]));
-  const kept = force ? undefined : survey.existing;
+  const presets = given.presets && (toSettings(given).presets as string[]);
+  const survey = await surveyProject(process.cwd(), { presets });
+  const kept = force || survey.isCheckOnly ? undefined : survey.existing;
   if (kept && (isConfigOnly || (Object.keys(given).length && !survey.isThemed)))
     fail("file", "", `${shownPath(kept)} exists. Add --force to start over.`);
   if (isConfigOnly && !yes && !isComplete)
@@ -171,18 +208,15 @@ export async function init(given: Answers, switches: Switches): Promise<void> {
       `No brand color was found, so ${DEFAULT_COLOR} stands in. Give yours with --color, or in the config.`,
     );
   }
-  const config = kept ? undefined : configFor(answers, survey);
-  const theme = config ? solve(config) : new Project(survey.root, { config: kept }).current();
-  const file = config && planConfig(survey, config, answers);
-  const steps = planSteps(survey, theme, !kept);
-  const { edits } = survey.drafts;
+  const first = draftPlan(survey, answers, kept);
   if (kept) say(`${shownPath(kept)} stays as it is. --force would start over.`);
-  else sayNotes(survey, theme, takesBrand);
-  if (isConfigOnly && file) return writeConfigOnly(survey, file, theme, steps);
+  else sayNotes(survey, first.theme, takesBrand);
+  if (isConfigOnly && first.file) return writeConfigOnly(survey, first.file, first.theme, first.steps);
 
-  if (!edits.length) say("Nothing to change.");
-  else if (!(await carryOut(survey, theme, switches))) return;
-  const left = steps.filter(({ isPlanned }) => !isPlanned);
+  const [plan, trial] = survey.drafts.edits.length ? await safest(first, answers, switches) : [first];
+  if (!trial) say("Nothing to change.");
+  else if (!(await carryOut(plan, trial, switches))) return;
+  const left = plan.steps.filter(({ isPlanned }) => !isPlanned);
   if (left.length) say("\nLeft for you:");
   saySteps(left);
 }

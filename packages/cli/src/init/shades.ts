@@ -12,6 +12,7 @@ import {
   WHITE,
 } from "@hueproof/core/color";
 import { STEPS, TAILWIND_GRAYS, tailwindSteps } from "@hueproof/core/config";
+import { type Colors, MODES } from "./look";
 
 /** Below this chroma a brand is a gray, and has no hue for another color to share. */
 export const GRAY = 0.03;
@@ -33,13 +34,33 @@ export const STATUS =
 
 let stockGrays: Rgb[] | undefined;
 
+function isStockGray(color: Rgb): boolean {
+  stockGrays ??= TAILWIND_GRAYS.flatMap(tailwindSteps).map((step) => readRgb(step));
+  return stockGrays.some((gray) => distance(gray, color & WHITE) < 2 * SAME);
+}
+
+/** Whether a brand has no hue for another color to share. Tailwind's slate is bluish, and still a gray. */
+export const isGray = (color: Rgb): boolean => toLch(color & WHITE).c <= GRAY || isStockGray(color);
+
 /** Whether a color has the hue of one of the brand's fills. Tailwind's grays are a choice of their own. */
 export function isShadeOf(fills: Rgb[], color: Rgb): boolean {
   const { c, h } = toLch(color & WHITE);
-  stockGrays ??= TAILWIND_GRAYS.flatMap(tailwindSteps).map((step) => readRgb(step));
-  if (c < UNTINTED || stockGrays.some((gray) => distance(gray, color & WHITE) < 2 * SAME)) return false;
-  return fills.map(toLch).some((fill) => fill.c > GRAY && Math.abs(hueGap(fill.h, h)) < SAME_HUE);
+  if (c < UNTINTED || isStockGray(color)) return false;
+  return fills.some((fill) => Math.abs(hueGap(toLch(fill & WHITE).h, h)) < SAME_HUE && !isGray(fill));
 }
+
+/** The brand's fills, whose hues the app's other colors may share. */
+export const fillsOf = (colors: Colors): Rgb[] => MODES.flatMap((mode) => colors[mode].get("primary") ?? []);
+
+/** The colors that must change with the brand. */
+export const followersIn = (colors: Colors): Rgb[] =>
+  MODES.flatMap((mode) =>
+    [...colors[mode]]
+      .filter(
+        ([token, color]) => token === "primary" || (!STATUS.test(token) && isShadeOf(fillsOf(colors), color)),
+      )
+      .map(([, color]) => color),
+  );
 
 const [STRIDE, LAST] = [25, 1000];
 

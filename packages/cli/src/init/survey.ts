@@ -1,28 +1,31 @@
 // All that `init` finds out about a project before it asks or plans anything.
-import { dirname } from "node:path";
-import { findConfig, isInside, packageOf, searchConfig } from "@hueproof/project";
-import { type App, detectApps, stylesheetsIn } from "./detect";
+import { findConfig, isInside, Project, packageOf, realPath, searchConfig } from "@hueproof/project";
+import { type App, detectApps } from "./detect";
 import { Drafts } from "./drafts";
 import { type Followers, findFollowers } from "./followers";
 import { KITS } from "./kits";
 import type { Kit } from "./kits/kit";
-import { type Look, type Reading, valuesOf } from "./look";
+import type { Look, Reading } from "./look";
 import { readPlain } from "./plain";
-import { atRules, parseSheet, readAllSheets, readSheets, requestOf, type Sheet, variablesIn } from "./sheets";
-import { Sources } from "./sources";
-import { findUses } from "./uses";
+import { importsTheme, readApp, THEME_IN_SCRIPT } from "./reading";
+import { isGray } from "./shades";
 
 export interface Styles extends Reading {
-  /** The `data-theme` that the page starts with, where the app's colors are only under such names. */
-  mainTheme?: string;
   kit?: Kit;
   look: Look;
   /** None if the app has no brand. */
   followers?: Followers;
   presets: string[];
   hasTypography: boolean;
-  /** Whether a stylesheet already imports the theme. */
+  /** Whether the app already imports the theme. */
   isThemed: boolean;
+}
+
+export interface SurveyOptions {
+  /** Stand in for those that would be found. */
+  presets?: string[];
+  /** Whether the app keeps its own variables, which come to read a palette, and the theme replaces none. */
+  keepsVariables?: boolean;
 }
 
 export interface Survey extends Styles {
@@ -35,76 +38,25 @@ export interface Survey extends Styles {
   /** Where the config belongs. */
   home: string;
   existing?: string;
+  /** The `check` of the existing config. */
+  check: Project["check"];
+  /** Whether that is all that the config has, so that the theme can be added to it. */
+  isCheckOnly: boolean;
 }
 
-export const importsTheme = (sheets: Sheet[]): boolean =>
-  sheets.some((sheet) =>
-    atRules(sheet, /^(import|plugin|hueproof)$/).some(
-      (rule) => rule.name === "hueproof" || requestOf(rule).startsWith("hueproof/"),
-    ),
-  );
-
-function sheetsOf({ stylesheet, root }: App, drafts: Drafts, sources: Sources): Sheet[] {
-  if (!stylesheet) return [];
-  const seen = new Set<string>();
-  const sheets = readAllSheets(stylesheet, drafts, seen);
-  const declaresBrand = (some: Sheet[]): boolean =>
-    variablesIn(some).some(
-      ({ node, scope }) =>
-        scope === "light" && /^--(color-)?primary$/.test(node.prop) && !/var\(--primary\)/.test(node.value),
-    );
-  if (declaresBrand(sheets) || importsTheme(sheets) || packageOf(root) !== root) return sheets;
-  // The variables may be in a file that a script imports beside the entry.
-  const beside = stylesheetsIn(root).find(
-    (file) =>
-      !seen.has(file) &&
-      drafts.read(file).includes("primary") &&
-      declaresBrand(readSheets(file, drafts)) &&
-      sources.having(file.slice(dirname(file).length)).length,
-  );
-  return beside ? [...sheets, ...readAllSheets(beside, drafts, seen)] : sheets;
+/** Whether `keepsVariables` would give another plan, under which the app still follows `color`. */
+export function canKeepVariables({ kit, look }: Survey): boolean {
+  const brand = look.colors.light.get("primary");
+  const canReadPalette = brand !== undefined && !isGray(brand) && !look.settings.format;
+  return canReadPalette && look.replaced.length > 0 && (!kit || kit.isOptional === true);
 }
 
-/** Where an app says which of its themes it starts with. */
-const STARTING_THEME =
-  /<html\b[^>]*\bdata-theme=["']([\w-]+)["']|\bdefault_?theme\w*\s*(?::\s*\w+\s*)?[=:]\s*["']([\w-]+)["']/gi;
-
-function mainThemeOf(sheets: Sheet[], sources: Sources): string | undefined {
-  const hasBrand = (name?: string): boolean =>
-    variablesIn(sheets, name).some(
-      ({ node, scope, level }) => scope === "light" && level && /^--(color-)?primary$/.test(node.prop),
-    );
-  if (hasBrand() || !sheets.some(({ text }) => text.includes("[data-theme"))) return undefined;
-  const named = sources.texts.flatMap(([, text]) =>
-    [...text.matchAll(STARTING_THEME)].map(([, a, b]) => a ?? b),
-  );
-  const [name, ...others] = [...new Set(named)].filter(hasBrand);
-  return others.length ? undefined : name;
-}
-
-function stylesOf(app: App, drafts: Drafts, named?: string[]): Styles {
-  const folders = [app.root, (app.stylesheet && packageOf(app.stylesheet)) ?? app.root];
-  const sources = new Sources(folders.filter((folder) => app.stylesheet || packageOf(folder) === folder));
-  const inComponents = sources
-    .having(/<style\b[\s\S]*?:root\b[^{]*\{[^}]*--/)
-    .filter((file) => /\.(astro|svelte|vue|html)$/.test(file));
-  const sheets = [
-    ...sheetsOf(app, drafts, sources),
-    ...inComponents.map((file) => parseSheet(file, drafts.read(file))).filter(({ root }) => root),
-  ];
-  const mainTheme = mainThemeOf(sheets, sources);
-  const variables = variablesIn(sheets, mainTheme);
-  const values = valuesOf(app, variables);
-  const reading: Reading = {
-    app,
-    sheets,
-    variables,
-    values,
-    sources,
-    uses: findUses(sources, sheets, values),
-  };
-  const kit = KITS.find((one) => (named ? named.includes(one.preset) : one.isUsed(reading)));
-  const look = kit?.read(reading) ?? readPlain(reading);
+function stylesOf(reading: Reading, { presets: named, keepsVariables }: SurveyOptions): Styles {
+  const { app, sheets, sources } = reading;
+  const kit = keepsVariables
+    ? undefined
+    : KITS.find((one) => (named ? named.includes(one.preset) : one.isUsed(reading)));
+  const look = kit?.read(reading) ?? readPlain(reading, keepsVariables);
   const hasTypography =
     "@tailwindcss/typography" in app.packages ||
     sheets.some(({ text }) => text.includes("@tailwindcss/typography"));
@@ -117,20 +69,29 @@ function stylesOf(app: App, drafts: Drafts, named?: string[]): Styles {
   const followers = findFollowers(look, reading, kit !== undefined);
   return {
     ...reading,
-    mainTheme,
     kit,
     look,
     followers,
     presets,
     hasTypography,
-    isThemed: importsTheme(sheets),
+    isThemed: importsTheme(sheets) || sources.having(THEME_IN_SCRIPT).length > 0,
   };
 }
 
-/** `presets` stand in for those that would be found. */
-export function surveyProject(root: string, presets?: string[]): Survey {
+function checkOf(root: string, config: string | undefined): Pick<Survey, "check" | "isCheckOnly"> {
+  if (!config) return { check: {}, isCheckOnly: false };
+  const project = new Project(root, { config });
+  project.reload();
+  return { check: project.check, isCheckOnly: project.isCheckOnly };
+}
+
+export async function surveyProject(folder: string, options: SurveyOptions = {}): Promise<Survey> {
+  // Every other path is made from this one or comes from the resolver, so equal files have equal paths.
+  const root = realPath(folder);
   const drafts = new Drafts();
-  const found = detectApps(root).map((app) => ({ app, styles: stylesOf(app, drafts, presets) }));
+  const found: { app: App; styles: Styles }[] = [];
+  for (const app of detectApps(root))
+    found.push({ app, styles: stylesOf(await readApp(app, drafts), options) });
   const free = found.filter(({ app }) => app.root === root || !findConfig(app.root));
   const sharers = ({ app }: (typeof found)[number]): number =>
     free.filter((one) => one.app.stylesheet === app.stylesheet).length;
@@ -149,13 +110,15 @@ export function surveyProject(root: string, presets?: string[]): Survey {
   const { stylesheet } = lead.app;
   const home = stylesheet && !isInside(stylesheet, root) ? (packageOf(stylesheet) ?? root) : root;
   const inUse = lead.styles.isThemed ? searchConfig(lead.app.root, { stylesheet }).file : undefined;
+  const existing = findConfig(root) ?? findConfig(home) ?? inUse;
   return {
     ...lead.styles,
+    ...checkOf(root, existing),
     root,
     drafts,
     apps,
     others: found.map(({ app }) => app).filter((app) => !apps.includes(app)),
     home,
-    existing: findConfig(root) ?? findConfig(home) ?? inUse,
+    existing,
   };
 }

@@ -204,8 +204,8 @@ describe("in a workspace", () => {
     expect(read("apps/shop/vite.config.ts")).toBe(VITE);
     for (const line of [
       "pnpm add -D -w hueproof",
-      "(cd packages/ui && pnpm add -D hueproof)",
-      "cd apps/shop && npx hueproof init",
+      "cd packages/ui\n   pnpm add -D hueproof\n   cd ../..\n",
+      "cd apps/shop\n   npx hueproof init\n",
     ])
       expect(stderr).toContain(line);
     const applied = snapshot();

@@ -1,6 +1,7 @@
 // Checks the app as it is, and as the plan would leave it, before anything is written.
 import type { DetailedFinding, Verdict } from "@hueproof/check";
 import type { Theme } from "@hueproof/core";
+import { Progress } from "../progress";
 import type { Survey } from "./survey";
 
 export interface Trial {
@@ -27,12 +28,21 @@ function inOrder(verdicts: Verdict[]): Map<string, Verdict> {
   );
 }
 
-export async function tryPlan({ apps, drafts }: Survey, theme: Theme, themeBefore?: Theme): Promise<Trial> {
+export async function tryPlan(
+  { apps, drafts, check }: Survey,
+  theme: Theme,
+  themeBefore?: Theme,
+): Promise<Trial> {
   const { Checker } = await import("@hueproof/check");
   const trial: Trial = { compared: 0, before: 0, after: 0, harmed: [] };
   const edits = drafts.edits.filter(({ file }) => !/\.config\.\w+$/.test(file));
+  const progress = new Progress();
   for (const { root } of apps) {
-    const checker = new Checker({ root });
+    const checker = new Checker({
+      root,
+      transparent: check.transparent,
+      onProgress: progress.show.bind(progress),
+    });
     await checker.check(themeBefore);
     const earlier = checker.verdicts();
     const { findings } = await checker.check(theme, { drafts: edits.map(({ file, text }) => [file, text]) });
@@ -61,5 +71,6 @@ export async function tryPlan({ apps, drafts }: Survey, theme: Theme, themeBefor
       ),
     );
   }
+  progress.clear();
   return trial;
 }

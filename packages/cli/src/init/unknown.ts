@@ -1,19 +1,11 @@
 // Whether an app in which no brand was found has colors all the same. Then the default color would be a guess.
 import { type Rgb, toHex } from "@hueproof/core/color";
 import { TAILWIND_GRAYS, TAILWIND_PALETTES } from "@hueproof/core/config";
-import { readText, shownPath } from "@hueproof/project";
+import { shownPath } from "@hueproof/project";
 import { isColorful } from "./brand";
 import { OTHER_KITS } from "./kits";
-import { atRules, requestOf } from "./sheets";
-import { sourcesIn } from "./sources";
+import { linesWithColor } from "./literals";
 import type { Survey } from "./survey";
-import { LITERAL } from "./uses";
-import { colorIn } from "./values";
-
-/** Tailwind plugins that are known to define no color. */
-const COLORLESS = /^@tailwindcss\/|^hueproof\/|animate|scrollbar|iconify/;
-
-const isColor = (color: Rgb | undefined): boolean => color !== undefined && isColorful(color);
 
 /** Why the app's brand must be given, if it must. */
 export function describeOwnColors({
@@ -22,9 +14,10 @@ export function describeOwnColors({
   look,
   values,
   variables,
-  sheets,
+  unread,
   sources,
 }: Survey): string | undefined {
+  if (unread.length) return `This app may take its colors from ${unread[0].name}, but ${unread[0].cause}.`;
   const rivals = (look.rivals ?? []).map((name) => `${name} (${toHex(values.color(name, "light") as Rgb)})`);
   if (rivals.length)
     return `The brand could be ${new Intl.ListFormat("en", { type: "disjunction" }).format(rivals)}.`;
@@ -36,22 +29,12 @@ export function describeOwnColors({
       ? `The brand that this app gives ${kit.title} could not be read.`
       : `hueproof has no preset for this version of ${other}, whose components keep their colors.`;
 
-  const [plugin] = sheets
-    .flatMap((sheet) => atRules(sheet, /^(plugin|config)$/).map(requestOf))
-    .filter((name) => !COLORLESS.test(name));
-  if (plugin) return `This app may take its colors from ${plugin}, which init does not run.`;
-
   const palettes = Object.keys(TAILWIND_PALETTES).filter((name) => !TAILWIND_GRAYS.includes(name));
   const classes = new RegExp(`\\b(bg|text|border|from|ring)-(${palettes.join("|")})-\\d`);
-  const styles = sources.isKnown
-    ? sourcesIn(app.root, /\.(p?css|s[ac]ss|less|styl)$|(^|\/)tailwind\.config\./)
-    : [];
-  const texts = [
-    ...styles.map((file) => [file, readText(file)]),
-    ...sources.texts.filter(([file]) => !/hueproof\.config\./.test(file)),
-  ];
   const [file] =
-    texts.find(([, text]) => classes.test(text) || text.match(LITERAL)?.map(colorIn).some(isColor)) ?? [];
+    [...sources.styles, ...sources.texts].find(
+      ([, text]) => classes.test(text) || linesWithColor(text, isColorful).length,
+    ) ?? [];
   if (!file) return undefined;
   const isOldTailwind = "tailwindcss" in app.packages && !app.hasTailwind;
   return `This app has colors, as in ${shownPath(file)}, and none is plainly its brand.${isOldTailwind ? " Tailwind 3 compiles its palettes in, so they would not follow a theme." : ""}`;

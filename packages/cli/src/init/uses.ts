@@ -1,7 +1,7 @@
 // Where an app paints with a color that has a name: in a class, or through `var()`.
 import type { Rgb } from "@hueproof/core/color";
+import type { AppFiles } from "./app-files";
 import type { Sheet } from "./sheets";
-import type { Sources } from "./sources";
 import type { Values } from "./values";
 
 export interface Use {
@@ -52,11 +52,10 @@ function usesIn(text: string, values: Values): Use[] {
   ];
 }
 
-export const findUses = (sources: Sources, sheets: Sheet[], values: Values): Use[] => [
+/** The name of each color that a text's classes may ask for: `indigo-600` for `bg-indigo-600`. */
+export const colorNamesIn = (text: string): string[] => [...text.matchAll(CLASS)].map(([, , , name]) => name);
+
+export const findUses = (sources: AppFiles, sheets: Sheet[], values: Values): Use[] => [
   ...sources.texts.flatMap(([, text]) => usesIn(text, values)),
   ...sheets.flatMap(({ text, isInstalled }) => (isInstalled ? [] : usesIn(text, values))),
 ];
-
-/** A color written out, in any notation but a name. */
-export const LITERAL =
-  /(?<![\w&]|url\(|href=["'])#(?:[\da-f]{8}|[\da-f]{6}|[\da-f]{3,4})(?![\w-])|\b(?:rgba?|hsla?|oklch|oklab|lab|lch)\([^()]*\)/gi;

@@ -1,8 +1,7 @@
 // Bootstrap 5, whose colors an app sets in Sass or over its variables.
-import { readText, shownPath } from "@hueproof/project";
+import { shownPath } from "@hueproof/project";
 import { isAtLeast } from "../detect";
 import type { Look, Reading } from "../look";
-import { sourcesIn } from "../sources";
 import { colorIn } from "../values";
 import { type Kit, lookWith } from "./kit";
 
@@ -10,15 +9,19 @@ const STOCK = "#0d6efd";
 
 const ROLES = ["primary", "secondary", "success", "info", "warning", "danger"];
 
+const SASS = /\.s[ac]ss$/;
+
 const FROM_A_CDN = /\/bootstrap[@/]5[^"']*\/bootstrap(\.min)?\.css/;
 
 /** The app's Sass variables, each with its first value and its file. */
-function sassVariables({ app }: Reading): Map<string, [value: string, file: string]> {
-  const found = sourcesIn(app.root, /\.s[ac]ss$/).flatMap((file) =>
-    [...readText(file).matchAll(/^[ \t]*(\$[\w-]+)\s*:\s*([^;!\n]*[^;!,\s])/gm)].map(
-      ([, name, value]): [string, [string, string]] => [name, [value, file]],
-    ),
-  );
+function sassVariables({ sources }: Reading): Map<string, [value: string, file: string]> {
+  const found = sources.styles
+    .filter(([file]) => SASS.test(file))
+    .flatMap(([file, text]) =>
+      [...text.matchAll(/^[ \t]*(\$[\w-]+)\s*:\s*([^;!\n]*[^;!,\s])/gm)].map(
+        ([, name, value]): [string, [string, string]] => [name, [value, file]],
+      ),
+    );
   return new Map(found.reverse());
 }
 
@@ -43,11 +46,20 @@ function read(reading: Reading): Look {
   return lookWith({ ...colors, primary: colorIn(inSass("$blue") ?? STOCK) }, "Bootstrap's own primary");
 }
 
+/** The lines of Sass that paint with `$primary`. One that only sets a variable of Bootstrap's is outranked by the preset. */
+const fixedLines = (file: string, text: string): number[] =>
+  SASS.test(file)
+    ? text
+        .split(/\r\n?|\n/)
+        .flatMap((line, i) => (/^\s*(?!\$|\/\/)\S.*\$primary(?![\w-])/.test(line) ? i + 1 : []))
+    : [];
+
 export const bootstrap: Kit = {
   preset: "bootstrap",
   title: "Bootstrap",
   isUsed: ({ app, sources }) => isAtLeast(app.packages.bootstrap, 5) || sources.having(FROM_A_CDN).length > 0,
   read,
+  fixedLines,
   hasNoHarmony: true,
   paintsPage: true,
 };

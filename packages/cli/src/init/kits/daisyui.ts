@@ -46,10 +46,12 @@ const OWNED = [
   ...[...SHAPES, "depth", "noise"].map((name) => `--${name}`),
 ];
 
+const PLUGIN = /(^|\/)daisyui(\.m?js)?$/;
+
 const pluginsNamed = (sheets: Sheet[], name: RegExp): AtRule[] =>
   sheets.flatMap((sheet) => atRules(sheet, "plugin")).filter((rule) => name.test(requestOf(rule)));
 
-const isUsed = ({ sheets }: Reading): boolean => pluginsNamed(sheets, /(^|\/)daisyui(\.m?js)?$/).length > 0;
+const isUsed = ({ sheets }: Reading): boolean => pluginsNamed(sheets, PLUGIN).length > 0;
 
 function optionOf(rule: AtRule | undefined, name: string): string | undefined {
   const option = rule?.nodes?.findLast((node) => node.type === "decl" && node.prop === name);
@@ -62,7 +64,7 @@ function colorsOf(values: Values | undefined): Colors["light"] {
 }
 
 function read({ app, sheets, variables, sources }: Reading): Look {
-  const option = optionOf(pluginsNamed(sheets, /(^|\/)daisyui(\.m?js)?$/)[0], "themes") ?? "all";
+  const option = optionOf(pluginsNamed(sheets, PLUGIN)[0], "themes") ?? "all";
   const listed = (option === "all" ? "light --default, dark --prefersdark" : option === "false" ? "" : option)
     .split(",")
     .map((item) => item.trim().split(/\s+/));
@@ -199,6 +201,7 @@ const steps = ({ themes }: Look, _reading: Reading, theme: Theme): Step[] =>
 export const daisyui: Kit = {
   preset: "daisyui",
   title: "daisyUI",
+  plugin: PLUGIN,
   isUsed,
   read,
   habits: () => HABITS,

@@ -1,10 +1,10 @@
 // What `init` must know of a component kit. Each kit has one file beside this.
 import type { Theme } from "@hueproof/core";
 import type { Rgb } from "@hueproof/core/color";
+import type { AppFiles } from "../app-files";
 import type { Habits } from "../fit";
 import type { Change, Draft } from "../fitting";
 import type { Look, Reading } from "../look";
-import type { Sources } from "../sources";
 import type { Step } from "../step";
 
 export interface Kit {
@@ -16,11 +16,19 @@ export interface Kit {
   hasNoHarmony?: boolean;
   /** Matches the import of its stylesheet, which the theme's must follow. */
   stylesheet?: RegExp;
+  /** Matches its Tailwind plugin, whose colors it reads itself. */
+  plugin?: RegExp;
+  /** Whether its components are the app's own files, which can do without the preset. */
+  isOptional?: boolean;
+  /** For each of its variables that the preset splits in two, the second token. */
+  splits?: Record<string, string>;
   /** Whether it paints the page itself, so that a stylesheet with only the theme's import suffices. */
   paintsPage?: boolean;
-  habits?(sources: Sources): Omit<Habits, "page">;
+  habits?(sources: AppFiles): Omit<Habits, "page">;
   /** Adds what else the config needs, once it has the app's colors. */
   complete?(config: Draft, look: Look, reading: Reading, takesBrand: boolean): Draft;
+  /** The lines of a file that take the brand when they compile, and so cannot follow `color`. */
+  fixedLines?(file: string, text: string): number[];
   /** What is left for the user to do. */
   steps?(look: Look, reading: Reading, theme: Theme): Step[];
 }

@@ -1,12 +1,14 @@
 // MUI, whose theme is code. `init` reads its colors where they are written out, and edits none of it.
-import { shownPath } from "@hueproof/project";
-import { isAtLeast } from "../detect";
+import { dirname, join, relative, sep } from "node:path";
+import { luminance, MIDDLE, type Rgb } from "@hueproof/core/color";
+import { findInstalled, readManifest, shownPath } from "@hueproof/project";
+import { type App, hasTypeScript, isAtLeast } from "../detect";
 import type { Look, Reading } from "../look";
 import type { Step } from "../step";
 import { colorIn } from "../values";
 import { type Kit, lookWith } from "./kit";
 
-const STOCK = "#1976d2";
+const STOCK = { light: "#1976d2", dark: "#90caf9" };
 
 /** MUI's names, by the theme's. */
 const ROLES = {
@@ -18,55 +20,110 @@ const ROLES = {
   success: "success",
 };
 
-const MAKES_THEME = /\b(createTheme|extendTheme)\(/;
+const MAKES_THEME =
+  /\bimport\s*\{[^}]*\b(createTheme|extendTheme)\b[^}]*\}\s*from\s*["']@mui\/|\bimport createTheme from\s*["']@mui\//;
 
-const mainOf = (role: string): RegExp =>
-  new RegExp(`\\b${role}\\s*[:=]\\s*\\{[^{}]*?\\bmain\\s*:\\s*(?:["'\`](.+?)["'\`])?`);
+/** A palette that is more than its mode. */
+const OWN_PALETTE = /\bpalette\s*(?::\s*(?!\{\s*mode\b[^{}]*\})|[,}])/;
+
+const HAS_DARK_MODE =
+  /\b(mode|Mode)\b.*["']dark["']|["']dark["'].*\b(mode|Mode)\b|\bcolorSchemes\b[\s\S]*\bdark\s*:/;
+
+/** A key's value inside a palette's group, if it is a string or a constant that names one. */
+const valueIn = (group: string, key: string): RegExp =>
+  new RegExp(`\\b${group}\\s*[:=]\\s*\\{[^{}]*?\\b${key}\\s*:\\s*(?:["'\`](.+?)["'\`]|(\\w+)\\s*[,}])?`, "g");
+
+function colorsIn(text: string, group: string, key: string): (Rgb | undefined)[] {
+  const constant = (name: string): string | undefined =>
+    new RegExp(`\\bconst ${name}\\s*=\\s*["'\`](.+?)["'\`]`).exec(text)?.[1];
+  return [...text.matchAll(valueIn(group, key))].map(([, value, name]) =>
+    colorIn(name ? constant(name) : value),
+  );
+}
 
 function read({ sources }: Reading): Look {
-  const found = sources.texts.find(([, text]) => mainOf("primary").test(text));
+  const hasDark = sources.texts.some(([, text]) => /@mui\//.test(text) && HAS_DARK_MODE.test(text));
+  // With two schemes MUI would follow the system, and darken an app that has no dark styles.
+  const settings = sources.having(MAKES_THEME).length ? {} : { darkMode: false };
+  const found = sources.texts.find(([, text]) => colorsIn(text, "primary", "main").length);
   if (!found) {
     // With a palette that is not written out, the brand is not known.
-    const isStock = !sources.having(/\bpalette\s*:\s*(?!\{\s*mode\b[^{}]*\})/).length;
-    return lookWith({ primary: isStock ? colorIn(STOCK) : undefined }, "MUI's own primary");
+    const isStock = !sources.having(OWN_PALETTE).length;
+    const look = lookWith({ primary: isStock ? colorIn(STOCK.light) : undefined }, "MUI's own primary", {
+      settings,
+    });
+    if (isStock && hasDark) look.colors.dark.set("primary", colorIn(STOCK.dark) as Rgb);
+    return look;
   }
   const [file, text] = found;
-  const colors = Object.entries(ROLES).map(([role, name]) => [role, colorIn(mainOf(name).exec(text)?.[1])]);
-  return lookWith(Object.fromEntries(colors), `primary.main in ${shownPath(file)}`);
+  const look = lookWith({}, "", { settings });
+  const pages = colorsIn(text, "background", "default");
+  // A file with two palettes has the light one first, unless its pages say otherwise.
+  const isDark = (page: Rgb | undefined): boolean => page !== undefined && luminance(page) < MIDDLE;
+  for (const page of pages)
+    if (page !== undefined) look.colors[isDark(page) ? "dark" : "light"].set("surface", page);
+  for (const [role, name] of Object.entries(ROLES)) {
+    const mains = colorsIn(text, name, "main");
+    const [light, dark = light] = isDark(pages[0]) ? mains.toReversed() : mains;
+    if (light === undefined) continue;
+    look.colors.light.set(role, light);
+    if (hasDark) look.colors.dark.set(role, dark as Rgb);
+  }
+  return {
+    ...look,
+    origin: look.colors.light.has("primary") ? `primary.main in ${shownPath(file)}` : undefined,
+  };
+}
+
+/** Before 7.3 MUI cannot take a variable for a color. */
+function takesVariables({ root, packages }: App): boolean {
+  const installed = findInstalled("@mui/material/package.json", root, []);
+  const version = installed ? Object(readManifest(installed)).version : packages["@mui/material"];
+  return isAtLeast(version, 7) && !/^\D*7\.[0-2]\b/.test(version);
+}
+
+/** The lines that give a file the solved theme, as `colors`. */
+function linesFor({ root, tool }: App, file: string | undefined): string[] {
+  if (tool === "next") {
+    const config = relative(file ? dirname(file) : root, join(root, "hueproof.config")).replaceAll(sep, "/");
+    return [
+      'import { createTheme as solve } from "hueproof";',
+      'import { muiTheme } from "hueproof/mui";',
+      `import config from "${config.replace(/^(?!\.)/, "./")}${hasTypeScript(root) ? "" : ".mjs"}";`,
+      "",
+      "const colors = solve(config);",
+    ];
+  }
+  return [
+    ...(hasTypeScript(root) ? ['/// <reference types="hueproof/client" />'] : []),
+    'import colors from "virtual:hueproof";',
+    'import { muiTheme } from "hueproof/mui";',
+  ];
 }
 
 function steps(_look: Look, { app, sources }: Reading): Step[] {
   if (sources.having("hueproof/mui").length) return [];
-  const [file] = sources.having(MAKES_THEME);
-  const colors =
-    app.tool === "next"
-      ? [
-          'import { createTheme as solve } from "hueproof";',
-          'import config from "./hueproof.config";',
-          "",
-          "const colors = solve(config);",
-        ]
-      : ['import colors from "virtual:hueproof";', ""];
-  return [
-    {
-      title: file
-        ? `In ${shownPath(file)}, make MUI's theme from these options. Take out your palette, and pass the rest as a second argument:`
-        : "Give MUI's ThemeProvider this theme:",
-      code: [
-        'import { createTheme } from "@mui/material/styles";',
-        'import { muiTheme } from "hueproof/mui";',
-        ...colors,
-        "export const theme = createTheme(muiTheme(colors));",
-      ].join("\n"),
-    },
-  ];
+  const makers = sources.having(MAKES_THEME);
+  if (!makers.length) {
+    const call = `export const theme = createTheme(muiTheme(colors${takesVariables(app) ? "" : ", {}"}));`;
+    const lines = [
+      ...linesFor(app, undefined),
+      'import { createTheme } from "@mui/material/styles";',
+      "",
+      call,
+    ];
+    return [{ title: "Give MUI's ThemeProvider this theme:", code: lines.join("\n") }];
+  }
+  return makers.map((file) => ({
+    title: `In ${shownPath(file)}, add these lines at the top, and wrap the options that you give MUI:`,
+    code: [...linesFor(app, file), "", "createTheme(muiTheme(colors, yourOptions));"].join("\n"),
+  }));
 }
 
 export const mui: Kit = {
   preset: "mui",
   title: "MUI",
-  // Before 7.3 it cannot take a variable for a color.
-  isUsed: ({ app }) => isAtLeast(app.packages["@mui/material"], 7),
+  isUsed: ({ app }) => isAtLeast(app.packages["@mui/material"], 5),
   read,
   steps,
   paintsPage: true,

@@ -1,10 +1,11 @@
 // shadcn/ui, whose variables and components are the app's own files.
 import { presets } from "@hueproof/core";
+import type { AppFiles } from "../app-files";
+import { namedBrand } from "../brand";
 import { darkModeOf } from "../dark-mode";
 import type { Habits } from "../fit";
 import type { Change } from "../fitting";
 import { hasDarkValues, type Look, type Reading, readColors, replacedBy } from "../look";
-import type { Sources } from "../sources";
 import { asPlainTokens, type Kit } from "./kit";
 
 /** shadcn/ui's backgrounds that have a label named after them. */
@@ -62,12 +63,16 @@ function read(reading: Reading): Look {
     ({ node, sheet }) => !sheet.isInstalled && (node.prop === "--radius" ? radius : isPresets(node.prop)),
   );
   const isRadiusFixed = radius === values.text("--radius", "dark");
+  const darkMode = darkModeOf(reading);
   return {
-    darkMode: darkModeOf(reading),
+    darkMode,
+    hasOnlyDarkClasses: isThemed && !hasDark && darkMode === "media",
     themes: {},
     colors,
     page: "background",
-    origin: colors.light.has("primary") ? "--primary" : undefined,
+    origin: colors.light.has("primary")
+      ? ["--primary", "--color-primary"].find((name) => values.has(name))
+      : undefined,
     settings: {
       format: wrapper && `${wrapper}-raw`,
       vars: Object.fromEntries(vars) as Record<string, string>,
@@ -108,16 +113,18 @@ function solidHover(role: string, shares: number[], tail = ""): Change {
   ];
 }
 
-function habits(sources: Sources): Omit<Habits, "page"> {
+function habits(sources: AppFiles): Omit<Habits, "page"> {
   const pairs = Object.keys(presets.shadcn.pairs).flatMap((key) => {
     const [, sign] = Object.entries(SHADCN_SIGNS).find(([start]) => key.startsWith(start)) ?? [];
     return sign ? [[key, sources.having(sign).length > 0]] : [];
   });
   return {
     pairs: Object.fromEntries(pairs),
-    unpainted: sources.having(/\bchart-[1-5]\b/).length
-      ? undefined
-      : [[1, 2, 3, 4, 5].map((nth) => `chart-${nth}`), [[["charts"], false]]],
+    series: {
+      tokens: [1, 2, 3, 4, 5].map((nth) => `chart-${nth}`),
+      isPainted: sources.having(/\bchart-[1-5]\b/).length > 0,
+      release: [[["charts"], false]],
+    },
     // Its one other fill is a red, which reads as a warning only under white.
     buttonMove: 10,
     remedies: {
@@ -134,7 +141,8 @@ function habits(sources: Sources): Omit<Habits, "page"> {
 }
 
 /** An app whose `--primary` is a package's, is only in its own themes or goes by another name cannot give it up. */
-function isUsed({ app, variables, values }: Reading): boolean {
+function isUsed({ app, variables, values, uses }: Reading): boolean {
+  if (values.has("--color-primary") && /brand/.test(namedBrand(values, uses) ?? "")) return false;
   const own = variables.filter(({ sheet }) => !sheet.isInstalled);
   const has = (name: string): boolean =>
     own.some(({ node, scope }) => node.prop === name && scope === "light");
@@ -143,4 +151,13 @@ function isUsed({ app, variables, values }: Reading): boolean {
   return app.hasShadcn && !own.some(({ node }) => /^--(color-)?(background|primary)$/.test(node.prop));
 }
 
-export const shadcn: Kit = { preset: "shadcn", title: "shadcn/ui", isUsed, read, habits, hasNoHarmony: true };
+export const shadcn: Kit = {
+  preset: "shadcn",
+  title: "shadcn/ui",
+  isUsed,
+  read,
+  habits,
+  hasNoHarmony: true,
+  isOptional: true,
+  splits: { input: "input-background" },
+};
