@@ -36,6 +36,7 @@ const FILES = {
 
 export default {
   plugins: [tailwindcss()],
+  build: { rollupOptions: { input: process.env.ENTRY } },
 };
 `,
   "index.html": `<!doctype html>
@@ -49,7 +50,7 @@ export default {
   </body>
 </html>
 `,
-  "src/main.jsx": 'import { Note } from "./parts/Note";\n\nconsole.log(Note);\n',
+  "src/main.jsx": 'import "./style.css";\nimport { Note } from "./parts/Note";\n\nconsole.log(Note);\n',
   "src/parts/Note.jsx":
     'export function Note() {\n  return <p className="bg-white text-gray-400">In stock</p>;\n}\n',
   // The WebAssembly build of Tailwind's scanner finds no files under Wine, so the class is named here.
@@ -74,7 +75,7 @@ type Run = (line: string, code?: number) => { stdout: string; stderr: string };
 const HUEPROOF = "node node_modules\\hueproof\\dist\\cli.js";
 
 /** In order, on one app. Each gives what it saw. */
-const STEPS: Record<string, (app: App, run: Run) => string> = {
+const STEPS: Record<string, (app: App, run: Run, isSubst: boolean) => string> = {
   "the command line"(app, run) {
     run(`${HUEPROOF} --color "${ORANGE}" -o "my styles\\theme.css"`);
     assert.equal(app.read("my styles/theme.css").replace(/^.*\n/, ""), toCss(createTheme(ORANGE)));
@@ -103,13 +104,15 @@ const STEPS: Record<string, (app: App, run: Run) => string> = {
     assert.deepEqual(places, ["src/parts/Note.jsx:2:33"]);
     return `${checked} checked, and one finding, at ${places[0]}`;
   },
-  "a Vite build"(app, run) {
+  "a Vite build"(app, run, isSubst) {
     app.write({ "hueproof.config.mjs": app.read("hueproof.config.mjs").replace(GREEN, ORANGE) });
-    const { stderr } = run("node node_modules\\vite\\bin\\vite.js build");
+    // On a subst drive, Vite 7's own HTML plugin fails to name its output, so there a script is the entry.
+    const entry = isSubst ? "src/main.jsx" : "index.html";
+    const { stderr } = run(`set ENTRY=${entry}&& node node_modules\\vite\\bin\\vite.js build`);
     assert.match(app.readAll("dist", ".css"), new RegExp(`--brand:${ORANGE}.*\\.bg-primary\\{`, "s"));
     assert.deepEqual(stderr.match(/\S*Note\.jsx:\d+/g), ["src/parts/Note.jsx:2"]);
     assert.doesNotMatch(stderr, /Nothing imports|clashes/);
-    return "the edited color in the CSS, and the finding once";
+    return `from ${entry}, the edited color in the CSS, and the finding once`;
   },
   "a PostCSS build"(_app, run) {
     const { stdout, stderr } = run("node postcss.mjs");
@@ -145,10 +148,11 @@ function runSteps(app: App, spelling: string) {
     run(`node -p "JSON.stringify([process.cwd(), fs.realpathSync.native('.')])"`).stdout,
   );
   assert.equal(cwd, spelling);
-  console.log(`\nIn ${cwd}${cwd.toLowerCase() === real.toLowerCase() ? "" : `, whose real path is ${real}`}`);
+  const isSubst = cwd.toLowerCase() !== real.toLowerCase();
+  console.log(`\nIn ${cwd}${isSubst ? `, whose real path is ${real}` : ""}`);
   for (const [name, step] of Object.entries(STEPS)) {
     try {
-      console.log(`  ok      ${name}: ${step(app, run)}`);
+      console.log(`  ok      ${name}: ${step(app, run, isSubst)}`);
       tally.passed++;
     } catch (error) {
       console.log(`  FAILED  ${name}: ${(error as Error).message.slice(0, 2000)}`);
