@@ -1,15 +1,25 @@
-// How the time and memory of `hueproof check` grow with a project. Run `pnpm build` first.
+// How the time and memory of `hueproof check` grow with a project's files, and with its themes. Run `pnpm build` first.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const SIZES = [1_000, 10_000];
+/** Each series has two projects, as their numbers of files and of named themes. */
+const SERIES = {
+  files: [
+    [500, 0],
+    [5_000, 0],
+  ],
+  themes: [
+    [20, 20],
+    [20, 200],
+  ],
+};
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 
-const PRINT_PEAK =
-  'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
+const PRINT_USAGE =
+  'data:text/javascript,process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())))';
 
 const inRepository = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
@@ -44,7 +54,7 @@ const WRITERS: Record<string, (index: number) => string> = {
 /** Six files in ten are TSX. */
 const KINDS = [...Array(5).fill("tsx"), ...Object.keys(WRITERS)];
 
-function createProject(size: number): string {
+function createProject(size: number, themeCount: number): string {
   const root = mkdtempSync(join(tmpdir(), "hueproof-bench-"));
   mkdirSync(join(root, "node_modules/@astrojs"), { recursive: true });
   for (const name of ["tailwindcss", "vue", "svelte", "@astrojs/compiler"]) {
@@ -55,6 +65,14 @@ function createProject(size: number): string {
     );
   }
   writeFileSync(join(root, ".gitignore"), "node_modules\n*.log\n");
+  const themes = Array.from({ length: themeCount }, (_, i) => [
+    `t${i}`,
+    { color: `hsl(${(i * 137.5) % 360} 70% 45%)` },
+  ]);
+  writeFileSync(
+    join(root, "hueproof.config.json"),
+    JSON.stringify({ color: "#ffe629", themes: Object.fromEntries(themes) }),
+  );
   for (let index = 0; index < size; index++) {
     const folder = join(root, "src", `part-${Math.floor(index / 50)}`);
     const kind = KINDS[index % KINDS.length];
@@ -64,36 +82,35 @@ function createProject(size: number): string {
   return root;
 }
 
-const medians = SIZES.map((size) => {
-  const root = createProject(size);
+/** Prints the median run, and gives its seconds of CPU. */
+function measure([size, themeCount]: number[]): number {
+  const root = createProject(size, themeCount);
   try {
     const runs = Array.from({ length: ROUNDS }, () => {
-      const start = performance.now();
       const { stdout, stderr } = spawnSync(
         process.execPath,
-        ["--import", PRINT_PEAK, inRepository("dist/cli.js"), "check", "--json", "--color=#ffe629"],
-        {
-          cwd: root,
-          encoding: "utf8",
-        },
+        ["--import", PRINT_USAGE, inRepository("dist/cli.js"), "check", "--json"],
+        { cwd: root, encoding: "utf8", maxBuffer: Number.POSITIVE_INFINITY },
       );
+      const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stderr.slice(stderr.lastIndexOf("{")));
       return {
-        seconds: (performance.now() - start) / 1000,
-        megabytes: Number(stderr) / 1024,
+        seconds: (userCPUTime + systemCPUTime) / 1e6,
+        megabytes: maxRSS / 1024,
         ...JSON.parse(stdout),
       };
     }).sort((a, b) => a.seconds - b.seconds);
     const { seconds, megabytes, checked, skipped, findings } = runs[Math.floor(ROUNDS / 2)];
-    const each = ((seconds * 1000) / size).toFixed(2);
     console.log(
-      `${size} files: ${seconds.toFixed(2)} s, ${each} ms a file, ${megabytes.toFixed(0)} MB (${checked} checked, ${skipped} skipped, ${findings.length} findings)`,
+      `${size} files, ${themeCount} named themes: ${seconds.toFixed(1)} s of CPU, ${megabytes.toFixed(0)} MB (${checked} checked, ${skipped} skipped, ${findings.length} findings)`,
     );
     return seconds;
   } finally {
     rmSync(root, { recursive: true, force: true });
   }
-});
+}
 
-console.log(
-  `${SIZES[1] / SIZES[0]} times the files take ${(medians[1] / medians[0]).toFixed(1)} times as long.`,
-);
+for (const [name, projects] of Object.entries(SERIES)) {
+  if (process.argv[2] && process.argv[2] !== name) continue;
+  const [small, large] = projects.map(measure);
+  console.log(`Ten times the ${name} take ${(large / small).toFixed(1)} times as long.`);
+}

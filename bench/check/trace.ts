@@ -54,7 +54,7 @@ function score(use: Use, { chain, text, page }: Shown): number | undefined {
 export function trace(shown: Shown, uses: Use[]): Use[] {
   const scores = uses.map((use) => score(use, shown) ?? -1);
   const best = scores.reduce((most, one) => Math.max(most, one), 0);
-  return uses.filter((use, i) => scores[i] === best && !use.isPlaceholder);
+  return uses.filter((use, i) => scores[i] === best && !use.pseudo);
 }
 
 export const ownerOf = ({ owner }: Use): string => keyOf(positionOf(owner));

@@ -57,12 +57,25 @@ test("bad input exits with 2 and names the cause", async ({ app }) => {
   }
 });
 
-test("the playground has no finding", async ({ app }) => {
+test("the playground has no finding, and its gradient and its dialog are measured", async ({ app }) => {
   cpSync(join(REPOSITORY, "playground"), app.root, {
     recursive: true,
     filter: (path) => !path.endsWith("node_modules"),
   });
-  const { findings, checked } = JSON.parse(await app.run(`${CHECK} --json`));
+  const { findings, checked, skips } = JSON.parse(await app.run(`${CHECK} --json --skipped`));
+  const page = app.read("index.html");
+  const lineAt = (offset: number): number => page.slice(0, offset).split("\n").length;
+  for (const [opening, closing] of [
+    ["to-primary-gradient", "</div>"],
+    ["<dialog", "</dialog>"],
+  ]) {
+    const start = page.indexOf(opening);
+    expect(start).toBeGreaterThan(0);
+    const [first, last] = [lineAt(start), lineAt(page.indexOf(closing, start))];
+    const inside = ({ file, line }: { file: string; line: number }) =>
+      file === "index.html" && line >= first && line <= last;
+    expect(skips.filter(inside), opening).toEqual([]);
+  }
   expect(findings).toEqual([]);
   expect(checked).toBeGreaterThan(50);
 });

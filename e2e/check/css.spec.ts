@@ -63,6 +63,39 @@ test("the check finds the color that Chromium paints", async ({ app, page }) => 
   }
 });
 
+test("the check finds the backgrounds that Chromium paints for a selection and for a dark page", async ({
+  app,
+  page,
+}) => {
+  const pages = {
+    "selected.html": "p { color: #fff; background: #000 } div::selection { background: #bde }",
+    "blended.html": "p { color: #fff; background: #000 } p::selection { background: #ffffffcc }",
+    "dark.html": "html { color-scheme: dark } p { color: #444 }",
+  };
+  for (const [name, css] of Object.entries(pages))
+    app.write({
+      [name]: `<!doctype html><style>p { margin: 0; font: 20px/1 monospace } ${css}</style><div><p>A&nbsp;&nbsp;&nbsp;&nbsp;B</p></div>`,
+    });
+  const { findings } = JSON.parse(
+    (await app.attempt("node node_modules/hueproof/dist/cli.js check --json")).stdout,
+  );
+  for (const name of Object.keys(pages)) {
+    await page.goto(`file://${app.path(name)}`);
+    if (name !== "dark.html") await page.locator("p").selectText();
+    const picture = (await page.screenshot({ clip: { x: 44, y: 18, width: 1, height: 1 } })).toString(
+      "base64",
+    );
+    const painted = await page.evaluate(async (data) => {
+      const context = new OffscreenCanvas(1, 1).getContext("2d") as OffscreenCanvasRenderingContext2D;
+      const bytes = Uint8Array.from(atob(data), (sign) => sign.charCodeAt(0));
+      context.drawImage(await createImageBitmap(new Blob([bytes])), 0, 0);
+      return [...context.getImageData(0, 0, 1, 1).data.slice(0, 3)];
+    }, picture);
+    const own = findings.filter(({ file }: { file: string }) => file === name);
+    expect.soft(own, name).toMatchObject([{ background: `#${Buffer.from(painted).toString("hex")}` }]);
+  }
+});
+
 test("--mode and --min-coverage", async ({ app }) => {
   const check = (flags: string) => app.attempt(`node node_modules/hueproof/dist/cli.js check ${flags}`);
   app.write({

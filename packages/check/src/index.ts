@@ -1,4 +1,3 @@
-export { isSourceName } from "@hueproof/project";
 export type { Level } from "./contrast/measure";
 export { Checker } from "./hosts/checker";
 export { fix } from "./hosts/fix";
@@ -17,3 +16,4 @@ export {
   formatWithheld,
   type Styles,
 } from "./reporters/text";
+export { isReadable } from "./workspace/graph";

@@ -15,7 +15,18 @@ import type { Problem } from "../model/finding";
 import { BOXES_A_TAG, SPARE_BOXES } from "../model/limits";
 import type { Nested } from "../model/program";
 import { type Site, siteKey } from "../model/source";
-import { element, fields, is, member, merged, text, unknownProps, type Value, without } from "../model/value";
+import {
+  element,
+  fields,
+  is,
+  member,
+  merged,
+  optionsOf,
+  text,
+  unknownProps,
+  type Value,
+  without,
+} from "../model/value";
 import type { Registry } from "../plugins/registry";
 import { findRoutes, unlistedRoute } from "../plugins/routes";
 import { App } from "../plugins/shared/app";
@@ -41,7 +52,11 @@ const withChildren = (children: Value) => fields([["children", children]]);
 export class Analysis {
   readonly uses: Use[] = [];
   readonly problems: Problem[] = [];
+  /** The Markdown files that no page shows. They have no colors of their own to be judged alone by. */
+  readonly unshown: string[] = [];
   private readonly seen = new Set<string>();
+  /** By package, the attributes of `<html>` that pick a theme. What is judged alone has them too. */
+  private readonly pickedAttributes = new Map<string, [string, Value][]>();
   private readonly bodies = new Map<Cascade, Box>();
 
   constructor(private readonly engine: Engine) {}
@@ -67,7 +82,7 @@ export class Analysis {
 
   private visitRoute(route: Route, home: string): void {
     const { content, files, isWhole } = route;
-    const renderer = new Renderer(this.engine.keys, this.engine.registry.findStub, route);
+    const renderer = new Renderer(this.engine.keys, this.engine.registry, route);
     const top = renderer.box("", withChildren(content), {}).content;
     for (const site of top.sites) this.seen.add(siteKey(site));
     const written = top.boxes.filter(({ tag }) => tag === "html");
@@ -82,16 +97,24 @@ export class Analysis {
             {},
           ),
         ];
-    for (const html of roots)
+    for (const html of roots) {
+      const picked = [...html.props.entries].filter(
+        ([name, value]) => name.startsWith("data-") && optionsOf(value).some(([, one]) => is(one, "unknown")),
+      );
+      if (picked.length) this.pickedAttributes.set(home, picked);
       this.walk(Object.assign(html, { parent: undefined }), { files, home, isPage: true, isWhole });
+    }
   }
 
   /** Judges markup with nothing known of what is around it. */
   private visitAlone(content: Value, pageContext: PageContext, isRule?: boolean): void {
-    const renderer = new Renderer(this.engine.keys, this.engine.registry.findStub);
+    const renderer = new Renderer(this.engine.keys, this.engine.registry);
     const cascade = this.engine.styles.cascadeFor(pageContext.files, pageContext.home);
-    if (!this.bodies.has(cascade))
-      this.bodies.set(cascade, new Box("body", fields(), { parent: new Box("html") }));
+    if (!this.bodies.has(cascade)) {
+      const html = new Box("html", fields(this.pickedAttributes.get(pageContext.home)));
+      const { namespace = "" } = cascade;
+      this.bodies.set(cascade, new Box("body", fields([["class", text(namespace)]]), { parent: html }));
+    }
     this.walk(
       renderer.box("div", withChildren(content), { parent: this.bodies.get(cascade), foreign: "" }),
       pageContext,
@@ -110,7 +133,7 @@ export class Analysis {
     const pageContext = { files: [path], home, isPage: false };
     const alone = (content: Value): void => {
       // A layout that no route was seen to use still writes its own document.
-      const { boxes } = new Renderer(this.engine.keys, this.engine.registry.findStub).box(
+      const { boxes } = new Renderer(this.engine.keys, this.engine.registry).box(
         "",
         withChildren(content),
         {},
@@ -127,6 +150,10 @@ export class Analysis {
     const elements = program?.elements ?? [];
     const outermost = (nested: Nested): Nested => (nested.outer ? outermost(nested.outer) : nested);
     const used = new Set(elements.filter(({ node }) => this.isSeen(unit, node)).map(outermost));
+    if (program?.dialect === "markdown") {
+      if (elements.length && !used.size) this.unshown.push(path);
+      return;
+    }
     if (program?.template && elements.length && !used.size)
       alone(rendered(member(modules.exportsOf(path), "default")));
     for (const nested of elements) {
@@ -179,8 +206,8 @@ export class Analysis {
   /** `own` are the project's files. What they import from elsewhere is judged only as their pages show it. */
   run(own: Unit[], onProgress?: (done: number, total: number) => void): void {
     const { graph, modules, traversal } = this.engine;
-    traversal.budget =
-      SPARE_BOXES + BOXES_A_TAG * own.reduce((sum, { program }) => sum + (program?.elements.length ?? 0), 0);
+    const tags = own.reduce((sum, { program }) => sum + (program?.elements.length ?? 0), 0);
+    traversal.budget = SPARE_BOXES + BOXES_A_TAG * tags;
     const homeOf = ({ source }: Unit): string => graph.resolver.homeOf(dirname(source.path));
     const apps = new Map(
       [...new Set(own.map(homeOf))].map((home) => [
@@ -200,10 +227,15 @@ export class Analysis {
       });
     // A library's dark mode is for the apps that use it to turn on.
     this.engine.styles.hasDarkSwitch ||= !pages.length;
-    for (const [i, [page, home]] of pages.entries()) {
-      onProgress?.(i, pages.length);
-      this.guarded(page.files[0], () => this.visitRoute(page, home));
-    }
+    // One route may hold a whole app, so progress is counted in the project's tags.
+    const sources = new Set(own.map(({ source }) => source));
+    const met = new Set<string>();
+    traversal.onEnter =
+      onProgress &&
+      (({ site }) => {
+        if (site && sources.has(site.file)) onProgress(Math.min(met.add(siteKey(site)).size, tags), tags);
+      });
+    for (const [page, home] of pages) this.guarded(page.files[0], () => this.visitRoute(page, home));
     // What imports a component comes first, as it may show that component.
     const isOwn = new Set(own);
     const ordered = graph
@@ -215,7 +247,9 @@ export class Analysis {
     const visitUnlisted = (unit: Unit, home: string): void => {
       const { elements = [], dialect } = unit.program ?? {};
       const isUnseen =
-        elements.length && dialect !== "html" && !elements.some(({ node }) => this.isSeen(unit, node));
+        elements.length &&
+        !/^(html|markdown)$/.test(dialect ?? "") &&
+        !elements.some(({ node }) => this.isSeen(unit, node));
       const page = isUnseen && unlistedRoute(apps.get(home) as App, unit.source.path, withPages.has(home));
       if (page) this.visitRoute(page, home);
     };

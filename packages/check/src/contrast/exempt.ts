@@ -1,10 +1,13 @@
 // The text that WCAG asks no contrast of, or that is not shown.
+import type { Cascade } from "../css/cascade";
+import { Declared } from "../css/declared";
+import type { Paint } from "../css/paint";
 import type { Box } from "../model/box";
-import { all, type Condition, not, type PathCondition } from "../model/condition";
+import { all, any, type Condition, not, type PathCondition, settle, subjectsOf } from "../model/condition";
 import { equalsText, truthy } from "../model/logic";
 import { is, literalOf, when } from "../model/value";
 
-const CONTROL = /^(input|select|textarea|button|fieldset|option)$/;
+const CONTROL = /^(input|select|textarea|button|fieldset|option|optgroup)$/;
 
 function isDisabled(box: Box): Condition {
   const own = CONTROL.test(box.tag) || box.isHeadless || box.foreign;
@@ -54,9 +57,42 @@ export function isExempt(box: Box): Condition {
   );
 }
 
-/** What is being dragged leaves a ghost, which is no more for reading than a disabled control. A component's own `disabled` is the control's; that of some data is not. */
-export const isDisabledIn = (pathCondition: PathCondition): boolean =>
-  pathCondition.some(
-    ({ test, holds }) =>
-      holds && /(^:|^\d+\.(props|data)|^\d+\.use\w+)\.(is)?disabled$|\.(is)?dragging$/i.test(test.subject),
+/** How far from a conditional class a control is looked for that the same condition disables. */
+const CONTROL_DEPTH = 4;
+
+const controls = new WeakMap<Box, Condition>();
+
+/** When a control in a box, or beside a label, is disabled, if that is not always so. */
+function disablingNear(box: Box): Condition {
+  const search = (one: Box, depth: number): Condition[] => [
+    one.props.entries.size > 0 && isDisabled(one),
+    ...(depth ? one.content.boxes.flatMap((child) => search(child, depth - 1)) : []),
+  ];
+  const around = (box.tag === "label" && box.parent) || box;
+  if (!controls.has(around))
+    controls.set(around, any(...search(around, CONTROL_DEPTH).filter((one) => one !== true)));
+  return controls.get(around) as Condition;
+}
+
+/** When a link, a button or a faded box is styled as one that cannot be used. */
+function inactiveBy(box: Box, cascade: Cascade): Condition {
+  const { properties } = new Declared(box, cascade);
+  if (!/^(a|button|label|summary)$/.test(box.tag) && !properties.has("opacity")) return false;
+  const signs = [...(properties.get("cursor") ?? []), ...(properties.get("pointer-events") ?? [])];
+  return any(
+    ...signs.flatMap(({ value, when }) =>
+      when !== true && /^(none|not-allowed)$/.test(value ?? "") ? when : [],
+    ),
   );
+}
+
+/**
+ * Whether a color or a fade is the look of a disabled widget: the app's condition that brings it also disables a
+ * control there, or takes the pointer from its element.
+ */
+export function looksDisabled({ box, when = true }: Paint, path: PathCondition, cascade: Cascade): boolean {
+  if (!box || when === true) return false;
+  const subjects = subjectsOf(when);
+  const own = path.filter(({ test }) => test.subject[0] !== "@" && subjects.includes(test.subject));
+  return own.length > 0 && settle(any(disablingNear(box), inactiveBy(box, cascade)), own, []) === true;
+}

@@ -2,12 +2,11 @@
 import { luminance, ratioOf } from "@hueproof/core/color";
 import type { ModeName } from "@hueproof/core/config";
 import type { Style } from "../css/computed";
-import type { Paint } from "../css/paint";
-import { type Condition, implied, type PathCondition, settle, testsOf } from "../model/condition";
+import { type Condition, implied, type PathCondition, settle, subjectsOf } from "../model/condition";
 import type { Reason } from "../model/finding";
-import type { StyledBox } from "../render/styled-box";
+import { pageKey, type StyledBox } from "../render/styled-box";
 import { composite, type Pixels } from "./composite";
-import { isDisabledIn } from "./exempt";
+import { looksDisabled } from "./exempt";
 
 export type Level = "AA" | "AAA";
 
@@ -63,16 +62,22 @@ function measure(
 }
 
 /** The outcomes of the branches in which text that is there `when` can be seen. */
-export function outcomesOf({ branches, facts }: StyledBox, when: Condition, level: Level): Outcome[] {
-  return branches.flatMap(({ pathCondition, style }) => {
-    if (!style.isVisible || style.textPaint.color?.[3] === 0 || style.size === 0) return [];
-    if (settle(when, pathCondition, facts) === false || isDisabledIn(pathCondition) || isDisabledIn(facts))
-      return [];
+export function outcomesOf(styled: StyledBox, when: Condition, level: Level): Outcome[] {
+  const outcomes: Outcome[] = [];
+  for (const { pathCondition, style } of styled.branches) {
+    if (!style.isVisible || style.textPaint.color?.[3] === 0 || style.size === 0) continue;
+    if (settle(when, pathCondition, styled.facts) === false) continue;
     const result = measure(style, level);
-    return "reason" in result
-      ? { pathCondition, style, why: result }
-      : { pathCondition, style, pair: result };
-  });
+    if ("reason" in result) outcomes.push({ pathCondition, style, why: result });
+    else if (
+      result.ratio >= result.required ||
+      ![style.textPaint, ...result.fills, ...result.fades].some((paint) =>
+        looksDisabled(paint, pathCondition, styled.declared.cascade),
+      )
+    )
+      outcomes.push({ pathCondition, style, pair: result });
+  }
+  return outcomes;
 }
 
 /** Whether a failure would pass but for `opacity`. */
@@ -109,20 +114,38 @@ export function conflicts(a: PathCondition, b: PathCondition): Set<string> {
   return subjects;
 }
 
-const subjectsOf = (paint: Paint | undefined): string[] =>
-  testsOf(paint?.when ?? true).map(({ subject }) => subject);
+export const overlap = (a: { pathCondition: PathCondition }, b: { pathCondition: PathCondition }): boolean =>
+  conflicts(a.pathCondition, b.pathCondition).size === 0;
+
+const byPage = new WeakMap<Outcome[], Map<string, Outcome[]>>();
+
+/** Those of some outcomes that are in the same mode and theme as one, so that many themes cost only their number. */
+export function peersOf({ pathCondition }: Outcome, outcomes: Outcome[]): Outcome[] {
+  let groups = byPage.get(outcomes);
+  if (!groups) {
+    groups = new Map();
+    for (const one of outcomes) {
+      const key = pageKey(one.pathCondition);
+      if (!groups.get(key)?.push(one)) groups.set(key, [one]);
+    }
+    byPage.set(outcomes, groups);
+  }
+  return groups.get(pageKey(pathCondition)) ?? [];
+}
 
 /**
  * Whether a failure surely can happen. `a && "bg-black"` beside `b && "text-black"` may never be both, so a failure
  * counts only if it needs no more conditions than the author wrote together for one class.
  */
-export function isCertain({ pathCondition, style, pair }: Failure, outcomes: Outcome[]): boolean {
+export function isCertain(failure: Failure, outcomes: Outcome[]): boolean {
+  const { pathCondition, style, pair } = failure;
+  if (pathCondition.every(({ test }) => test.subject[0] === "@")) return true;
   const culprits = [style.textPaint, ...pair.fills, ...pair.fades];
-  const chosen = culprits.map(subjectsOf);
+  const chosen = culprits.map(({ when = true }) => subjectsOf(when));
   const [inText, inFill] = chosen;
   const isWrittenTogether = style.textPaint.box === pair.fills[0]?.box && `${inText}` === `${inFill}`;
   const needed = new Set<string>();
-  for (const other of outcomes) {
+  for (const other of peersOf(failure, outcomes)) {
     const [subject, second] = fails(other) ? [] : conflicts(pathCondition, other.pathCondition);
     if (!subject || second || subject.startsWith("@")) continue;
     const answers = pathCondition.filter(({ test }) => test.subject === subject);

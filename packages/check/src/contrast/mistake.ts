@@ -30,11 +30,15 @@ export const variantsOf = (paint: Paint | undefined): string[] =>
  * Of the text's color and its background, the one that is most this text's own: written in the file that the text
  * is in, on the nearer element, or for fewer situations.
  */
-function culpritOf(failure: Failure, { owner }: Use): Paint | undefined {
+function culpritOf(failure: Failure, { owner, pseudo }: Use): Paint | undefined {
   const {
     style: { textPaint },
     pair,
   } = failure;
+  // The text passes until it is selected, so the highlight is what to change.
+  const highlight =
+    pseudo === "selection" && [textPaint, pair.fills[0]].find((paint) => paint?.isHighlight && paint.site);
+  if (highlight) return highlight;
   const fade = pair.fades.find(({ site }) => site);
   if (fade && isOnlyFaded(failure)) return fade;
   const rank = (paint: Paint): number[] => [
@@ -79,7 +83,8 @@ export function gatherMistakes(uses: Use[]): Mistake[] {
         const culprit = culpritOf(failure, use);
         const site = culprit?.site ?? use.owner;
         // Text whose color is set in another place needs advice of its own.
-        const key = `${siteKey(site)} ${siteKey(failure.style.textPaint.site)} ${colors}`;
+        const apart = culprit?.isHighlight ? "" : siteKey(failure.style.textPaint.site);
+        const key = `${siteKey(site)} ${apart} ${colors}`;
         const isSilent = isIgnored(failure, use, site);
         if (!isSilent && !mistakes.has(key))
           mistakes.set(key, { site, culprit, mode, failure, use, owners: new Map(), required });
@@ -114,7 +119,7 @@ export function stateOf({ failure: { pathCondition, style, pair }, use }: Mistak
     ? variants
     : [
         ...pathCondition.flatMap(({ test, holds }) => (holds && test.label) || []),
-        ...(use.isPlaceholder ? ["placeholder"] : []),
+        ...(use.pseudo ? [use.pseudo] : []),
       ];
   return [...new Set(labels), ...(action ? [action] : labels.length ? [] : ["rest"])].join(":");
 }

@@ -1,40 +1,20 @@
 // Pages that look like a failure and are none, and failures that are easy to miss.
 import { describe, expect, test } from "vitest";
-import { check, createProject, verdict } from "../../test/project";
+import {
+  BLACK_LAYOUT,
+  FAINT,
+  next,
+  nuxt,
+  plain,
+  TAILWIND,
+  table,
+  usesCard,
+  vue,
+  WHITE,
+} from "../../test/apps";
+import { check, createProject } from "../../test/project";
 import { Checker } from "../hosts/checker";
-
-const TAILWIND = '@import "tailwindcss";';
-const WHITE = '<p class="text-white">A</p>';
-const FAINT = "text-gray-300 on the page";
-
-const plain = (css, body, more) => ({ "index.html": `<!doctype html><style>${css}</style>${body}`, ...more });
-const next = (markup, head = "", css = "") => ({
-  "app/a.css": TAILWIND + css,
-  "app/layout.tsx":
-    'import "./a.css"; export default ({ children }) => <html><body>{children}</body></html>;',
-  "app/page.tsx": `${head}\nexport default ({ params }) => ${markup};`,
-});
-const nuxt = (config, files) => ({
-  "nuxt.config.ts": `export default defineNuxtConfig(${config})`,
-  "app/app.vue": "<template><NuxtLayout><NuxtPage /></NuxtLayout></template>",
-  "app/pages/index.vue": `<template>${WHITE}</template>`,
-  ...files,
-});
-const BLACK_LAYOUT = '<div class="bg-black"><slot /></div>';
-const vue = (files) => ({
-  "index.html": '<body><div id="app"></div><script type="module" src="/main.ts"></script>',
-  "main.ts": 'import App from "./App.vue"; createApp(App).mount("#app");',
-  ...files,
-});
-const usesCard = (markup) =>
-  `<script setup>import Card from "./Card.vue"</script><template>${markup}</template>`;
-
-const table = (rows) =>
-  test.each(Object.entries(rows))("%s", async (_, [files, expected, ...packages]) =>
-    expect(verdict(await check(files, { config: null, packages: ["tailwindcss", ...packages] }))).toBe(
-      expected,
-    ),
-  );
+import { newAmong } from "../reporters/baseline";
 
 describe("routes", () =>
   table({
@@ -153,7 +133,7 @@ describe("stylesheets", () =>
     ],
     "a dark color scheme in a <meta>": [
       plain("p { color: #fff }", '<meta name="color-scheme" content="dark"><p>A</p>'),
-      "skipped",
+      "passes",
     ],
     "a visited link": [
       plain("a { color: #00e } a:visited { color: #ccc }", '<a href="/">A</a>'),
@@ -173,7 +153,45 @@ describe("states and paint", () =>
   table({
     "a :has() that nothing is seen to meet": [
       next('<div className="has-data-lock:opacity-30"><i><i><i><i><p>A</p></i></i></i></i></div>'),
-      "skipped",
+      "passes",
+    ],
+    "a :has() that is met far down": [
+      next('<div className="has-data-lock:opacity-30"><i><i><i><i><p data-lock>A</p></i></i></i></i></div>'),
+      "the default color on the page under has-data-lock:opacity-30",
+    ],
+    "selected text on a highlight of the same lightness": [
+      plain("", '<p class="bg-black text-white selection:bg-sky-200">A</p>'),
+      "text-white on selection:bg-sky-200",
+    ],
+    "a highlight that an ancestor sets": [
+      plain("div::selection { background: #eee }", '<div><p class="bg-black text-white">A</p></div>'),
+      "text-white on background: #eee",
+    ],
+    "a highlight with both colors": [
+      plain("", '<p class="bg-black text-white selection:bg-sky-200 selection:text-black">A</p>'),
+      "passes",
+    ],
+    "the list of a transparent select": [
+      plain("", '<div class="bg-black"><select class="text-white"><option>A</option></select></div>'),
+      "text-white on the page",
+    ],
+    "the list of a select with a background": [
+      plain("", '<select class="bg-black text-white"><optgroup><option>A</option></optgroup></select>'),
+      "passes",
+    ],
+    "options with colors of their own": [
+      plain(
+        "",
+        '<div class="bg-black"><select class="text-white *:bg-black"><option>A</option></select></div>',
+      ),
+      "passes",
+    ],
+    "a list box, which lies on the page": [
+      plain(
+        "",
+        '<div class="bg-black"><select multiple class="text-white"><option>A</option></select></div>',
+      ),
+      "passes",
     ],
     "an id from data": [
       next("<div id={params.id}><p>A</p></div>", "", "#bar p { background: #111 }"),
@@ -197,6 +215,13 @@ describe("states and paint", () =>
       plain("", `<div class="grid before:row-start-1 before:bg-black">${WHITE}</div>`),
       "skipped",
     ],
+    "text beside a panel that hangs below it": [
+      plain(
+        "",
+        '<nav class="relative"><a class="text-gray-300">A</a><div class="absolute top-full bg-black"></div></nav>',
+      ),
+      FAINT,
+    ],
     "hidden text that a script can show": [plain("", '<p hidden id="a" class="text-gray-300">A</p>'), FAINT],
     "hidden text": [plain("", '<p hidden class="text-gray-300">A</p>'), "exempt"],
     "text with a stroke": [plain("p { -webkit-text-stroke: 2px #000 }", WHITE), "skipped"],
@@ -219,80 +244,6 @@ describe("states and paint", () =>
     "a dialog": [
       plain("", '<body class="text-white"><dialog class="bg-gray-900">A</dialog>'),
       "the default color on bg-gray-900",
-    ],
-  }));
-
-const ROWS = [..."abcdefg"].map((name, i) => ({ name, status: i < 6 ? "ok" : "old" }));
-
-describe("code", () =>
-  table({
-    "data that is called content": [
-      next('<p className="text-gray-300"><b>{params.post.content}</b></p>'),
-      FAINT,
-    ],
-    "data that is called disabled": [
-      next('<p className={params.user.disabled ? "text-gray-300" : ""}>A</p>'),
-      FAINT,
-    ],
-    "a seventh row that differs": [
-      next(`${JSON.stringify(ROWS)}.map((row) => <p className={{ old: "text-gray-300" }[row.status]}>A</p>)`),
-      FAINT,
-    ],
-    "a factory's third component": [
-      next(
-        "<><A /><B /><C /></>",
-        'const make = (tone) => () => <p className={tone}>A</p>; const A = make("a"), B = make("b"), C = make("text-gray-300");',
-      ),
-      FAINT,
-    ],
-    "Object.values()": [
-      next('Object.values({ a: "text-gray-300" }).map((tone) => <p className={tone}>A</p>)'),
-      FAINT,
-    ],
-    "<Trans>": [
-      next(
-        '<p className="text-gray-300"><Trans>A</Trans></p>',
-        'import { Trans } from "@lingui/react/macro";',
-      ),
-      FAINT,
-    ],
-    "<FormattedMessage>": [
-      next(
-        '<p className="text-gray-300"><FormattedMessage id="a" /></p>',
-        'import { FormattedMessage } from "react-intl";',
-      ),
-      FAINT,
-    ],
-    createElement: [
-      next(
-        'createElement("p", { className: "text-gray-300" }, "A")',
-        'import { createElement } from "react";',
-      ),
-      FAINT,
-    ],
-    useRender: [
-      next(
-        "<Tag>A</Tag>",
-        `import { useRender } from "@base-ui/react/use-render";
-        const Tag = ({ render, ...props }) => useRender({ defaultTagName: "span", render, props: { ...props, className: "text-gray-300" } });`,
-      ),
-      FAINT,
-    ],
-    "a render function": [
-      vue({
-        "App.vue": usesCard('<Card><p class="text-gray-300">A</p></Card>'),
-        "Card.vue": `<script>import { defineComponent, h } from "vue";
-          export default defineComponent({ render() { return h("div", this.$slots.default().map((one) => h("b", [one]))); } });</script>`,
-      }),
-      FAINT,
-    ],
-    "Astro.slots.render()": [
-      {
-        "src/Box.astro": '---\nconst head = await Astro.slots.render("head");\n---\n<h2 set:html={head} />',
-        "src/pages/a.astro":
-          '---\nimport Box from "../Box.astro";\n---\n<Box><i slot="head" class="text-gray-300">A</i></Box>',
-      },
-      FAINT,
     ],
   }));
 
@@ -334,7 +285,44 @@ test("where a token fails in one of the app's own themes, the advice is a value 
       'import "./a.css"; export default (p) => <html data-theme={valid(p.t) ? p.t : "a"}><body>{p.children}</body></html>;',
   };
   expect(await check(files, { config: null })).toMatchObject({
-    findings: [{ suggestion: expect.stringMatching(/^--soft: #7[56]/) }],
+    findings: [{ theme: "b", suggestion: expect.stringMatching(/^--soft: #7[56]/) }],
     variables: [{ name: "--soft", theme: "b" }],
+  });
+});
+
+test("a condition of the app's does not hide a failure in one of its themes", async () => {
+  const css =
+    "@theme inline { --color-fill: var(--fill) } [data-theme=a] { --fill: #222 } [data-theme=b] { --fill: #ccc }";
+  const files = {
+    ...next(
+      '<div className={params.me && "bg-fill"}><p className={params.me && "text-white"}>A</p></div>',
+      "",
+      css,
+    ),
+    "app/layout.tsx":
+      'import "./a.css"; export default (p) => <html data-theme={p.t}><body>{p.children}</body></html>;',
+  };
+  const { findings } = await check(files, { config: null });
+  // An earlier release did not name the theme.
+  const accepted = { "app/page.tsx": { "text-white on bg-fill (light, rest)": ["00000000"] } };
+  expect(
+    newAmong(
+      findings.filter(({ theme }) => theme),
+      accepted,
+    ),
+  ).toEqual([]);
+  expect(findings.filter(({ theme }) => theme)).toMatchObject([{ theme: "b", background: "#cccccc" }]);
+});
+
+test("a portal's content is inside the class that a widget's rules all need", async () => {
+  const others = Array.from({ length: 20 }, (_, i) => `.widget .part-${i} { color: #000 }`).join("");
+  const files = next(
+    'createPortal(<p className="menu">A</p>, container)',
+    'import { createPortal } from "react-dom";',
+    `${others} .widget .menu { color: #ccc; background: #fff }`,
+  );
+  expect(await check(files, { config: null })).toMatchObject({
+    findings: [{ foreground: "#cccccc" }],
+    skipped: 0,
   });
 });

@@ -6,7 +6,17 @@ import type { Site } from "../model/source";
 import { type Setting, type StyledBox, styleBox } from "../render/styled-box";
 import type { PageContext, TextNode } from "../render/traversal";
 import { isExempt } from "./exempt";
-import { type Failure, fails, isCertain, type Level, type Outcome, outcomesOf, pageModeOf } from "./measure";
+import {
+  type Failure,
+  fails,
+  isCertain,
+  type Level,
+  type Outcome,
+  outcomesOf,
+  overlap,
+  pageModeOf,
+  peersOf,
+} from "./measure";
 
 export interface Use extends TextNode {
   /** The modes in which it is shown. */
@@ -16,19 +26,28 @@ export interface Use extends TextNode {
   hasDark: boolean;
   /** Missing if it was measured in every mode. */
   skip?: Reason & { mode?: ModeName };
+  /** Whether it has more situations than were measured. */
+  isCut?: boolean;
   /** The declarations and variables in the user's CSS that its colors come from. */
   declarations: Site[];
 }
 
-export function outcomesFor(text: TextNode, styled: StyledBox, setting: Setting, level: Level): Outcome[] {
-  const { box, when, isSlot, isPlaceholder } = text;
-  const outcomes = outcomesOf(
-    isPlaceholder ? styleBox(box, styled, setting, "placeholder") : styled,
-    when,
-    level,
+/** The styles of a box's selected text. They are those of the nearest box that has any. */
+function selectionOutcomes(text: TextNode, styled: StyledBox, setting: Setting, level: Level): Outcome[] {
+  const plain = outcomesOf(styled, text.when, level);
+  const source = setting.cascade.selectionSource(text.box) ?? text.box;
+  return outcomesOf(styleBox(source, styled, setting, "selection"), text.when, level).filter(
+    // What fails unselected too is one mistake, and is reported there.
+    (outcome) => !peersOf(outcome, plain).some((one) => fails(one) && overlap(one, outcome)),
   );
+}
+
+export function outcomesFor(text: TextNode, styled: StyledBox, setting: Setting, level: Level): Outcome[] {
+  const { box, when, isSlot, pseudo } = text;
+  if (pseudo === "selection") return selectionOutcomes(text, styled, setting, level);
+  const outcomes = outcomesOf(pseudo ? styleBox(box, styled, setting, pseudo) : styled, when, level);
   // The placeholder color of a browser or a reset is not the user's to answer for.
-  if (isPlaceholder)
+  if (pseudo)
     return outcomes.filter(
       ({ style: { textPaint } }) =>
         textPaint.site?.text.includes("placeholder") || (textPaint.site && textPaint.rule),
@@ -47,7 +66,7 @@ export function judgeText(
 ): Use | undefined {
   const outcomes = outcomesFor(text, styled, setting, level);
   if (!outcomes.length) return;
-  const failing = outcomes.filter(fails);
+  const failing = text.unjudged ? [] : outcomes.filter(fails);
   const failures = failing.filter((failure) => isCertain(failure, outcomes));
   const declarations = new Set(
     outcomes.flatMap(({ style, pair }) =>
@@ -72,8 +91,10 @@ export function judgeText(
   const plain = atRest.length ? atRest : outcomes;
   const unmeasured = modes.filter((mode) => !plain.some((one) => one.pair && pageModeOf(one) === mode));
   const why = plain.find((one) => unmeasured.includes(pageModeOf(one)))?.why;
-  if (why) use.skip = unmeasured.length < modes.length ? { ...why, mode: unmeasured[0] } : why;
+  if (text.unjudged) use.skip = text.unjudged;
+  else if (why) use.skip = unmeasured.length < modes.length ? { ...why, mode: unmeasured[0] } : why;
   else if (failing.length && !failures.length) use.skip = { reason: "conditions" };
+  use.isCut = styled.isCut;
   return use;
 }
 

@@ -6,8 +6,9 @@ import { browserSheet } from "./browser";
 import { inlineRules } from "./inline";
 import { matches } from "./match";
 import { DARK } from "./media";
+import { isLayout, namespaceOf, rankLayers, variablesUsed } from "./rule-set";
 import { addContext, type Complex, outerClasses, ownClasses, parseSelector } from "./selector";
-import type { Declaration, Rule, Sheet } from "./sheet";
+import type { Rule, Sheet } from "./sheet";
 
 /** One selector of a rule, and its place in the cascade. */
 export interface IndexedSelector extends Complex {
@@ -31,20 +32,7 @@ export const INLINE = Number.MAX_SAFE_INTEGER;
 
 const DARK_CLASS = /^(dark|dark-(mode|theme)|theme-dark)$/;
 const DARK_ATTRIBUTE = /\[(data-[\w-]*(?:theme|mode|scheme))[~*]?=["']?dark["']?\]/;
-
-/** Each layer's rank. A layer's own rules beat those of its sublayers, and no layer at all beats every one. */
-function rankLayers(names: string[]): Map<string, number> {
-  const children = new Map<string, Set<string>>();
-  for (const name of names) {
-    const parts = name.split(".");
-    for (let i = 0; i < parts.length; i++) {
-      const parent = parts.slice(0, i).join(".");
-      children.set(parent, (children.get(parent) ?? new Set()).add(parts.slice(0, i + 1).join(".")));
-    }
-  }
-  const order = (name: string): string[] => [...[...(children.get(name) ?? [])].flatMap(order), name];
-  return new Map(order("").map((name, rank) => [name, rank]));
-}
+const ROOT_ATTRIBUTE = /^(?:html|:root)?\[(data-[\w-]+)=["']?([\w-]+)["']?\]$/;
 
 function add(index: Map<string, IndexedSelector[]>, key: string, indexed: IndexedSelector): void {
   const selectors = index.get(key);
@@ -52,34 +40,9 @@ function add(index: Map<string, IndexedSelector[]>, key: string, indexed: Indexe
   else index.set(key, [indexed]);
 }
 
-/** Whether a declaration matters only to an element that is hidden or laid over another. */
-const isLayout = ({ property, value }: Declaration): boolean =>
-  /^(inset|top|bottom|left|right|width|height|z-index)/.test(property) ||
-  (property === "display" && value !== "none");
-
 const opensLayout = ({ indexed: { rule } }: Match): boolean =>
   rule.declarations.get("display")?.value === "none" ||
   /absolute|fixed/.test(rule.declarations.get("position")?.value ?? "");
-
-/** Without it, one of Tailwind's gradients is no image. */
-export const GRADIENT_STOPS = "--tw-gradient-stops";
-
-/** The variables that colors, sizes and effects are made from. */
-function variablesUsed(rules: Rule[]): Set<string> {
-  const values = new Map<string, string[]>();
-  for (const { declarations } of rules) {
-    for (const [property, { value = "" }] of declarations) {
-      const key = property.startsWith("--") ? property : "";
-      if (!value.includes("var(") || (!key && isLayout({ property, isImportant: false }))) continue;
-      if (!values.has(key)) values.set(key, []);
-      values.get(key)?.push(value);
-    }
-  }
-  const used = new Set(["", GRADIENT_STOPS, ...rules.flatMap(({ query }) => query?.[0] ?? [])]);
-  for (const name of used)
-    for (const [, inner] of (values.get(name) ?? []).join().matchAll(/var\(\s*(--[\w-]+)/g)) used.add(inner);
-  return used;
-}
 
 /** What a box's ancestors have of the classes that selectors ask for, and the rules that those bring. */
 interface Reach {
@@ -106,10 +69,15 @@ export class Cascade {
   readonly lacks: string | undefined;
   /** The classes and attributes by which its rules know the dark mode. */
   readonly dark = { classes: new Set<string>(), attributes: new Set<string>(), isUsed: false, isIdle: false };
+  /** By attribute, the values for which a rule declares variables on the root. */
+  readonly themeValues = new Map<string, Set<string>>();
+  /** The class inside which most of the app's own rules paint, as a widget's do. */
+  readonly namespace: string | undefined;
   private readonly own = new Map<string, IndexedSelector[]>();
   private readonly byTag = new Map<string, IndexedSelector[]>();
   private readonly outer = new Map<string, IndexedSelector[]>();
 
+  private hasSelection = false;
   private readonly needed = new Set<string>();
   /** The keys of the components that were found to hold no backdrop. */
   readonly plain = new Set<string>();
@@ -145,6 +113,7 @@ export class Cascade {
         continue;
       for (const selector of rule.selectors) this.index(selector, rule, ranks.get(rule.layer) ?? 0, order);
     }
+    this.namespace = namespaceOf(rules);
   }
 
   private index(selector: string, rule: Rule, layer: number, order: number): void {
@@ -152,7 +121,7 @@ export class Cascade {
     if (
       !complex ||
       selector.startsWith(":host") ||
-      !/^(before|after|placeholder|)$/.test(complex.pseudo ?? "")
+      !/^(before|after|placeholder|selection|)$/.test(complex.pseudo ?? "")
     )
       return;
     const { tokens } = complex;
@@ -168,6 +137,13 @@ export class Cascade {
     };
     if (!isDeferred || rule.declarations.has("display")) addContext(tokens, this.context);
     for (const name of outer ?? []) this.needed.add(name);
+    if (complex.pseudo === "selection") {
+      if (!rule.declarations.has("color") && !rule.declarations.has("background-color")) return;
+      this.hasSelection = true;
+    }
+    const [, attribute, value] = (selector.includes("[data-") && ROOT_ATTRIBUTE.exec(selector)) || [];
+    if (attribute && [...rule.declarations.keys()].some((name) => name.startsWith("--")))
+      this.themeValues.set(attribute, (this.themeValues.get(attribute) ?? new Set()).add(value));
     if (selector.includes("dark")) this.noteDark(selector);
     const own = ownClasses(tokens);
 
@@ -189,6 +165,18 @@ export class Cascade {
 
   knows(className: string): boolean {
     return this.sheets.some(({ classes }) => classes.has(className));
+  }
+
+  colorsText(className: string): boolean {
+    return !!this.own.get(className)?.some(({ rule }) => rule.declarations.has("color"));
+  }
+
+  /** The nearest of a box and its ancestors whose selected text a rule colors, which the box inherits. */
+  selectionSource(box: Box | undefined): Box | undefined {
+    if (!box || !this.hasSelection) return;
+    return this.match(box).some(({ indexed }) => indexed.pseudo === "selection")
+      ? box
+      : this.selectionSource(box.parent);
   }
 
   private stylingOf(box: Box): Styling {

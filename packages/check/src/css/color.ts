@@ -38,7 +38,7 @@ function computedColor(text: string): Rgba | undefined {
 
 /** A color value with `currentcolor` and `light-dark()` filled in. */
 export const withScheme = (value: string, isDark: boolean, current: Rgba | undefined): string =>
-  inScheme(current ? value.replace(/currentcolor/gi, `rgba(${current})`) : value, isDark);
+  inScheme(current ? value.replace(/currentcolor/gi, () => `rgba(${current})`) : value, isDark);
 
 const known = new Map<string, Rgba | undefined>();
 

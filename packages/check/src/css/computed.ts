@@ -4,23 +4,23 @@ import { HOLE } from "../model/class-list";
 import type { Ask, Condition } from "../model/condition";
 import type { Reason } from "../model/finding";
 import { equalsText } from "../model/logic";
-import { GRADIENT_STOPS, INLINE } from "./cascade";
+import { INLINE } from "./cascade";
 import { splitClass } from "./class-name";
 import { CLEAR, paintedColor, withScheme } from "./color";
 import type { AppliedDeclaration, Declared, Trace } from "./declared";
+import { applyFont, type Font } from "./font";
 import { colorsOf } from "./gradient";
 import { DARK } from "./media";
 import { mayOverlap } from "./overlap";
 import { type Layer, type Paint, paintKey, stack } from "./paint";
-import { numberOf, splitAt } from "./value";
+import { GRADIENT_STOPS } from "./rule-set";
+import { INHERITS, numberOf, splitAt } from "./value";
 
-export interface Style {
+export interface Style extends Font {
   textPaint: Paint;
   layer: Layer;
-  /** In pixels. Like the weight, it is missing if it is not known. */
-  size?: number;
-  rem: number;
-  weight?: number;
+  /** On a `<select>` that drops down: what its list is painted on. */
+  listLayer?: Layer;
   isVisible: boolean;
   /** A filter, a blend mode or a stroke, here or further out. */
   isFiltered?: boolean;
@@ -42,7 +42,7 @@ export interface Surroundings {
 }
 
 export const styleKey = (style: Style): string =>
-  `${paintKey(style.textPaint)} ${style.layer.key} ${style.size} ${style.weight} ${style.isVisible} ${style.isFiltered} ${style.isShadowed} ${style.isDarkScheme} ${style.mode} ${style.theme}`;
+  `${paintKey(style.textPaint)} ${style.layer.key} ${style.listLayer?.key} ${style.size} ${style.weight} ${style.isVisible} ${style.isFiltered} ${style.isShadowed} ${style.isDarkScheme} ${style.mode} ${style.theme}`;
 
 const unknownPaint = (reason: Reason["reason"], detail?: string): Paint => ({ why: { reason, detail } });
 
@@ -58,7 +58,9 @@ export function pageStyle(lacks: string | undefined, isWhole: boolean): Style {
   };
 }
 
-const INHERITS = /^(inherit|unset|currentcolor)$/i;
+/** The page under a dark `color-scheme`, as Chromium paints it. */
+const DARK_CANVAS = "#121212";
+
 const SYSTEM_COLOR = /^(LinkText|Field(Text)?|Canvas(Text)?|Mark|Button\w+)$/i;
 
 function origin(
@@ -79,6 +81,7 @@ function origin(
     when: found.when,
     rule: found.indexed.rule.site,
     variable,
+    isHighlight: found.indexed.pseudo === "selection",
   };
 }
 
@@ -105,7 +108,7 @@ function paintOf(
     return;
   const paint = origin(found, declared, ask, trace);
   const current = style.textPaint.color;
-  const [page, text] = style.isDarkScheme ? ["canvas", "white"] : ["white", "black"];
+  const [page, text] = style.isDarkScheme ? [DARK_CANVAS, "white"] : ["white", "black"];
   const plain = value?.replace(/^(canvastext|initial)$/i, text).replace(/^canvas$/i, page);
   paint.color = plain ? paintedColor(withScheme(plain, !!style.isDarkScheme, current)) : undefined;
   if (paint.color) return paint;
@@ -145,35 +148,6 @@ function animatedOpacity(declared: Declared, ask: Ask): string | undefined {
   );
   if (!words.some((word) => word === "forwards" || word === "both")) return;
   return words.map((word) => declared.cascade.endOpacities.get(word)).findLast(Boolean);
-}
-
-const SIZES: Record<string, string> = {
-  "xx-small": "9px",
-  "x-small": "10px",
-  small: "13px",
-  medium: "16px",
-  large: "18px",
-  "x-large": "24px",
-  "xx-large": "32px",
-  smaller: "83%",
-  larger: "120%",
-};
-
-function applyFont(style: Style, declared: Declared, ask: Ask): void {
-  const size = declared.value("font-size", ask);
-  if (size !== null && !INHERITS.test(size ?? ""))
-    style.size = numberOf(SIZES[size ?? ""] ?? size, { rem: style.rem, em: style.size, whole: style.size });
-  if (declared.box.tag === "html") style.rem = style.size ?? 16;
-  const weight = declared.value("font-weight", ask);
-  if (weight === null || INHERITS.test(weight ?? "")) return;
-  const outer = style.weight;
-  const relative =
-    outer &&
-    {
-      bolder: outer < 350 ? 400 : outer < 550 ? 700 : 900,
-      lighter: outer < 550 ? 100 : outer < 750 ? 400 : 700,
-    }[weight ?? ""];
-  style.weight = relative || ({ normal: 400, bold: 700 }[weight ?? ""] ?? numberOf(weight));
 }
 
 function applyEffects(style: Style, declared: Declared, ask: Ask): void {
@@ -220,6 +194,15 @@ function isHidden(declared: Declared, ask: Ask): boolean {
   );
 }
 
+export const LIST_PART = /^(select|optgroup|option)$/;
+
+/** A drop-down's list is a window of its own, with the control's color over the browser's. Nothing of the page shows through. */
+function listLayerOf({ box }: Declared, fill: Paint | undefined, { isDarkScheme }: Style): Layer | undefined {
+  if (box.attribute("multiple") !== undefined || box.attribute("size") !== undefined) return;
+  const window = stack(isDarkScheme ? unknownPaint("browser") : { color: [255, 255, 255, 1] });
+  return fill && fill.color?.[3] !== 0 ? stack(fill, window) : window;
+}
+
 /** Gives nothing for a box that is not shown. */
 export function computeStyle(
   declared: Declared,
@@ -235,13 +218,18 @@ export function computeStyle(
     : 1;
   if (opacity === 0) return;
   const style = { ...outer };
+  if (outer.listLayer && LIST_PART.test(box.tag))
+    [style.layer, style.listLayer] = [outer.listLayer, undefined];
   const visibility = declared.value("visibility", ask);
   if (visibility) style.isVisible = visibility === "visible" || (outer.isVisible && visibility === "inherit");
   applyScopes(style, declared, around.themes, ask);
   applyFont(style, declared, ask);
   applyEffects(style, declared, ask);
-  if (box.tag === "html" && style.isDarkScheme)
-    [style.textPaint, style.layer] = [{ color: [255, 255, 255, 1] }, stack(unknownPaint("browser"))];
+  // What is not known of the page in a light scheme is not known in a dark one.
+  if (box.tag === "html" && style.isDarkScheme) {
+    if (style.textPaint.color) style.textPaint = { color: [255, 255, 255, 1] };
+    if (style.layer.fill.color) style.layer = stack({ color: paintedColor(DARK_CANVAS) });
+  }
 
   const foreign: Reason | undefined =
     box.foreign === undefined
@@ -270,6 +258,7 @@ export function computeStyle(
     if (style.textPaint.color?.[3] === 0) style.textPaint = unknownPaint("image");
     [fill, image] = [undefined, undefined];
   }
+  if (box.tag === "select") style.listLayer = listLayerOf(declared, fill, style);
   const backdrop = declared.may("backdrop-filter", /./) && declared.value("backdrop-filter", ask);
   if (backdrop && /(invert|brightness|contrast|sepia|hue-rotate)\(/.test(backdrop))
     style.layer = stack(unknownPaint("effect"), style.layer);
@@ -283,4 +272,15 @@ export function computeStyle(
   if (image?.samples) style.layer = stack(image, style.layer);
   if (ask(around.cover)) style.layer = stack(unknownPaint("overlap"), style.layer);
   return style;
+}
+
+/** The style of selected text. A highlight changes the two colors, and nothing else. */
+export function selectedStyle(declared: Declared, outer: Style, ask: Ask): Style | undefined {
+  const [text, fill] = ["color", "background-color"].map((property) =>
+    paintOf(property, declared, outer, undefined, ask),
+  );
+  // With neither, the browser picks a pair of its own.
+  if (!text && !fill) return;
+  const layer = fill && fill.color?.[3] !== 0 ? stack(fill, outer.layer) : outer.layer;
+  return { ...outer, textPaint: text ?? outer.textPaint, layer };
 }

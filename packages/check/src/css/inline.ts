@@ -5,7 +5,8 @@ import { HOLE } from "../model/class-list";
 import { all, type Condition } from "../model/condition";
 import type { Site } from "../model/source";
 import { is, literalOf, optionsOf, type Value } from "../model/value";
-import { longhands, type Rule } from "./sheet";
+import { longhands } from "./longhands";
+import type { Rule } from "./sheet";
 
 function addDeclaration(
   rules: Rule[],

@@ -4,8 +4,8 @@ import { type AttributeSelector, isTraversal, type PseudoSelector, type Selector
 import { isStaticMarkup } from "../languages/extensions";
 import { SCOPED } from "../languages/scoped-styles";
 import type { Box } from "../model/box";
-import { all, any, type Condition, not, type Test } from "../model/condition";
-import { HAS_DEPTH } from "../model/limits";
+import { all, any, type Condition, not, type Test, testsOf } from "../model/condition";
+import { HAS_BOXES, HAS_DEPTH } from "../model/limits";
 import { equalsText, truthy } from "../model/logic";
 import { is, literalOf, optionsOf, when } from "../model/value";
 import { splitClass } from "./class-name";
@@ -18,6 +18,9 @@ const STATE =
 
 /** Disabled text is exempt, so every control is taken to be enabled. */
 const DISABLED = /^((data|aria)-)?disabled$/;
+
+/** A `:has()` that hangs on more tests than this is taken as one. */
+const FEW_TESTS = 2;
 
 const VISITED: Test = { subject: "@visited", isFree: true, label: "visited" };
 
@@ -117,25 +120,56 @@ function position({ name, data }: PseudoSelector, box: Box): Condition {
   return stride ? distance % stride === 0 && distance / stride >= 0 : distance === 0;
 }
 
-function has(tokens: Selector[], box: Box): Condition {
-  const test = state(box, `:has(${stringify([tokens])})`);
-  if (/disabled/.test(test.subject) || box.tag === "html") return false;
-  if (tokens[0].type === "adjacent" || tokens[0].type === "sibling") return test;
-  const unseen = { ...test, isGuess: true };
+/** When a box holds an element that matches. `deeper` says it for what lies below a box that is not looked into. */
+function search(
+  tokens: Selector[],
+  box: Box,
+  deeper: (child: Box, depth: number) => Condition | undefined,
+): Condition {
   const own = isTraversal(tokens[0]) ? tokens.slice(1) : tokens;
   const isChild = tokens[0].type === "child" && !own.some(isTraversal);
-  const search = ({ content }: Box, depth: number): Condition =>
-    any(
-      ...content.boxes.map((child) => {
-        const deeper = isChild
-          ? false
-          : depth < HAS_DEPTH
-            ? search(child, depth + 1)
-            : child.content.boxes.length > 0 && unseen;
-        return all(child.when ?? true, any(matches(own, child, box), deeper));
-      }),
+  const inside = ({ content }: Box, depth: number): Condition => {
+    const options: Condition[] = [];
+    for (const child of content.boxes) {
+      const itself = matches(own, child, box);
+      const below = itself !== true && !isChild && (deeper(child, depth) ?? inside(child, depth + 1));
+      const found = all(child.when ?? true, any(itself, below));
+      if (found === true) return true;
+      if (found !== false) options.push(found);
+    }
+    return any(...options);
+  };
+  return inside(box, 1);
+}
+
+/** Each box's answers, by selector. Many classes ask the same of one ancestor. */
+const searched = new WeakMap<Box, Map<string, Condition>>();
+
+const spellings = new WeakMap<Selector[], string>();
+
+function has(tokens: Selector[], box: Box): Condition {
+  if (!spellings.has(tokens)) spellings.set(tokens, `:has(${stringify([tokens])})`);
+  const selector = spellings.get(tokens) as string;
+  if (selector.includes("disabled") || box.tag === "html") return false;
+  const test = state(box, selector);
+  if (tokens[0].type === "adjacent" || tokens[0].type === "sibling") return test;
+  const known = searched.get(box) ?? new Map<string, Condition>();
+  searched.set(box, known);
+  if (known.has(selector)) return known.get(selector) as Condition;
+  let left = HAS_BOXES;
+  let found = search(tokens, box, () => (--left < 0 ? false : undefined));
+  if (left < 0 && found !== true) {
+    const unseen = { ...state(box, `${selector} further in`), label: selector, isGuess: true };
+    found = search(tokens, box, (child, depth) =>
+      depth < HAS_DEPTH ? undefined : child.content.boxes.length > 0 && unseen,
     );
-  return search(box, 1);
+  }
+  // To try each way of getting there would multiply the situations of all that is inside.
+  const tests = testsOf(found);
+  if (tests.length > FEW_TESTS)
+    found = { ...test, label: undefined, means: found, isGuess: tests.some(({ isGuess }) => isGuess) };
+  known.set(selector, found);
+  return found;
 }
 
 const CONTROL_STATE =

@@ -13,6 +13,8 @@ const SMALL = 48;
 
 const PICTURE = /^(img|picture|video|canvas|svg|iframe)$/;
 
+const SIDES = ["top", "bottom", "left", "right"];
+
 const always: Ask = (condition) => condition === true;
 
 /** What holds wherever a box is out of the flow. A line that is drawn only from `lg:` has its width only there. */
@@ -96,7 +98,9 @@ function holdsBackdrop(box: Box, around: Declared, depth: number): Condition {
   if (isLaidOver) {
     const declared = new Declared(box, cascade, around);
     const isHidden = declared.value("display", always) === "none" && !declared.may("display", /^(?!none)/);
-    return !isHidden && !hasText(box) && paints(declared);
+    // A menu that hangs from an edge of its anchor lies beside that.
+    const isBeside = SIDES.some((side) => declared.value(side, always) === "100%");
+    return !isHidden && !isBeside && !hasText(box) && paints(declared);
   }
   if (!depth || isPlaced) return false;
   return any(...box.content.boxes.map((child) => isBackdrop(child, around, depth - 1)));
@@ -130,9 +134,7 @@ export function mayOverlap(declared: Declared, parent: Declared | undefined, ask
   const position = declared.may("position", /absolute|fixed/) && declared.value("position", ask);
   if (position !== "absolute") return position === "fixed";
   // It stays on its parent if it is placed inside that, and nothing else there paints.
-  const isOutside = ["top", "bottom", "left", "right", "inset"].some((side) =>
-    declared.may(side, /100%|(^|[\s(])-[\d.]/),
-  );
+  const isOutside = [...SIDES, "inset"].some((side) => declared.may(side, /100%|(^|[\s(])-[\d.]/));
   if (!parent || !isPositioned(parent) || isOutside) return true;
   const isFilled = (other: Declared): boolean => hasFill(other) || paints(other);
   return childrenOf(parent).some((sibling) => sibling.box !== box && isFilled(sibling));

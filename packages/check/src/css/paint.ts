@@ -26,6 +26,8 @@ export interface Paint {
   /** The selector of the user's rule, for comments that silence it. */
   rule?: Site;
   variable?: Declaration;
+  /** Whether it is for selected text alone. */
+  isHighlight?: boolean;
 }
 
 export interface Layer {
@@ -39,8 +41,16 @@ export interface Layer {
   key: string;
 }
 
+/** Colors are shared, and spelling their numbers is slow. */
+const spellings = new WeakMap<object, string>();
+
+function spelled(colors: Rgba | Rgba[] | undefined): string | undefined {
+  if (colors && !spellings.has(colors)) spellings.set(colors, `${colors}`);
+  return colors && spellings.get(colors);
+}
+
 export const paintKey = ({ color, samples, why, site, variable }: Paint): string =>
-  `${samples ?? color ?? why?.reason}@${siteKey(site)}${variable ? siteKey(variable.site) : ""}`;
+  `${spelled(samples ?? color) ?? why?.reason}@${siteKey(site)}${variable ? siteKey(variable.site) : ""}`;
 
 export function stack(fill: Paint, under?: Layer, opacity = 1, fade?: Paint): Layer {
   const isFaded = opacity < 1 || !!under?.isFaded;

@@ -34,6 +34,16 @@ test("Tailwind 3 is compiled with the project's config, and its suggestions are 
   );
 });
 
+test("a Tailwind 3 config that does not load is named", async () => {
+  const files = {
+    "tailwind.config.js": "module.exports = {",
+    "a.css": "@tailwind utilities;",
+    "a.html": "<p>A</p>",
+  };
+  const { problems } = await check(files, { config: null, packages: ["tailwindcss3"] });
+  expect(problems).toMatchObject([{ message: expect.stringContaining("tailwind.config.js does not load") }]);
+});
+
 test("Sass is compiled through aliases, and a finding is where the declaration is written", async () => {
   const root = createProject(
     {

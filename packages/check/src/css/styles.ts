@@ -7,7 +7,7 @@ import { isStylesheet } from "../languages/extensions";
 import type { Source } from "../model/source";
 import { type Graph, problemOf, type Unit } from "../workspace/graph";
 import { Cascade } from "./cascade";
-import { isModule, isOutput, linkedBy } from "./linked";
+import { isModule, isOutput, type Linked, linkedBy } from "./linked";
 import { isSass, parseCss } from "./parse";
 import { lacking, SheetReader } from "./reader";
 import { classesIn, type Rule, readSheet, type Sheet, underConditions, variantProbe } from "./sheet";
@@ -34,6 +34,8 @@ export class Styles {
   hasDarkSwitch = true;
   private themed: Sheet | undefined;
   private readonly cascades = new Map<string, Cascade>();
+  /** What each page links, for as long as no file changes. */
+  private readonly linked = new Map<string, Linked>();
   private readonly indexes = new WeakMap<Sheet, Map<string, Rule[]>>();
 
   constructor(
@@ -47,7 +49,7 @@ export class Styles {
 
   /** Whether some stylesheet has a dark mode that was left out. */
   get hasIdleDarkMode(): boolean {
-    return !this.hasDarkSwitch && [...this.cascades.values()].some(({ dark }) => dark.isIdle);
+    return !this.hasDarkSwitch && [...this.cascades.values()].some(({ dark }) => dark.isIdle && !dark.isUsed);
   }
 
   private async compile(path: string, css: string): Promise<void> {
@@ -129,6 +131,7 @@ export class Styles {
 
   /** Has Tailwind make the classes that some files name. */
   async addClassesOf(units: Unit[], setsColorScheme: (specifier: string) => boolean): Promise<void> {
+    this.linked.clear();
     this.isSchemeScripted = units.some(
       ({ source, program }) =>
         source.text.includes("style.colorScheme") || [...(program?.imports ?? [])].some(setsColorScheme),
@@ -189,7 +192,10 @@ export class Styles {
   cascadeFor(files: string[], home: string): Cascade {
     const { graph } = this;
     const stylesheets = { entries: [...this.compiled.keys()], roots: this.roots };
-    const { paths, media, lacks, importsTheme } = linkedBy(graph, files, home, stylesheets);
+    const page = `${home}\n${files}`;
+    const linked = this.linked.get(page) ?? linkedBy(graph, files, home, stylesheets);
+    this.linked.set(page, linked);
+    const { paths, media, lacks, importsTheme } = linked;
     const key = [
       lacks,
       this.isSchemeScripted,

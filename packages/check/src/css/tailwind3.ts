@@ -25,6 +25,14 @@ export const tailwindConfigOf = (folder: string, { root }: Graph): string | unde
     .map((one) => configOf(one, "tailwind"))
     .find(Boolean);
 
+async function loadConfig(path: string, graph: Graph): Promise<object> {
+  try {
+    return await quietly(() => loadPlugin(path, path, graph));
+  } catch (error) {
+    throw new Error(`${graph.nameOf(path)} does not load. ${(error as Error).message}`, { cause: error });
+  }
+}
+
 export class Tailwind3Sheet implements Compiled {
   sheet: Sheet = emptySheet();
   private readonly candidates = new Set<string>();
@@ -55,7 +63,7 @@ export class Tailwind3Sheet implements Compiled {
       if (layer) rule.assign({ name: "tailwind", params: layer });
       else rule.remove();
     }
-    const config = path ? await quietly(() => loadPlugin(path, path, graph)) : {};
+    const config = path ? await loadConfig(path, graph) : {};
     const sheet = new Tailwind3Sheet(tailwind, config, root, lacks);
     await sheet.add([]);
     return sheet;

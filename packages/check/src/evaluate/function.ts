@@ -7,6 +7,7 @@ import { DEEPEST_CALL, MOST_CALLS } from "../model/limits";
 import { equals, truthy } from "../model/logic";
 import {
   choice,
+  cutOff,
   each,
   either,
   fields,
@@ -15,6 +16,7 @@ import {
   member,
   native,
   unknown,
+  unknownMarkup,
   type Value,
   without,
 } from "../model/value";
@@ -259,12 +261,10 @@ export function closure(node: Babel.Function, outer: Scope): Value {
   if (!IDS.has(node)) IDS.set(node, ++functions);
   return native(`${outer.module.version}:${IDS.get(node)}`, (args) => {
     if (!running.length) calls = 0;
-    if (
-      ++calls > MOST_CALLS ||
-      running.length > DEEPEST_CALL ||
-      running.indexOf(node) !== running.lastIndexOf(node)
-    )
-      return unknown("element");
+    // A function that is inside itself twice has shown all that it can.
+    if (running.indexOf(node) !== running.lastIndexOf(node)) return unknownMarkup();
+    if (++calls > MOST_CALLS || running.length > DEEPEST_CALL)
+      return cutOff(`calls are followed ${DEEPEST_CALL} deep, and ${MOST_CALLS} in all`);
     running.push(node);
     try {
       const scope = enterFunction(node, outer, (i) => args[i], list(args.slice(node.params.length - 1)));

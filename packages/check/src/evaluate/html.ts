@@ -2,7 +2,7 @@
 import { parseHtml } from "../languages/html";
 import type { Markup } from "../languages/template/markup";
 import type { Site, Span } from "../model/source";
-import { each, element, is, list, text, unknown, type Value } from "../model/value";
+import { each, element, is, list, text, unknownMarkup, type Value } from "../model/value";
 import { assignOwner } from "./jsx";
 
 /** An escape moves what follows it, a document has no place in a page, and a style block may repaint anything. */
@@ -31,9 +31,7 @@ export const htmlValue = (value: Value): Value =>
     if (one === undefined || one === null) return undefined;
     // A slot that was rendered to a string is still its elements.
     if (is(one, "element") || is(one, "list") || is(one, "words")) return one;
-    if (!is(one, "text") || !one.site || UNREADABLE.test(one.text)) return unknown("content");
+    if (!is(one, "text") || !one.site || UNREADABLE.test(one.text)) return unknownMarkup();
     const { file, start } = one.site;
-    return file.text.startsWith(one.text, start)
-      ? valuesOf(parseHtml(one.text), one.site)
-      : unknown("content");
+    return file.text.startsWith(one.text, start) ? valuesOf(parseHtml(one.text), one.site) : unknownMarkup();
   });

@@ -15,7 +15,7 @@ import {
   member,
   spreadInto,
   text,
-  unknown,
+  unknownMarkup,
   type Value,
 } from "../model/value";
 import { evaluate } from "./expression";
@@ -25,9 +25,6 @@ import type { Scope } from "./scope";
 
 /** Punctuation, symbols and emoji alone are decoration, to axe as well. */
 const isReadable = (words: string): boolean => /[\p{L}\p{N}]/u.test(words.replace(/&#?\w+;/g, ""));
-
-const PICTURE = /(icon|logo|svg|image|avatar|spinner|portal)s?$/i;
-const SLOT = /(children|child|render\w*|slot\S*|element|node|component)$|^\d+\.(props\.)?content$/i;
 
 /** Marks the text in what an element holds as that element's, unless it was written in another. */
 export function assignOwner(value: Value, owner: Site): Value {
@@ -43,9 +40,7 @@ export function assignOwner(value: Value, owner: Site): Value {
       case "function":
         return { ...one, call: (args) => assignOwner(one.call(args), owner) };
       case "unknown":
-        return PICTURE.test(one.id)
-          ? undefined
-          : { kind: "words", owner, isSlot: SLOT.test(one.id), value: one };
+        return { kind: "words", owner, isSlot: !!one.isMarkup, value: one };
       case "text":
       case "joined":
         return isReadable(literalOf(one) ?? "a")
@@ -94,7 +89,7 @@ function propsOf({ openingElement }: JSXElement, scope: Scope): Fields {
 /** A `<slot>` shows what the caller gave for it, or else its own children. */
 function slotValue(node: JSXElement, props: Fields, scope: Scope): Value {
   const name = props.entries.has("name") ? literalOf(member(props, "name")) : "default";
-  const given = name === undefined ? unknown("slot") : member(scope.get(INTRINSIC.props), slotProp(name));
+  const given = name === undefined ? unknownMarkup() : member(scope.get(INTRINSIC.props), slotProp(name));
   if (is(given, "unknown")) return node.children.length ? childrenValue(node.children, scope) : given;
   const isEmpty = isMissing(given);
   return either(

@@ -2,7 +2,6 @@
 
 import { joinClasses } from "../model/class-list";
 import { any, not } from "../model/condition";
-import { MOST_ITEMS } from "../model/limits";
 import { asValue, equals, equalsText, nameOf, truthy } from "../model/logic";
 import {
   alternatives,
@@ -31,7 +30,10 @@ export function call(callee: Value, args: Value[]): Value {
     const name = target.id.replace(/.*\./, "");
     const isFactory = target.from !== undefined;
     const id = isFactory ? unknown(name).id : `(${target.id}(${args.map(nameOf)})).${name}`;
-    return { kind: "unknown", id, origin: isFactory ? args : target.origin };
+    // What a slot gives when it is called is markup, as is what a library makes of markup.
+    const isMarkup =
+      target.isMarkup || args.some((arg) => is(arg, "element") || (is(arg, "unknown") && arg.isMarkup));
+    return { kind: "unknown", id, origin: isFactory ? args : target.origin, isMarkup, limit: target.limit };
   });
 }
 
@@ -48,11 +50,12 @@ export function mapItems(source: Value, callback: Value): Value {
       return list([call(callback, [itemOf(items), unknown("index")])], true);
     const samples = samplesOf(items.items);
     const mapped = samples.map((item, index) => {
+      if (is(item, "unknown") && item.limit) return item;
       const run = (one: Value): Value =>
         call(callback, [one, items.isLoose ? unknown("index") : index, items]);
       return items.isLoose ? each(item, (one) => (one === undefined ? one : run(one))) : run(item);
     });
-    return list(mapped, items.isLoose || samples.length < items.items.length);
+    return list(mapped, items.isLoose || samples !== items.items);
   });
 }
 
@@ -63,8 +66,7 @@ export function lookUp(table: Value, key: Value): Value {
       const literal = literalOf(name);
       if (literal !== undefined) return member(entries, literal);
       if (name === undefined || name === null) return undefined;
-      if (is(entries, "list"))
-        return entries.items.length > MOST_ITEMS ? unknown() : alternatives(entries.items);
+      if (is(entries, "list")) return alternatives(samplesOf(entries.items));
       if (!is(entries, "object") || entries.rest || !entries.entries.size)
         return member(is(entries, "unknown") ? entries : unknown(), `[${nameOf(name)}]`);
       // The key is taken to be one of those listed, so the first entry stands for any that is not another's.
@@ -94,7 +96,11 @@ function listMethod(source: List, name: string, [first, ...rest]: Value[]): Valu
   switch (name) {
     case "filter":
       return list(
-        samplesOf(items).map((item) => either(truthy(call(first, [item, unknown()])), item, undefined)),
+        samplesOf(items).map((item) =>
+          is(item, "unknown") && item.limit
+            ? item
+            : either(truthy(call(first, [item, unknown()])), item, undefined),
+        ),
         true,
       );
     case "slice":
@@ -112,8 +118,8 @@ function listMethod(source: List, name: string, [first, ...rest]: Value[]): Valu
       );
     case "find":
     case "at":
-      return items.length && items.length <= MOST_ITEMS
-        ? either(truthy(unknown()), alternatives(items), undefined)
+      return items.length
+        ? either(truthy(unknown()), alternatives(samplesOf(items)), undefined)
         : unknown(name);
     case "includes":
       return source.isLoose || !items.length

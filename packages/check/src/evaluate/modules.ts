@@ -1,5 +1,5 @@
 // Evaluates the project's modules, each when something first needs one of its exports.
-import { dirname } from "node:path";
+import { isAbsolute } from "node:path";
 import type { Node } from "@babel/types";
 import { isLibrary } from "@hueproof/project";
 import { readScript } from "../languages";
@@ -42,7 +42,7 @@ export class Modules {
   }
 
   private import(specifier: string, importer: string): Value {
-    const path = this.graph.resolver.resolve(specifier, dirname(importer));
+    const path = this.graph.resolveImport(specifier, importer);
     if (path && /\.module\.(p?css|s[ac]ss)$/.test(path)) {
       const classes: Namespace = {
         kind: "namespace",
@@ -60,6 +60,7 @@ export class Modules {
   private global(name: string, importer: string): Value {
     const [path, exported] = this.runtime.autoImport(name, importer) ?? [];
     if (!path || !exported) return external("", name);
+    if (!isAbsolute(path)) return member(this.import(path, importer), exported);
     const { imports } = this.graph.open(importer);
     if (!imports.includes(path)) imports.push(path);
     return member(this.exportsOf(path), exported);

@@ -20,7 +20,7 @@ export type Instantiate = (props: Fields, shared: Scope) => Instance;
 /** Reads a property that means more than its value, in a file of some dialect. */
 export type Getter = (target: Value, dialect: string) => Value;
 
-/** An export of one of the project's files. */
+/** An export of one of the project's files, by its path, or of a package, by its name. */
 export type ExportName = [path: string, name: string];
 
 export interface Runtime {

@@ -1,5 +1,5 @@
 // The check as the bundler plugins run it.
-import { isAbsolute, relative, sep } from "node:path";
+import { isAbsolute, relative, resolve, sep } from "node:path";
 import type { CheckConfig, Theme } from "@hueproof/core";
 import { isSourceName, type Project, Sources } from "@hueproof/project";
 import type { Report } from "../model/finding";
@@ -10,7 +10,7 @@ import { countFindings, describeFault, formatProblem, formatWorst } from "../rep
 import { withCache } from "./cache";
 import { CheckThread } from "./thread";
 
-export { isSourceName };
+export { isReadable as isSourceName } from "../workspace/graph";
 
 export interface BuildResult {
   /** What has not been reported before. */
@@ -34,7 +34,8 @@ export interface BuildOptions {
 export function foreignSources({ root }: Project, ids: Iterable<string>): string[] {
   const paths = [...ids]
     .map((id) => id.replace(/\?.*/, ""))
-    .filter((path) => isAbsolute(path) && isSourceName(path));
+    .filter((path) => isAbsolute(path) && isSourceName(path))
+    .map((path) => resolve(path));
   return [...new Set(paths)]
     .filter((path) => {
       const parts = relative(root, path).split(sep);
@@ -58,7 +59,7 @@ class Session {
     private readonly root: string,
     private readonly outputs?: string[],
   ) {
-    this.thread = new CheckThread({ root, outputs });
+    this.thread = new CheckThread({ root, outputs, advises: "new", plansFixes: false });
   }
 
   async run(

@@ -12,14 +12,15 @@ import {
   writeAtomically,
 } from "@hueproof/project";
 import type { Report } from "../model/finding";
+import { BASELINE_FILE } from "../reporters/baseline";
 
 interface CachedReport {
   key: string;
   report: Report;
 }
 
-/** The files that say what is read. */
-const SETTINGS = [IGNORE_FILE, "package.json"];
+/** The files that say what is read, and what needs advice. */
+const SETTINGS = [IGNORE_FILE, BASELINE_FILE, "package.json"];
 
 const stampsOf = (files: string[]): string => files.map((file) => `${file} ${stampOf(file)}`).join("\n");
 

@@ -1,4 +1,4 @@
-import { rmSync } from "node:fs";
+import { chmodSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { createTheme } from "@hueproof/core";
 import { Project } from "@hueproof/project";
@@ -130,16 +130,16 @@ test("a build warns of a finding once, and fails as long as it stands", async ()
   project.reload();
   const warningsAfter = async (text) => {
     write(root, { "a.jsx": text });
-    return (await checkForBuild(project, "warn")).warnings;
+    return (await checkForBuild(project, { level: "warn" })).warnings;
   };
   expect(await warningsAfter(BAD)).toEqual([expect.stringContaining("a.jsx:1:20")]);
   expect(await warningsAfter(`\n${BAD}`)).toEqual([]);
   expect(await warningsAfter(`${BAD}<`)).toEqual([expect.stringContaining("could not be read")]);
   expect(await warningsAfter(`${BAD} <`)).toEqual([]);
   expect(await warningsAfter(`${BAD};\n${BAD}`)).toEqual([expect.stringContaining("a.jsx:2:20")]);
-  expect((await checkForBuild(project, "error")).error).toContain("4 contrast findings");
+  expect((await checkForBuild(project, { level: "error" })).error).toContain("4 contrast findings");
   expect(await warningsAfter("")).toEqual([]);
-  expect(await checkForBuild(project, "error")).toEqual({ warnings: [] });
+  expect(await checkForBuild(project, { level: "error" })).toEqual({ warnings: [] });
   expect(await warningsAfter(BAD)).toHaveLength(1);
 });
 
@@ -158,6 +158,50 @@ test("a long line is shown around the finding, without its control characters", 
   expect(source.length).toBeLessThan(120);
   expect(source).not.toContain("\u001b");
   expect(source.slice(carets.indexOf("^"), carets.length)).toBe("text-white");
+});
+
+test("a Tailwind plugin may import a name from a JSON file, as in the app's build", async () => {
+  const files = {
+    "a.css": '@import "tailwindcss"; @plugin "./ui/plugin.ts";',
+    "ui/package.json": '{ "version": "1" }',
+    "ui/plugin.ts":
+      'import { version } from "./package.json"; export default ({ addUtilities }) => addUtilities({ [".v" + version]: { color: "#ccc" } });',
+    "a.html": '<p class="v1 bg-white">A</p>',
+  };
+  expect(verdict(await check(files, { config: null }))).toBe("v1 on bg-white");
+});
+
+test("a damaged source file or stylesheet is named, and the other pages are judged", async () => {
+  const page = (sheet) => `<!doctype html><link rel="stylesheet" href="${sheet}"><p class="note">A</p>`;
+  const files = {
+    "a.html": page("a.css"),
+    "a.css": ".note { color: #ccc }",
+    "b.html": page("b.css"),
+    "b.css": ".note {",
+    "c.jsx": "<p",
+  };
+  const { findings, problems } = await check(files, { config: null, packages: [] });
+  expect([findings, problems].map((list) => list.map(({ file }) => file).sort())).toEqual([
+    ["a.css"],
+    ["b.css", "c.jsx"],
+  ]);
+});
+
+// Nothing is closed to root, or on Windows.
+test.skipIf(!process.getuid?.())("a folder that cannot be read is a skip", async () => {
+  const root = createProject({ "shut/a.html": "<p>A</p>" });
+  chmodSync(join(root, "shut"), 0);
+  const { skips } = await new Checker({ root }).check();
+  chmodSync(join(root, "shut"), 0o700);
+  expect(skips).toMatchObject([{ file: "shut", reason: "unread" }]);
+});
+
+test("an Angular template's bound classes are a skip", async () => {
+  const report = await check(
+    { "a.component.html": '<div class="bg-white"><p [ngClass]="tone">{{ a }}</p></div>' },
+    { config: null },
+  );
+  expect(report).toMatchObject({ findings: [], skips: [{ reason: "class" }] });
 });
 
 test("a string that looks like a class and is no CSS costs nothing", async () => {
@@ -187,9 +231,9 @@ test.each([
 ])("a build that asked to be stopped does not pass with %j", async (files, cause, file) => {
   const project = new Project(createProject(files), { color: YELLOW });
   project.reload();
-  const { warnings, error } = await checkForBuild(project, "warn");
+  const { warnings, error } = await checkForBuild(project, { level: "warn" });
   expect([warnings.join(), error]).toEqual([expect.stringContaining(file), undefined]);
-  expect((await checkForBuild(project, "error")).error).toContain(cause);
+  expect((await checkForBuild(project, { level: "error" })).error).toContain(cause);
 });
 
 test("a theme that is confined to a widget paints the widget's sources", async () => {
@@ -203,7 +247,7 @@ test("an unasked build checks a small app, and says once that it leaves a larger
   project.reload();
   const warningsAfter = async (file) => {
     write(root, { [file]: BAD });
-    return (await checkForBuild(project, "auto")).warnings;
+    return (await checkForBuild(project, { level: "auto" })).warnings;
   };
   expect(await warningsAfter("a.html")).toEqual([expect.stringContaining("a.html:1")]);
   expect(await warningsAfter("b.html")).toEqual([expect.stringContaining("has 51 source files")]);

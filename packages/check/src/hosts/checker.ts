@@ -1,24 +1,26 @@
+import { dirname } from "node:path";
 import type { Theme } from "@hueproof/core";
 import type { ModeName } from "@hueproof/core/config";
-import { hasChanged, type Input, isInstalled, realPath, Sources } from "@hueproof/project";
+import { hasChanged, type Input, isInside, isInstalled, realPath, Sources } from "@hueproof/project";
+import { advise } from "../contrast/advice/advise";
 import { Mentions } from "../contrast/advice/mentions";
-import { suggestAll } from "../contrast/advice/suggest";
 import { Trials } from "../contrast/advice/trial";
-import { adviseVariables } from "../contrast/advice/variable";
 import { Analysis, type Engine } from "../contrast/analysis";
 import type { Level } from "../contrast/measure";
-import { gatherMistakes } from "../contrast/mistake";
+import { gatherMistakes, type Mistake } from "../contrast/mistake";
 import { judgeText, type Use } from "../contrast/use";
 import { Styles } from "../css/styles";
 import { Modules } from "../evaluate/modules";
 import { readProgram } from "../languages";
+import { isMarkdown } from "../languages/extensions";
 import type { Problem, Report, Skip, Verdict } from "../model/finding";
 import { PLUGINS } from "../plugins";
 import { Registry } from "../plugins/registry";
 import { transparent } from "../plugins/transparent";
 import { Keys } from "../render/key";
 import { Traversal } from "../render/traversal";
-import { byPosition, countUses, findingOf, verdictsOf } from "../reporters/compile";
+import { newAmong, readBaseline } from "../reporters/baseline";
+import { byPosition, countUses, findingOf, findingsOf, verdictsOf } from "../reporters/compile";
 import { Graph, isAnyStylesheet, type Unit } from "../workspace/graph";
 
 export interface CheckerOptions {
@@ -28,6 +30,12 @@ export interface CheckerOptions {
   modes?: readonly ModeName[];
   /** Packages whose components paint nothing. */
   transparent?: readonly string[];
+  /** Which findings get advice: all, those that the baseline does not hide, or none. Default: `"all"`. */
+  advises?: "all" | "new" | "none";
+  /** Whether findings get a `fix` where their suggestion is safe. Default: `true`. */
+  plansFixes?: boolean;
+  /** How many styles may be worked out to try advice. Default: `ADVICE_BUDGET`. */
+  adviceBudget?: number;
   /** Folders that a build writes to. */
   outputs?: string[];
   onProgress?(step: string, done: number, total: number): void;
@@ -48,6 +56,9 @@ export interface CheckOptions {
 
 const IDLE_DARK_MODE =
   "The stylesheets have a dark mode that nothing was seen to turn on, so it was left out. --mode dark judges it.";
+
+const ADVICE_CUT =
+  "The budget for advice ran out, so some findings have none. Name a file or a folder to get it for those.";
 
 /** Checks a project, and at the next check goes again only through what has changed. */
 export class Checker {
@@ -79,13 +90,26 @@ export class Checker {
     return verdictsOf(this.uses.filter(({ owner }) => !this.sources.isSilenced(owner.file.name)));
   }
 
+  /** The project's sources, with the Markdown that a framework shows. */
+  list(folder = this.graph.root): string[] {
+    const { sources, graph, registry } = this;
+    const files = sources.list(folder);
+    const markdown = sources.unlisted.flatMap(([path]) =>
+      isMarkdown(path) && isInside(path, folder) ? path : [],
+    );
+    const homeOf = (path: string): string => graph.resolver.homeOf(dirname(path));
+    const showing = [...new Set(markdown.map(homeOf))].filter((home) => registry.showsMarkdown(home));
+    return [...files, ...new Set(markdown.filter((path) => showing.includes(homeOf(path))))];
+  }
+
   /** Forgets the files that have changed, and says whether what classes mean may have too. */
   private forgetChanged(changed: string[] | undefined, extra: string[]): boolean {
     const { graph, modules, sources } = this;
     const before = this.listed;
     sources.refresh();
-    const listed = new Set(before && changed ? before : sources.list());
+    const listed = new Set(before && changed && !changed.some(isMarkdown) ? before : this.list());
     for (const path of [...(changed ?? []), ...graph.drafts.keys()]) {
+      if (isMarkdown(path)) continue;
       if (graph.stampOf(path) && sources.includes(path)) listed.add(path);
       else listed.delete(path);
     }
@@ -134,14 +158,26 @@ export class Checker {
     return this.engine;
   }
 
+  private reportable(mistakes: Mistake[], styles: Styles): Mistake[] {
+    const { advises = "all" } = this.options;
+    const accepted = advises === "new" && readBaseline(this.graph.root);
+    if (!accepted) return advises === "none" ? [] : mistakes;
+    const plain = new Map(mistakes.map((mistake) => [findingOf(mistake, undefined, styles), mistake]));
+    return newAmong([...plain.keys()].sort(byPosition), accepted).flatMap((one) => plain.get(one) ?? []);
+  }
+
   /** Without a theme, the project is checked with its own colors alone. */
   async check(theme?: Theme, options: CheckOptions = {}): Promise<Report> {
-    const { only, about, more = [], changed } = options;
+    // A bundler may spell a path with other slashes than Node does.
+    const [only, more = [], changed] = [options.only, options.more, options.changed].map((paths) =>
+      paths?.map(realPath),
+    );
+    const about = options.about && realPath(options.about);
     const { graph } = this;
-    const { level = "AA", onProgress } = this.options;
+    const { level = "AA", plansFixes = true, onProgress } = this.options;
     graph.drafts.clear();
     for (const [path, text] of options.drafts ?? []) graph.drafts.set(realPath(path), text);
-    const isRestyled = this.forgetChanged(changed, [...(only ?? []), ...more.map(realPath)]);
+    const isRestyled = this.forgetChanged(changed, [...(only ?? []), ...more]);
     const paths = [...(this.listed ?? [])];
     const units = await graph.load(paths, (done, total) => onProgress?.("Reading files", done, total));
     const own = paths.map((path) => graph.open(path));
@@ -149,14 +185,14 @@ export class Checker {
     const { styles, traversal } = engine;
     const versions = units.map(({ source }) => source.id).join();
     if (!this.analysis || versions !== this.analyzed) {
-      this.registry.index(own);
+      this.registry.index(own, graph);
       await styles.addClassesOf(units, (specifier) => this.registry.setsColorScheme(specifier));
       styles.hasDarkSwitch =
         !!theme ||
         !!this.options.modes?.includes("dark") ||
         units.some((unit) => this.registry.switchesMode(unit));
       this.analysis = new Analysis(engine);
-      this.analysis.run(own, (done, total) => onProgress?.("Judging pages", done, total));
+      this.analysis.run(own, onProgress && ((done, total) => onProgress("Judging elements", done, total)));
       traversal.endRound();
       this.analyzed = versions;
     }
@@ -166,26 +202,23 @@ export class Checker {
     const isWanted = ({ name }: { name: string }): boolean =>
       (wanted?.has(name) ?? (!about || name === graph.nameOf(about))) && !this.sources.isSilenced(name);
     const mistakes = gatherMistakes(uses).filter(({ site }) => isWanted(site.file));
-    let trials: Trials | undefined;
-    const startTrials = (): Trials => {
-      trials ??= new Trials(styles, level);
-      return trials;
-    };
     const read = [...new Set([...units, ...[...styles.reader.files].map((path) => graph.open(path))])];
-    const mentions = new Mentions(read.flatMap(({ source }) => (isInstalled(source.path) ? [] : source)));
-    const suggestions = await suggestAll(mistakes, uses, styles, mentions, startTrials);
-    // No class takes the place of a token, so its own value is what to change.
-    const inTokens = new Set(mistakes.filter((_, i) => suggestions[i]?.withheld === "token"));
-    const advice = adviseVariables(mistakes, uses, startTrials(), inTokens);
-    const mendedBy = new Map(advice.flatMap(([, mended], i) => mended.map((mistake) => [mistake, i])));
-    const findings = mistakes.map((mistake, i) => {
-      const variable = mendedBy.get(mistake);
-      const [setting] = (inTokens.has(mistake) && advice[variable ?? -1]) || [];
-      const finding = { ...findingOf(mistake, suggestions[i], styles.prefix), variable };
-      return setting
-        ? { ...finding, suggestion: `${setting.name}: ${setting.value}`, replaces: undefined, companions: [] }
-        : finding;
-    });
+    const reportable = this.reportable(mistakes, styles);
+    const advice = await advise(
+      reportable,
+      {
+        uses,
+        styles,
+        palette: { prefix: styles.prefix, theme, textColors: this.registry.textColors },
+        mentions: plansFixes
+          ? new Mentions(read.flatMap(({ source }) => (isInstalled(source.path) ? [] : source)))
+          : undefined,
+        trials: new Trials(styles, level),
+      },
+      (done, total) => onProgress?.("Trying advice", done, total),
+      this.options.adviceBudget,
+    );
+    const findings = findingsOf(mistakes, reportable, advice, styles);
 
     const unread = [...units.flatMap(({ problem }) => problem ?? []), ...this.analysis.problems].filter(
       ({ file }) => !this.sources.isSilenced(file),
@@ -198,9 +231,11 @@ export class Checker {
     const { checked, skips } = countUses(reported.filter(({ owner }) => isWanted(owner.file)));
     for (const { file, line = 1, isPartial } of problems)
       if (!isPartial) skips.push({ file, line, column: 1, reason: "unread" });
-    const unlisted = this.sources.unlisted.map(
-      ([path, reason]): Skip => ({ file: graph.nameOf(path), line: 1, column: 1, reason }),
-    );
+    const { unshown } = this.analysis;
+    const unlisted = [
+      ...this.sources.unlisted.filter(([path]) => !graph.units.has(path)),
+      ...unshown.map((path) => [path, "unused"] as const),
+    ].map(([path, reason]): Skip => ({ file: graph.nameOf(path), line: 1, column: 1, reason }));
     skips.push(...unlisted.filter(({ file }) => isWanted({ name: file })));
     return {
       files: (only ?? paths).map((path) => graph.nameOf(path)),
@@ -210,12 +245,13 @@ export class Checker {
           .filter(({ source }) => !this.listed?.has(source.path))
           .map(({ source, stamp }): Input => ["content", source.path, stamp ?? null]),
       ],
-      findings: findings.sort(
-        (a, b) => byPosition(a, b) || Number(a.mode === "dark") - Number(b.mode === "dark"),
-      ),
-      variables: advice.map(([variable]) => variable),
+      findings,
+      variables: advice.variables.map(([variable]) => variable),
       problems,
-      notes: styles.hasIdleDarkMode && !this.options.modes ? [IDLE_DARK_MODE] : [],
+      notes: [
+        ...(styles.hasIdleDarkMode && !this.options.modes ? [IDLE_DARK_MODE] : []),
+        ...(advice.isCut ? [ADVICE_CUT] : []),
+      ],
       checked,
       skipped: skips.length,
       skips,

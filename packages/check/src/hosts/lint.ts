@@ -33,7 +33,7 @@ export class Linter {
 
   constructor(folder: string, level: Level) {
     this.project = new Project(folder);
-    this.thread = new CheckThread({ root: this.project.root, level });
+    this.thread = new CheckThread({ root: this.project.root, level, advises: "new" });
   }
 
   /** A rule that throws ends the whole run, and in an editor a config is often half typed. */

@@ -1,6 +1,7 @@
 import type { AttributeNode, Node } from "@astrojs/compiler/types";
 import { loadCompiler } from "@hueproof/project";
 import type { Span } from "../model/source";
+import { parseWithRustCompiler } from "./astro-rs";
 import { type Code, createTag, FRONT_MATTER, type Markup, type RawAttribute } from "./template/markup";
 
 /** Astro's offsets count bytes, and some are wrong. Each piece is found again in the source, in order. */
@@ -66,6 +67,9 @@ class Converter {
 
 /** Parses with the compiler of the project's own Astro, if it has one. */
 export async function parseAstro(source: string, folder: string): Promise<Markup[] | undefined> {
+  // Beside Astro 7, a linter or a formatter may still have brought the older compiler.
+  const markup = parseWithRustCompiler(source, folder);
+  if (markup) return markup;
   const compiler = loadCompiler<typeof import("@astrojs/compiler")>("@astrojs/compiler", folder, ["astro"]);
   return compiler && new Converter(source).convert((await compiler.parse(source, { position: false })).ast);
 }

@@ -1,6 +1,7 @@
 import { dirname, extname } from "node:path";
-import type { Program } from "../model/program";
+import { INTRINSIC, type Program } from "../model/program";
 import type { Source } from "../model/source";
+import { isMarkdown } from "./extensions";
 import { parseHtml } from "./html";
 import { parseProgram } from "./jsx";
 import { childrenOf } from "./nodes";
@@ -30,10 +31,33 @@ export function readScript(file: Source, calls: ReadonlySet<string> = new Set())
 const callsAny = (text: string, names: ReadonlySet<string>): boolean =>
   [...names].some((name) => text.includes(name) && new RegExp(`\\b${name}[(<]`).test(text));
 
+function readTemplate(file: Source, markup: Markup[], dialect: Dialect, calls: ReadonlySet<string>): Program {
+  const template = new Template(dialect, file.comments);
+  const [declarations, result] = template.body(markup);
+  const { shared, scripts, styles, links, media } = template.blocks;
+  const statements = [...scripts, ...declarations];
+  const found = survey([...shared, ...statements, result], calls);
+  for (const name of template.bound) found.assigned.set(name, new Set([result]));
+  return { ...found, dialect, shared, template: { statements, result }, styles, links, media };
+}
+
+/** Astro exports a Markdown file's component as `Content` too. */
+const MARKDOWN_EXPORTS = `export const Content = ${INTRINSIC.self};`;
+
+async function readMarkdown(file: Source, calls: ReadonlySet<string>): Promise<Program> {
+  const { layoutOf, parseMarkdown } = await import("./markdown");
+  const program = readTemplate(file, parseMarkdown(file.text), "html", calls);
+  const layout = layoutOf(file.text);
+  if (layout) program.imports.add(layout);
+  const shared = childrenOf(parseProgram({ text: MARKDOWN_EXPORTS, start: 0 }, "js", []));
+  return { ...program, dialect: "markdown", shared, layout };
+}
+
 /** Reads a file's code, markup and style blocks, and notes its calls of some functions. Throws if it does not parse. */
 export async function readProgram(file: Source, calls: ReadonlySet<string>): Promise<Program> {
   const language = languageOf(file);
   const { text } = file;
+  if (isMarkdown(file.path)) return readMarkdown(file, calls);
   if (!(language in PARSERS)) {
     const mayHoldTags = language.endsWith("x") || (language.endsWith("js") && /<\/|\/>/.test(text));
     if (mayHoldTags || callsAny(text, calls)) return readScript(file, calls);
@@ -43,11 +67,5 @@ export async function readProgram(file: Source, calls: ReadonlySet<string>): Pro
   const markup =
     (await PARSERS[dialect](text, dirname(file.path))) ??
     (await import("./template/fallback")).parseWithoutCompiler(text, dialect);
-  const template = new Template(dialect, file.comments);
-  const [declarations, result] = template.body(markup);
-  const { shared, scripts, styles, links, media, bound } = template;
-  const statements = [...scripts, ...declarations];
-  const found = survey([...shared, ...statements, result], calls);
-  for (const name of bound) found.assigned.set(name, new Set([result]));
-  return { ...found, dialect, shared, template: { statements, result }, styles, links, media };
+  return readTemplate(file, markup, dialect, calls);
 }

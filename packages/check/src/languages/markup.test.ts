@@ -160,7 +160,19 @@ test("the project's compilers are used where it has them, and only there", async
   }
 });
 
-test.each([[["@astrojs/compiler"]], [[]]])(
+test("Astro 7's compiler is used, and places are right after text that is not ASCII", async () => {
+  const packages = ["tailwindcss", "@astrojs/compiler-rs"];
+  expect(await parseAstro("<p>A</p>", createProject({}, packages))).toBeDefined();
+  const source = FILES["a.astro"].replace("// é", "// 日本語 🙂");
+  const { findings, problems } = await check({ "a.astro": source }, { packages, config: null });
+  expect(problems).toEqual([]);
+  expect(findings.map(({ line, column }) => `${line}:${column}`)).toEqual(positionsOf(source));
+  expect(await check({ "a.astro": "<p>é</p>\n<p>{a b}</p>" }, { packages })).toMatchObject({
+    problems: [{ line: 2 }],
+  });
+});
+
+test.each([[["@astrojs/compiler"]], [["@astrojs/compiler-rs"]], [[]]])(
   "with %j, Astro's markup in an expression need not be JSX",
   async (compiler) => {
     const source =

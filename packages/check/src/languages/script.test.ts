@@ -21,7 +21,7 @@ test.each([
   ['cn("bg-white text-white", "text-black")', "passes"],
   ['clsx("bg-white text-white", "text-black")', BAD],
   ['cn("bg-white text-white", className)', BAD],
-  ['cn("bg-white text-black", disabled && "text-white")', "passes"],
+  ['cn("bg-white text-black", disabled && "text-white")', "text-white on bg-white"],
   ['cn("bg-white text-black", busy && "text-white cursor-not-allowed")', BAD],
   ['`bg-white #{on ? "text-white" : "text-black"}`', BAD],
   ['`bg-white#{on ? " text-white" : ""}`', BAD],
@@ -54,7 +54,18 @@ test.each([
   ['<Button className="bg-white text-black hover:text-white">Text</Button>', "passes"],
   ['<Card title={<p className="text-white">Text</p>} />', "skipped"],
   ['{createPortal(<p className="text-white">Text</p>, body)}', "skipped"],
-  ['<button className="text-white"><Icon /> {icon}</button>', "exempt"],
+  ['<button className="text-white"><Icon /> </button>', "exempt"],
+  ['<button className="text-white">{data.icon}</button>', "text-white on bg-white"],
+  ['<p className={off ? "text-white" : "text-black"}>A <input type="radio" disabled={off} /></p>', "passes"],
+  [
+    '<><p className={off ? "text-white" : "text-black"}>A</p><input type="radio" disabled={off} /></>',
+    "text-white on bg-white",
+  ],
+  [
+    '<><label className={off ? "text-white" : "text-black"}>A</label><input type="radio" disabled={off} /></>',
+    "passes",
+  ],
+  ['<a className={off ? "pointer-events-none text-white" : "text-black"}>A</a>', "passes"],
   ['<div className="text-white"><div>{children}</div></div>', "exempt"],
   ['<button disabled={busy} className={busy ? "text-white" : "text-black"}>Text</button>', "passes"],
   ['<button disabled={busy} className="text-white">Text</button>', BAD],
@@ -73,7 +84,9 @@ test.each([
   ],
 ])("on white, %s: %s", async (jsx, expected) => {
   expect(
-    verdict(await check({ "a.jsx": `export default () => <main className="bg-white">${jsx}</main>;` })),
+    verdict(
+      await check({ "a.jsx": `export default ({ children }) => <main className="bg-white">${jsx}</main>;` }),
+    ),
   ).toBe(expected);
 });
 

@@ -71,9 +71,7 @@ export class Box implements Placement {
     const { entries, rest, omitted } = props;
     this.classes = ["class", "className", "classList"].flatMap((key) => classesOf(entries.get(key)));
     const mayBeStyled =
-      (rest?.isProps && !["class", "className"].some((key) => entries.has(key) || omitted?.includes(key))) ||
-      entries.has("css") ||
-      entries.has("sx");
+      rest?.isProps && !["class", "className"].some((key) => entries.has(key) || omitted?.includes(key));
     if (mayBeStyled) this.classes.push({ text: HOLE, when: true });
   }
 

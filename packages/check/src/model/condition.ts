@@ -11,6 +11,8 @@ export interface Test {
   isGuess?: boolean;
   /** The variant that a finding names when it holds, such as `aria-selected`. */
   label?: string;
+  /** The condition that it stands for, where that has too many parts to try one by one. */
+  means?: Condition;
 }
 
 interface Conjunction {
@@ -55,6 +57,18 @@ export function testsOf(condition: Condition, seen = new Set<Condition>()): Test
   return "all" in condition ? condition.all.flatMap((part) => testsOf(part, seen)) : [condition];
 }
 
+const knownSubjects = new WeakMap<object, string[]>();
+
+export function subjectsOf(condition: Condition): string[] {
+  if (typeof condition === "boolean") return [];
+  if (!knownSubjects.has(condition))
+    knownSubjects.set(
+      condition,
+      testsOf(condition).map(({ subject }) => subject),
+    );
+  return knownSubjects.get(condition) as string[];
+}
+
 const isTruthy = (value: string): boolean => value !== "" && value !== "0";
 
 /** What an answer about a subject says of another test of it. */
@@ -89,12 +103,15 @@ export function settle(
 ): boolean | Test {
   if (typeof condition === "boolean") return condition;
   // Facts are about the app's state, and never about the reader's.
-  if ("subject" in condition)
+  if ("subject" in condition) {
+    const meant = condition.means && settle(condition.means, pathCondition, facts, call);
+    if (typeof meant === "boolean") return meant;
     return (
       decide(condition, pathCondition) ??
       (condition.subject[0] === "@" ? undefined : decide(condition, facts, pathCondition)) ??
       condition
     );
+  }
   if ("not" in condition) {
     const inner = settle(condition.not, pathCondition, facts, call);
     return typeof inner === "boolean" ? !inner : inner;
@@ -111,6 +128,12 @@ export function settle(
   return outcome;
 }
 
+/** Whether no test that stands for a condition was answered against what has since become known of that. */
+export const isConsistent = (pathCondition: PathCondition, facts: PathCondition): boolean =>
+  pathCondition.every(
+    ({ test, holds }) => !test.means || settle(test.means, pathCondition, facts) !== !holds,
+  );
+
 /** The answers that follow from a condition's holding. */
 export function consequences(condition: Condition, holds = true, seen = new Set<Condition>()): Answer[] {
   if (typeof condition === "boolean") return [];
@@ -126,13 +149,14 @@ export type Ask = (condition: Condition) => boolean;
 
 /**
  * Runs `compute` once for each way in which the questions that it asks can be answered, those with the fewest
- * assumptions first, and at most `most` times.
+ * assumptions first, and at most `most` times. `onCut` hears if there were more.
  */
 export function explore<T>(
   start: PathCondition,
   facts: PathCondition,
   most: number,
   compute: (ask: Ask) => T,
+  onCut?: () => void,
 ): [PathCondition, T][] {
   const results: [PathCondition, T][] = [];
   const queue = [start];
@@ -142,6 +166,7 @@ export function explore<T>(
         const outcome = settle(condition, pathCondition, facts);
         if (typeof outcome === "boolean") return outcome;
         if (queue.length < most) queue.push([...pathCondition, { test: outcome, holds: true }]);
+        else onCut?.();
         pathCondition = [...pathCondition, { test: outcome, holds: false }];
       }
     });

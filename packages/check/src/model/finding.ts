@@ -16,6 +16,8 @@ export interface Finding extends Position {
   ratio: number;
   required: number;
   suggestion: string | null;
+  /** Set if no suggestion was sought, as the budget for advice had run out. */
+  isUnadvised?: boolean;
   /** Where the other color is written, if that is on another element. */
   from?: Position;
   /** The elements whose text fails, unless that is just the one that it points at. */
@@ -35,6 +37,7 @@ export const WITHHELD = {
   distinction: "two colors that differ would look alike, or change places",
   border: "a border of the same color is written elsewhere",
   mention: "the class is also a selector, a key or part of a comparison",
+  untried: "no fix was asked for",
 };
 
 export type Withheld = keyof typeof WITHHELD;
@@ -46,6 +49,8 @@ export interface DetailedFinding extends Finding {
   culprit: string;
   /** The two colors as they are written. */
   written: [foreground: string, background: string];
+  /** How it may also be reported, as other advice would point at another of its colors. A baseline takes any of them. */
+  aliases: Pick<DetailedFinding, "file" | "written" | "sourceLine" | "theme">[];
   /** Which of the two `from` is. */
   other: "text" | "background";
   /** The elements whose text fails, always. */
@@ -97,6 +102,7 @@ export const REASONS = {
   stylesheet: "a stylesheet could not be read",
   size: "it passes only as large text, and its size is not known",
   conditions: "it fails only under conditions that may never hold together",
+  limit: "it lies past one of the check's limits",
   unread: "the file could not be read",
   language: "the check does not read its language",
 };

@@ -40,6 +40,8 @@ export interface Program extends Survey {
   links: string[];
   /** The `media` of the links that have one, by address. */
   media?: Map<string, string>;
+  /** For a Markdown file: the import that its front matter names as its layout. */
+  layout?: string;
   /** Whether only its words and imports have been read. */
   isSkimmed?: boolean;
 }

@@ -32,7 +32,7 @@ export interface Classes {
 
 export interface Unknown {
   kind: "unknown";
-  /** Two values with one id are the same value. It ends with the value's name. */
+  /** Two values with one id are the same value. It ends with the properties and calls that led to it. */
   id: string;
   /** The package that it is imported from, and its path in there. */
   from?: string;
@@ -41,6 +41,10 @@ export interface Unknown {
   isProps?: boolean;
   /** The arguments of the library call that it came from. */
   origin?: Value[];
+  /** Whether it stands for elements, and so is not data that would be shown as text. */
+  isMarkup?: boolean;
+  /** The limit at which it was given up on. */
+  limit?: string;
 }
 
 export interface Choice {
@@ -134,6 +138,9 @@ export const is = <Kind extends Compound["kind"]>(
 let unknowns = 0;
 
 export const unknown = (name = ""): Unknown => ({ kind: "unknown", id: `${++unknowns}.${name}` });
+export const unknownMarkup = (): Unknown => ({ ...unknown(), isMarkup: true });
+/** What lies past a limit. Where it would be shown, that is reported as a skip. */
+export const cutOff = (limit: string): Unknown => ({ ...unknown(), limit });
 export const unknownProps = (): Unknown => ({ ...unknown("props"), isProps: true });
 export const text = (content: string, site?: Site): Text => ({ kind: "text", text: content, site });
 export const list = (items: Value[], isLoose?: boolean): List => ({ kind: "list", items, isLoose });
@@ -159,7 +166,9 @@ export function choice(options: [Condition, Value][]): Value {
     else for (const [inner, option] of value.options) flat.push([all(when, inner), option]);
   }
   if (flat.every(([, value]) => value === flat[0][1])) return flat[0]?.[1];
-  return flat.length > MOST_OPTIONS ? unknown() : { kind: "choice", options: flat };
+  return flat.length > MOST_OPTIONS
+    ? cutOff(`a value is followed through ${MOST_OPTIONS} cases`)
+    : { kind: "choice", options: flat };
 }
 
 export const either = (when: Condition, yes: Value, no: Value): Value =>
@@ -217,6 +226,7 @@ export function member(value: Value, key: string): Value {
       return {
         ...value,
         id: `${value.id}.${key}`,
+        isMarkup: key === "children" || key.startsWith("slot:") || (value.isMarkup && /^\d/.test(key)),
         path: value.from === undefined ? undefined : value.path ? `${value.path}.${key}` : key,
       };
     case "namespace":

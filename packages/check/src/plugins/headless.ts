@@ -20,7 +20,7 @@ const PARTS: Stubs = [
 
 export const headless: Plugin = {
   packages:
-    /^(@base-ui[\w-]*|react-aria-components|bits-ui|@ark-ui|@ariakit|@kobalte|cmdk|vaul[\w-]*|(vue-)?input-otp|formsnap|paneforge|react-resizable-panels)(\/|$)/,
+    /^(@base-ui[\w-]*|react-aria-components|bits-ui|@ark-ui|@ariakit|@kobalte|cmdk|vaul[\w-]*|(vue-)?input-otp|formsnap|paneforge|splitpanes|react-resizable-panels)(\/|$)/,
   components: PARTS,
   functions: {
     // Base UI's way for an app to make a part of its own.

@@ -1,7 +1,11 @@
 import { astro } from "./astro";
+import { autoImport } from "./auto-import";
 import { clsx, cva, tailwindVariants } from "./class-lists";
 import { colorScheme } from "./color-scheme";
 import { conventions } from "./conventions";
+import { cssInJs } from "./css-in-js";
+import { daisyUi } from "./daisyui";
+import { dragAndDrop } from "./drag-and-drop";
 import { forms } from "./forms";
 import { headless, headlessUi, radix } from "./headless";
 import { icons } from "./icons";
@@ -36,5 +40,6 @@ export const PLUGINS: Plugin[] = [
   ...[headlessUi, radix, headless],
   ...[clsx, tailwindMerge, cva, tailwindVariants],
   ...[forms, providers, clerk, motion, reactHelmet, tanStackTable, translations, vueUse, colorScheme],
+  ...[autoImport, cssInJs, daisyUi, dragAndDrop],
   conventions,
 ];

@@ -3,7 +3,7 @@ import type { ExportName, Getter, Instantiate } from "../evaluate/runtime";
 import type { Value } from "../model/value";
 import type { Route } from "../render/route";
 import type { Stub } from "../render/stub";
-import type { Unit } from "../workspace/graph";
+import type { Graph, Unit } from "../workspace/graph";
 import type { App } from "./shared/app";
 
 /** The first pattern that a component's name matches decides. */
@@ -29,6 +29,11 @@ export interface Plugin {
   /** For a package of one component: captures the part of the import that begins its exports' names. */
   namedAfterPackage?: RegExp;
 
+  /** The props that put markup in an element, each with the way from its value to the string. */
+  markupProps?: Record<string, (value: Value) => Value>;
+  /** The props by which it styles an element at run time. */
+  stylingProps?: string[];
+
   /** By the name of the export, whichever package passes it on; for a default export, by the import. */
   functions?: Record<string, Native>;
   /** The same, for functions that build class lists. A call that no element uses is judged alone. */
@@ -40,10 +45,12 @@ export interface Plugin {
   /** By dialect: how a single-file component takes its props. */
   dialects?: Record<string, Instantiate>;
   /** What names mean in files that do not import them. */
-  autoImports?(units: Unit[]): (name: string, importer: string) => ExportName | undefined;
+  autoImports?(units: Unit[], graph: Graph): (name: string, importer: string) => ExportName | undefined;
 
   /** The functions whose calls `routes` and `router` ask the app for. */
   calls?: string[];
+  /** Whether the package in a folder shows Markdown files that nothing imports. */
+  showsMarkdown?(home: string): boolean;
   /** The app's routes. It gives none if the app does not use the framework. */
   routes?(app: App): Route[];
   /** What the outlet of an app shows that a script mounts. */
@@ -55,4 +62,7 @@ export interface Plugin {
   darkSwitch?: RegExp;
   /** Whether importing one of its packages gives the page a dark `color-scheme` in dark mode. */
   setsColorScheme?: boolean;
+
+  /** For advice: what it adds to a background's name for the text on that, and its colors for ordinary text. */
+  textColors?: { suffixes: string[]; plain: string[] };
 }

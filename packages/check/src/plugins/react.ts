@@ -1,6 +1,7 @@
 // React and Preact, and small libraries of theirs.
 
 import { identity } from "../evaluate/builtins";
+import { member } from "../model/value";
 import type { Plugin } from "./plugin";
 import { allOf, derived, hyperscript, lazy } from "./shared/functions";
 import { fragment, inPortal, nothing } from "./shared/stubs";
@@ -15,6 +16,7 @@ export const react: Plugin = {
     useMemo: derived,
     createPortal: ([children]) => inPortal(children),
   },
+  markupProps: { dangerouslySetInnerHTML: (value) => member(value, "__html") },
   mounts: { render: 0, hydrate: 0, hydrateRoot: 1 },
 };
 

@@ -3,8 +3,8 @@
 import type { Native } from "../evaluate/builtins";
 import type { ExportName, Getter, Instantiate, Runtime } from "../evaluate/runtime";
 import type { Unknown, Value } from "../model/value";
-import type { FindStub, Stub } from "../render/stub";
-import type { Unit } from "../workspace/graph";
+import type { FindStub, Libraries, Stub } from "../render/stub";
+import type { Graph, Unit } from "../workspace/graph";
 import type { Plugin, Stubs } from "./plugin";
 
 const capital = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
@@ -12,12 +12,15 @@ const capital = (word: string): string => word.charAt(0).toUpperCase() + word.sl
 const stubIn = (stubs: Stubs | undefined, name: string): Stub | undefined =>
   stubs?.find(([pattern]) => pattern.test(name))?.[1];
 
-export class Registry implements Runtime {
+export class Registry implements Runtime, Libraries {
   /** The names of the functions that build class lists. */
   readonly classFunctions: Set<string>;
   readonly mounts: Map<string, number>;
   /** The names of all the functions whose calls a parser must note. */
   readonly calls: Set<string>;
+  readonly markupProps: Libraries["markupProps"];
+  readonly stylingProps: string[];
+  readonly textColors: Required<Plugin>["textColors"];
   private readonly functions: Map<string, Native>;
   private readonly getters: Map<string, Getter>;
   private readonly dialects: Map<string, Instantiate>;
@@ -32,6 +35,12 @@ export class Registry implements Runtime {
     this.getters = table(({ getters }) => getters);
     this.dialects = table(({ dialects }) => dialects);
     this.mounts = table(({ mounts }) => mounts);
+    this.markupProps = table(({ markupProps }) => markupProps).set("innerHTML", (value) => value);
+    this.stylingProps = plugins.flatMap(({ stylingProps = [] }) => stylingProps);
+    this.textColors = {
+      suffixes: plugins.flatMap(({ textColors }) => textColors?.suffixes ?? []),
+      plain: plugins.flatMap(({ textColors }) => textColors?.plain ?? []),
+    };
     this.calls = new Set([
       ...this.classFunctions,
       ...this.mounts.keys(),
@@ -40,8 +49,8 @@ export class Registry implements Runtime {
   }
 
   /** Tells the plugins which files the project has now. */
-  index(units: Unit[]): void {
-    this.autoImports = this.plugins.flatMap((plugin) => plugin.autoImports?.(units) ?? []);
+  index(units: Unit[], graph: Graph): void {
+    this.autoImports = this.plugins.flatMap((plugin) => plugin.autoImports?.(units, graph) ?? []);
   }
 
   autoImport(name: string, importer: string): ExportName | undefined {
@@ -76,9 +85,14 @@ export class Registry implements Runtime {
   switchesMode({ source: { text }, program }: Unit): boolean {
     return (
       !!program &&
+      program.dialect !== "markdown" &&
       (/(?<![\w.-])(theme-)?dark(-mode|-theme)?(?![\w-]|:[\w[*!-])/.test(text) ||
         this.plugins.some(({ darkSwitch }) => darkSwitch?.test(text)))
     );
+  }
+
+  showsMarkdown(home: string): boolean {
+    return this.plugins.some((plugin) => plugin.showsMarkdown?.(home));
   }
 
   setsColorScheme(from: string): boolean {
@@ -97,13 +111,11 @@ export class Registry implements Runtime {
     return (head.startsWith(own) ? head : own + head) + rest.map(capital).join("");
   }
 
-  readonly findStub: FindStub = (type) => {
+  readonly findStub: FindStub = (type, tag = "Default") => {
     const name = this.nameOf(type);
     const returned =
       type.from === undefined ? this.plugins.map((one) => stubIn(one.returnedComponents, type.id)) : [];
-    const exported = this.pluginsFor(type.from).map(({ components }) =>
-      stubIn(components, name || "Default"),
-    );
+    const exported = this.pluginsFor(type.from).map(({ components }) => stubIn(components, name || tag));
     return { name, stub: [...returned, ...exported].find(Boolean) };
   };
 }

@@ -161,12 +161,10 @@ test("with no background anywhere, a page is white", async () => {
   ).toBe("text-gray-300 on the page");
 });
 
-test("a library that sets color-scheme makes the browser's background unknown in dark mode", async () => {
+test("a library that sets color-scheme makes the browser's background dark in dark mode", async () => {
   const files = { "a.html": '<!doctype html><p class="dark:text-white">A</p>' };
   expect(await found(files, '@import "tailwindcss";')).toBe("dark:text-white on the page");
-  expect(await found({ ...files, "a.js": 'import "next-themes";' }, '@import "tailwindcss";')).toBe(
-    "skipped",
-  );
+  expect(await found({ ...files, "a.js": 'import "next-themes";' }, '@import "tailwindcss";')).toBe("passes");
 });
 
 test("each page has the stylesheets that it links", async () => {

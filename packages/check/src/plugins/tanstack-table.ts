@@ -1,11 +1,11 @@
 import { call } from "../evaluate/methods";
-import { alternatives, each, is, member, unknown } from "../model/value";
+import { alternatives, each, is, member, unknown, unknownMarkup } from "../model/value";
 import type { Plugin } from "./plugin";
 
 export const tanStackTable: Plugin = {
   functions: {
     flexRender: ([renderer]) =>
-      each(renderer, (one) => (is(one, "unknown") ? unknown("element") : call(one, [unknown()]))),
+      each(renderer, (one) => (is(one, "unknown") ? unknownMarkup() : call(one, [unknown()]))),
   },
   getters: {
     // A cell's or a header's column is one of those that the table was made with.

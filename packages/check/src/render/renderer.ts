@@ -4,11 +4,13 @@ import { htmlValue } from "../evaluate/html";
 import { assignOwner } from "../evaluate/jsx";
 import { call } from "../evaluate/methods";
 import { Box, type Content, type Placement } from "../model/box";
+import { HOLE } from "../model/class-list";
 import { all, type Condition } from "../model/condition";
 import { ANY_RECURSION, SAME_RECURSION } from "../model/limits";
 import { INTRINSIC } from "../model/program";
 import type { Site } from "../model/source";
 import {
+  cutOff,
   type Element,
   element,
   type Fields,
@@ -24,7 +26,7 @@ import {
 } from "../model/value";
 import type { Keys } from "./key";
 import type { Route } from "./route";
-import { type FindStub, FLOATING, HEADLESS } from "./stub";
+import { FLOATING, HEADLESS, type Libraries } from "./stub";
 
 interface Call {
   key: string;
@@ -47,24 +49,20 @@ interface InsertionPoint {
 
 /** Their content is not text on the page, or is not painted with `color`. */
 const NO_TEXT =
-  /^(head|title|script|style|noscript|template|svg|math|video|audio|canvas|iframe|object|datalist|option|optgroup|img|hr|br)$/;
+  /^(head|title|script|style|noscript|template|svg|math|video|audio|canvas|iframe|object|datalist|img|hr|br)$/;
 
 const NO_TEXT_INPUT = /^(hidden|checkbox|radio|range|color|file|image)$/i;
-
-/** Attributes that put text in an element, and those that may put markup there. */
-const TEXT_PROP = /^textContent$/;
-const HTML_PROP = /^(dangerouslySetInnerHTML|innerHTML)$/;
 
 export class Renderer {
   constructor(
     private readonly keys: Keys,
-    private readonly findStub: FindStub,
+    private readonly libraries: Libraries,
     private readonly route?: Route,
   ) {}
 
   /** A box that holds a value. */
   box(tag: string, props: Fields, placement: Placement, around: Partial<InsertionPoint> = {}): Box {
-    return new Box(tag, props, placement, (parent) => {
+    const box = new Box(tag, props, placement, (parent) => {
       const content: Content = { boxes: [], portals: [], texts: [], sites: [] };
       const point: InsertionPoint = {
         parent,
@@ -77,6 +75,9 @@ export class Renderer {
       if (!NO_TEXT.test(tag)) this.place(this.childrenOf(parent), point);
       return content;
     });
+    if (this.libraries.stylingProps.some((key) => props.entries.has(key)))
+      box.classes.push({ text: HOLE, when: true });
+    return box;
   }
 
   private childrenOf({ tag, props, site, children, foreign }: Box): Value {
@@ -86,14 +87,12 @@ export class Renderer {
       const type = props.entries.get("type");
       return NO_TEXT_INPUT.test(literalOf(type) ?? "") ? undefined : words(is(type, "unknown"));
     }
-    if (tag === "textarea" || tag === "select") return words(false);
+    if (tag === "textarea") return words(false);
+    if (tag === "select") return list([words(false), children]);
     for (const [key, value] of props.entries) {
-      if (TEXT_PROP.test(key)) return words(false);
-      if (HTML_PROP.test(key))
-        return assignOwner(
-          htmlValue(key === "dangerouslySetInnerHTML" ? member(value, "__html") : value),
-          site,
-        );
+      if (key === "textContent") return words(false);
+      const markupIn = this.libraries.markupProps.get(key);
+      if (markupIn) return assignOwner(htmlValue(markupIn(value)), site);
     }
     const slots =
       foreign || props.entries.has(HEADLESS)
@@ -147,7 +146,11 @@ export class Renderer {
     }
     // Two copies show all that more would, for selectors that look at siblings too.
     const copies = point.counts.get(key) ?? 0;
-    if (same > SAME_RECURSION || any > ANY_RECURSION || copies > 1) return;
+    if (same > SAME_RECURSION || copies > 1) return;
+    if (any > ANY_RECURSION) {
+      this.place(cutOff(`a component is followed ${ANY_RECURSION} times inside itself`), point);
+      return;
+    }
     point.counts.set(key, copies + 1);
     this.place(type.call([props]), {
       ...point,
@@ -159,7 +162,7 @@ export class Renderer {
 
   private addLibrary(type: Unknown, node: Element, point: InsertionPoint): void {
     const { props, site } = node;
-    const { name, stub } = this.findStub(type);
+    const { name, stub } = this.libraries.findStub(type, site?.text.slice(1));
     if (stub) this.place(stub(node, { name, outlet: point.outlet, route: this.route }), point);
     else this.add("div", props, site, point, { foreign: site?.text.slice(1) || name || "component" });
   }

@@ -9,6 +9,8 @@ export interface Route {
   files: string[];
   /** Whether its document, its layouts and its stylesheets were all found. */
   isWhole?: boolean;
+  /** One of the pieces of content that its pages may load by name. */
+  entry?: Value;
   /** The component of a layout that the app chooses by name, or of the route's own. */
   layout?(name?: string): Value;
 }

@@ -13,8 +13,17 @@ export interface StubContext {
 /** What a library's element renders. */
 export type Stub = (element: Element, context: StubContext) => Value;
 
-/** A library's component, and its stub if it has one. */
-export type FindStub = (type: Unknown) => { name: string; stub?: Stub };
+/** A library's component, and its stub if it has one. A default export has no name but its `tag`. */
+export type FindStub = (type: Unknown, tag?: string) => { name: string; stub?: Stub };
+
+/** All that the renderer is told of libraries. Plugins supply it. */
+export interface Libraries {
+  findStub: FindStub;
+  /** The props that put markup in an element, each with the way from its value to the string. */
+  markupProps: ReadonlyMap<string, (value: Value) => Value>;
+  /** The props by which an element is styled at run time. */
+  stylingProps: string[];
+}
 
 /** The props by which a stub says that the library may set attributes on an element, and lays it over the page. */
 export const [HEADLESS, FLOATING] = ["data-hueproof-headless", "data-hueproof-floating"];

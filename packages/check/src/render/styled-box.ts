@@ -2,19 +2,29 @@
 
 import type { ModeName } from "@hueproof/core/config";
 import type { Cascade } from "../css/cascade";
-import { computeStyle, pageStyle, type Style, type Surroundings, styleKey } from "../css/computed";
+import {
+  computeStyle,
+  LIST_PART,
+  pageStyle,
+  type Style,
+  type Surroundings,
+  selectedStyle,
+  styleKey,
+} from "../css/computed";
 import { Declared, type Overrides } from "../css/declared";
 import { DARK, themeTest } from "../css/media";
 import { coverOf } from "../css/overlap";
-import { addSwitches, modeTies } from "../css/switches";
+import { addSwitches, modeTies, ownThemesOf } from "../css/switches";
 import type { Box } from "../model/box";
 import { HOLE } from "../model/class-list";
 import {
   type Answer,
+  type Ask,
   all,
   type Condition,
   consequences,
   explore,
+  isConsistent,
   not,
   type PathCondition,
   settle,
@@ -34,6 +44,10 @@ export interface StyledBox {
   branches: StyleBranch[];
   /** What holds wherever the box is in the page. */
   facts: PathCondition;
+  /** How many modes and themes the page has together. */
+  pageStates: number;
+  /** Whether it or an ancestor has more situations than were kept. */
+  isCut: boolean;
 }
 
 export interface Setting {
@@ -53,6 +67,9 @@ export interface Setting {
 const LAYOUT =
   /(^|:)-?(grid|col|row|[wh]|size|(min|max)-[wh]|[pm][xytrblse]?|gap|space|translate|rotate|scale|delay|duration|animate|z|order|border|ring|rounded|shadow|justify|items|flex|language)-[^:]*\0/;
 
+/** A page with one mode is allowed as many situations as one with both. */
+const MODES = 2;
+
 /** One branch for each mode and theme that a document can be in. */
 function rootBranches(html: Box, { cascade, themes, isWhole, modes: wanted }: Setting): StyleBranch[] {
   const { classes, attributes, isUsed } = cascade.dark;
@@ -67,7 +84,8 @@ function rootBranches(html: Box, { cascade, themes, isWhole, modes: wanted }: Se
     ...pageStyle(cascade.lacks, isWhole),
     isDarkScheme,
   }));
-  return (own === undefined ? ["", ...themes] : [themes.includes(own) ? own : ""]).flatMap((theme) =>
+  const named = own === undefined ? ["", ...themes] : [themes.includes(own) ? own : ""];
+  return ((!themes.length && ownThemesOf(html, cascade)?.names) || named).flatMap((theme) =>
     modes
       .filter((holds) => wanted?.includes(holds ? "dark" : "light") ?? true)
       .map((holds) => ({
@@ -80,6 +98,9 @@ function rootBranches(html: Box, { cascade, themes, isWhole, modes: wanted }: Se
       })),
   );
 }
+
+/** Every path condition starts with the page's mode and theme. Those that differ in these have nothing to do with each other. */
+export const pageKey = ([mode, theme]: PathCondition): string => `${mode.holds} ${theme.test.value} `;
 
 const isSame = (a: Answer, b: Answer): boolean =>
   a.test.subject === b.test.subject && a.test.value === b.test.value && a.test.least === b.test.least;
@@ -97,11 +118,13 @@ function union(a: PathCondition, b: PathCondition): PathCondition | undefined {
   return a.filter((_, i) => i !== differing);
 }
 
-function simplify(branches: StyleBranch[], most: number): StyleBranch[] {
+/** Merges what can be merged, and puts first the branches that assume the least. */
+function simplify(branches: StyleBranch[]): StyleBranch[] {
   const groups = new Map<string, StyleBranch[]>();
   for (let one of branches) {
-    const group = groups.get(one.key) ?? [];
-    groups.set(one.key, group);
+    const key = pageKey(one.pathCondition) + one.key;
+    const group = groups.get(key) ?? [];
+    groups.set(key, group);
     for (let i = 0; i < group.length; i++) {
       const pathCondition = union(group[i].pathCondition, one.pathCondition);
       if (!pathCondition) continue;
@@ -113,10 +136,7 @@ function simplify(branches: StyleBranch[], most: number): StyleBranch[] {
   }
   const cost = ({ pathCondition }: StyleBranch): number =>
     pathCondition.reduce((sum, { holds }, i) => sum + Number(holds && i > 1), 0);
-  return [...groups.values()]
-    .flat()
-    .sort((a, b) => cost(a) - cost(b))
-    .slice(0, most);
+  return [...groups.values()].flat().sort((a, b) => cost(a) - cost(b));
 }
 
 function unknownClassesOf(box: Box, cascade: Cascade): Surroundings["unknownClasses"] {
@@ -149,6 +169,7 @@ function changesNothing(declared: Declared, { cover, unknownClasses }: Surroundi
   for (const property of properties.keys()) if (STYLING.test(property)) return false;
   return (
     !declared.setsVariables &&
+    !LIST_PART.test(box.tag) &&
     !box.named("dark") &&
     !box.named("light") &&
     !declared.may("display", /^none$/) &&
@@ -169,28 +190,35 @@ export function styleBox(
   const ties = modeTies(box, cascade);
   if (!parent) addSwitches(box, cascade, themes);
   const declared = new Declared(box, cascade, parent?.declared, overrides, pseudo);
-  const presence = all(box.when ?? true, not(setting.isExempt(box)));
+  const presence = !!pseudo || all(box.when ?? true, not(setting.isExempt(box)));
   const outer = ties.length ? [...(parent?.facts ?? []), ...ties] : (parent?.facts ?? []);
   const facts = presence === true ? outer : [...outer, ...consequences(presence)];
   const isPossible = ({ pathCondition }: { pathCondition: PathCondition }): boolean =>
-    settle(presence, pathCondition, outer) !== false;
+    settle(presence, pathCondition, outer) !== false && isConsistent(pathCondition, facts);
   const possible = presence === true ? inherited : inherited.filter(isPossible);
-  if (!possible.length) return { declared, branches: possible, facts };
+  const { pageStates = Math.max(inherited.length, MODES), isCut = false } = parent ?? {};
+  const styled: StyledBox = { declared, branches: possible, facts, pageStates, isCut };
+  if (!possible.length) return styled;
   const around: Surroundings = {
     parent: parent?.declared,
     themes,
     cover: !pseudo && coverOf(declared),
     unknownClasses: pseudo ? [] : unknownClassesOf(box, cascade),
   };
-  if (changesNothing(declared, around)) return { declared, branches: possible, facts };
+  if (changesNothing(declared, around)) return styled;
 
-  const branches: StyleBranch[] = [];
+  const found: StyleBranch[] = [];
+  const compute = (from: Style) => (ask: Ask) =>
+    pseudo === "selection" ? selectedStyle(declared, from, ask) : computeStyle(declared, from, around, ask);
+  const onCut = (): void => {
+    styled.isCut = true;
+  };
   for (const { pathCondition: start, style: from } of possible) {
-    for (const [pathCondition, style] of explore(start, facts, MOST_FORKS, (ask) =>
-      computeStyle(declared, from, around, ask),
-    ))
-      if (style && isPossible({ pathCondition }))
-        branches.push({ pathCondition, style, key: styleKey(style) });
+    for (const [pathCondition, style] of explore(start, facts, MOST_FORKS, compute(from), onCut))
+      if (style && isPossible({ pathCondition })) found.push({ pathCondition, style, key: styleKey(style) });
   }
-  return { declared, branches: simplify(branches, MOST_BRANCHES * (themes.length + 1)), facts };
+  const branches = simplify(found);
+  styled.branches = branches.slice(0, MOST_BRANCHES * styled.pageStates);
+  styled.isCut ||= styled.branches.length < branches.length;
+  return styled;
 }

@@ -2,9 +2,12 @@
 // through again, so the cost follows the source and not the number of paths through it.
 
 import type { Box } from "../model/box";
+import { classesOf } from "../model/class-list";
 import { any, type Condition } from "../model/condition";
+import type { Reason } from "../model/finding";
+import { BOXES_A_TAG } from "../model/limits";
 import { type Site, siteKey } from "../model/source";
-import { literalOf } from "../model/value";
+import { is, literalOf, type Value } from "../model/value";
 import type { Keys } from "./key";
 import { type Setting, type StyledBox, styleBox } from "./styled-box";
 
@@ -27,7 +30,10 @@ export interface TextNode {
   when: Condition;
   /** What goes in a slot often has its own color, so only a color meant for it is judged. */
   isSlot: boolean;
-  isPlaceholder?: boolean;
+  /** The pseudo-element that paints it, if it is not the box's own text at rest. */
+  pseudo?: "placeholder" | "selection";
+  /** Why it cannot be judged, whatever its colors. */
+  unjudged?: Reason;
   /** For a rule that no element was seen to use: it is judged on the colors that it sets itself. */
   isRule?: boolean;
 }
@@ -39,6 +45,27 @@ export class Visit<Use> {
   readonly sites: Site[] = [];
   readonly inner: Visit<Use>[] = [];
 }
+
+const TOO_MANY_BOXES: Reason = {
+  reason: "limit",
+  detail: `an app is rendered to ${BOXES_A_TAG} elements for each tag in its source`,
+};
+
+/** The words of the strings in a prop, and in the objects in that. */
+function wordsIn(value: Value, depth = 2): string[] {
+  if (is(value, "object"))
+    return depth ? [...value.entries.values()].flatMap((one) => wordsIn(one, depth - 1)) : [];
+  return is(value, "text") || is(value, "joined") || is(value, "classes")
+    ? classesOf(value).map(({ text }) => text)
+    : [];
+}
+
+/** Whether a library's component is given no content, and a color for text that it draws itself. */
+const drawsText = ({ foreign, content, props }: Box, { cascade }: Setting): boolean =>
+  !!foreign &&
+  !content.texts.length &&
+  !content.boxes.length &&
+  wordsIn(props).some((word) => cascade.colorsText(word));
 
 /** What selectors can tell of a box's ancestors, and which variables those set. */
 type Context = readonly string[];
@@ -71,6 +98,8 @@ export class Traversal<Use> {
   private readonly shared = new WeakMap<Box, StyledBox>();
   /** How many more boxes may be gone through. */
   budget = 0;
+  /** Hears of each box that is gone through. */
+  onEnter: ((box: Box) => void) | undefined;
 
   constructor(
     private readonly keys: Keys,
@@ -107,11 +136,13 @@ export class Traversal<Use> {
     const addTexts = (box: Box, styled: StyledBox, visit: Visit<Use>): void => {
       const texts = new Map<string, TextNode>();
       for (const {
-        words: { owner, isSlot },
+        words: { owner, isSlot, value },
         when,
       } of box.content.texts) {
-        const key = `${siteKey(owner)} ${isSlot}`;
+        const limit = is(value, "unknown") ? value.limit : undefined;
+        const key = `${siteKey(owner)} ${isSlot} ${limit}`;
         texts.set(key, {
+          unjudged: limit ? { reason: "limit", detail: limit } : undefined,
           owner,
           box,
           pageContext,
@@ -121,7 +152,22 @@ export class Traversal<Use> {
         });
       }
       if (box.site && texts.size && box.attribute("placeholder") && /^(input|textarea)$/.test(box.tag))
-        texts.set("", { owner: box.site, box, pageContext, isSlot: false, isPlaceholder: true, when: true });
+        texts.set("", {
+          owner: box.site,
+          box,
+          pageContext,
+          isSlot: false,
+          pseudo: "placeholder",
+          when: true,
+        });
+      if (box.site && drawsText(box, setting)) {
+        const unjudged: Reason = { reason: "library", detail: box.foreign };
+        texts.set("", { owner: box.site, box, pageContext, isSlot: false, when: true, unjudged });
+      }
+      if (texts.size && setting.cascade.selectionSource(box))
+        for (const [key, text] of [...texts])
+          if (key && !text.isSlot && !text.unjudged)
+            texts.set(`${key} selection`, { ...text, pseudo: "selection" });
       for (const text of texts.values()) {
         const use = this.judge(text, styled, setting);
         if (use) visit.uses.push(use);
@@ -136,12 +182,30 @@ export class Traversal<Use> {
         if (indexed.rule.site && !isRule) visit.sites.push(indexed.rule.site);
       if (styled.branches.length) addTexts(box, styled, visit);
       for (const child of boxes) enter(child, styled, context, visit);
-      for (const portal of portals) enter(portal, ...(body ?? [styled, context]), visit);
+      for (const portal of portals) {
+        // A script makes a portal's container, and must give it the class that the rules for its content need.
+        const { namespace } = setting.cascade;
+        if (namespace && !portal.named(namespace)) portal.classes.push({ text: namespace, when: true });
+        enter(portal, ...(body ?? [styled, context]), visit);
+      }
     };
 
     const enter = (box: Box, parent: StyledBox | undefined, outer: Context, visit: Visit<Use>): void => {
-      if (--this.budget < 0 && box.key) return;
+      this.onEnter?.(box);
       const styled = styleBox(box, parent, setting);
+      if (--this.budget < 0 && box.key && box.site) {
+        const text = {
+          owner: box.site,
+          box,
+          pageContext,
+          isSlot: false,
+          when: true,
+          unjudged: TOO_MANY_BOXES,
+        };
+        const use = this.judge(text, styled, setting);
+        if (use) visit.uses.push(use);
+        return;
+      }
       const own = featuresOf(styled, keys);
       const context = own.every((one) => outer.includes(one))
         ? outer

@@ -20,7 +20,7 @@ const mistakeOf = ({ written, mode, theme, state }: DetailedFinding): string =>
 /** A finding is the same one wherever edits around it have moved it. */
 export const identify = (finding: DetailedFinding): string => `${finding.file}\n${mistakeOf(finding)}`;
 
-const hashOf = ({ sourceLine }: DetailedFinding): string =>
+const hashOf = ({ sourceLine }: Pick<DetailedFinding, "sourceLine">): string =>
   createHash("sha256").update(sourceLine.trim()).digest("hex").slice(0, 8);
 
 export function readBaseline(root: string): Accepted | undefined {
@@ -57,24 +57,28 @@ export function readBaseline(root: string): Accepted | undefined {
     : refuse("its list of files is not as hueproof wrote it");
 }
 
-/** A report without the findings that the project's baseline accepts. Throws if that cannot be read. */
-export function applyBaseline(report: Report, root: string): Report {
-  const accepted = readBaseline(root);
-  if (!accepted) return report;
+/** The findings that a baseline does not accept. */
+export function newAmong(findings: DetailedFinding[], accepted: Accepted): DetailedFinding[] {
   const left = new Map(
     Object.entries(accepted).flatMap(([file, mistakes]) =>
       Object.entries(mistakes).map(([mistake, hashes]) => [`${file}\n${mistake}`, [...hashes]]),
     ),
   );
   // Lines that are as they were go first, so that of an old and a new copy it is the new one that is left.
-  const isTaken = (finding: DetailedFinding, isExact: boolean): boolean => {
-    const hashes = left.get(identify(finding)) ?? [];
-    const index = isExact ? hashes.indexOf(hashOf(finding)) : 0;
-    return index >= 0 && hashes.splice(index, 1).length > 0;
-  };
-  const findings = report.findings
-    .filter((finding) => !isTaken(finding, true))
-    .filter((finding) => !isTaken(finding, false));
+  const isTaken = (finding: DetailedFinding, isExact: boolean): boolean =>
+    finding.aliases.some((alias) => {
+      const hashes = left.get(identify({ ...finding, ...alias }));
+      const index = hashes && isExact ? hashes.indexOf(hashOf(alias)) : 0;
+      return !!hashes && index >= 0 && hashes.splice(index, 1).length > 0;
+    });
+  return findings.filter((finding) => !isTaken(finding, true)).filter((finding) => !isTaken(finding, false));
+}
+
+/** A report without the findings that the project's baseline accepts. Throws if that cannot be read. */
+export function applyBaseline(report: Report, root: string): Report {
+  const accepted = readBaseline(root);
+  if (!accepted) return report;
+  const findings = newAmong(report.findings, accepted);
   return { ...report, findings, baselined: report.findings.length - findings.length };
 }
 

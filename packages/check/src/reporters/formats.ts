@@ -16,6 +16,7 @@ export function toJson(
       sourceLine,
       culprit,
       written,
+      aliases,
       other,
       owners,
       replaces,

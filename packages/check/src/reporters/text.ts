@@ -70,7 +70,10 @@ const situation = (findings: DetailedFinding[]): string =>
     ),
   ].join(", ");
 
-export function advice({ suggestion, replaces, companions }: DetailedFinding, green: Style = String): string {
+export function advice(finding: DetailedFinding, green: Style = String): string {
+  const { suggestion, replaces, companions, isUnadvised } = finding;
+  if (isUnadvised) return "For advice, check this file by name.";
+  if (!suggestion && finding.state.includes("selection")) return "Give selected text a color of its own.";
   if (!suggestion) return "No class passes here. Change the opacity or the background around it.";
   if (suggestion.startsWith("--")) return `Set ${green(printable(suggestion))} where it is declared.`;
   const along = companions.map(({ expected, text }) => printable(`${expected} to ${text}`)).join(", ");
@@ -151,7 +154,9 @@ function formatCauses(
   const lines = causes.map((group) => {
     const variable = variables[group[0].variable ?? -1];
     const files = new Set(group.map(({ file }) => file));
-    const [[usual]] = groupBy(group, ({ suggestion }) => `${suggestion}`).sort((a, b) => b.length - a.length);
+    const [[usual]] = groupBy(group, ({ suggestion }) => `${suggestion}`).sort(
+      (a, b) => Number(!a[0].suggestion) - Number(!b[0].suggestion) || b.length - a.length,
+    );
     const what = variable
       ? `${variable.name}: set it to ${green(printable(variable.value))} at ${printable(placeOf(variable))}`
       : `${printable(group[0].culprit)}, in ${files.size > 1 ? count(files.size, "file") : printable(group[0].file)}${usual.suggestion ? `: most often mended by ${green(printable(usual.suggestion))}` : ""}`;
@@ -221,13 +226,19 @@ export function formatSkips(skips: Skip[], { bold, dim }: Styles = PLAIN): strin
     });
 }
 
+function whyLeft({ withheld, suggestion, isUnadvised }: DetailedFinding): string {
+  if (withheld) return WITHHELD[withheld];
+  if (isUnadvised) return "the budget for advice ran out";
+  if (suggestion?.startsWith("--")) return WITHHELD.place;
+  return suggestion ? "it needs another run" : "no class passes";
+}
+
 /** Why `--fix` left findings, by reason, the commonest first. */
 export function formatWithheld(findings: DetailedFinding[]): string[] {
-  return groupBy(findings, ({ withheld, suggestion }) => withheld ?? `${!suggestion}`)
+  return groupBy(findings, whyLeft)
     .sort((a, b) => b.length - a.length)
     .map((group) => {
-      const [{ withheld, suggestion }] = group;
-      const reason = withheld ? WITHHELD[withheld] : suggestion ? "it needs another run" : "no class passes";
+      const reason = whyLeft(group[0]);
       const places = [...new Set(group.map(placeOf))];
       return [
         `Left ${number(group.length)}, as ${reason}:`,

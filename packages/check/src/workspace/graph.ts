@@ -6,6 +6,7 @@ import type { Problem } from "../model/finding";
 import { LARGEST_FILE } from "../model/limits";
 import type { Program } from "../model/program";
 import { cssComments, Source } from "../model/source";
+import { LinkedPackages } from "./linked-package";
 
 /** A file, as it was last read. */
 export interface Unit {
@@ -25,6 +26,9 @@ export interface Unit {
 
 export const isAnyStylesheet = (name: string): boolean => /\.(p?css|s[ac]ss|less|styl)$/i.test(name);
 
+/** Whether the check has a parser for a file. */
+export const isReadable = (name: string): boolean => isSourceName(name) || /\.md$/i.test(name);
+
 export function problemOf(source: Source, error: unknown): Problem {
   const { message, pos, line } = error as Error & { pos?: number; line?: number };
   const cause = (error as { reason?: string }).reason ?? message.split("\n")[0].replace(/ \(\d+:\d+\)$/, "");
@@ -42,6 +46,7 @@ export class Graph {
   /** What was read beside the entries, since imports were last resolved. */
   inputs = new Inputs();
   resolver: Resolver;
+  private packages: LinkedPackages;
 
   constructor(
     readonly root: string,
@@ -49,10 +54,16 @@ export class Graph {
     private readonly read: (source: Source) => Promise<Program>,
   ) {
     this.resolver = new Resolver(root, this.inputs, this.drafts);
+    this.packages = new LinkedPackages(root, this.resolver);
   }
 
   stampOf(path: string): string | undefined {
     return this.drafts.get(path) ?? stampOf(path);
+  }
+
+  /** The file that a script's import names. */
+  resolveImport(specifier: string, importer: string): string | undefined {
+    return this.packages.resolve(specifier, importer);
   }
 
   nameOf(path: string): string {
@@ -109,11 +120,13 @@ export class Graph {
         unit.embedded.push(this.resolver.resolve(name, folder) ?? name);
         continue;
       }
-      const path = imports.has(name) ? this.resolver.resolve(name, folder) : this.findLink(name, folder);
+      const path = imports.has(name)
+        ? this.resolveImport(name, unit.source.path)
+        : this.findLink(name, folder);
       if (path && media?.has(name)) unit.media.set(path, media.get(name) as string);
       const isStyle = isAnyStylesheet(path ?? name.replace(/\?.*/, ""));
       if (isStyle && (!path || /^hueproof\//.test(name))) unit.missing.push(name);
-      else if (path && (isStyle || (!isLibrary(name, path) && isSourceName(basename(path)))))
+      else if (path && (isStyle || (!isLibrary(name, path) && isReadable(basename(path)))))
         unit.imports.push(path);
     }
   }
@@ -122,6 +135,7 @@ export class Graph {
   relink(): void {
     this.inputs = new Inputs();
     this.resolver = new Resolver(this.root, this.inputs, this.drafts);
+    this.packages = new LinkedPackages(this.root, this.resolver);
     for (const unit of this.units.values()) if (unit.program) this.link(unit, unit.program);
   }
 

@@ -33,14 +33,14 @@ function inRepository(root: string): string {
   return existsSync(join(top, ".git")) ? relative(top, root).replaceAll(sep, "/") : "";
 }
 
-function filesNamed(paths: string[], { sources }: Check.Checker, { isSourceName }: typeof Check): string[] {
+function filesNamed(paths: string[], checker: Check.Checker, { isReadable }: typeof Check): string[] {
   const files = paths.flatMap((path) => {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats) fail("file", "", `${path} does not exist.`);
-    if (stats.isDirectory()) return sources.list(realPath(path));
+    if (stats.isDirectory()) return checker.list(realPath(path));
     // A hook or a shell's pattern passes files of every kind.
-    if (isSourceName(path)) return realPath(path);
-    say(`${path} was left out: the check reads HTML, JSX, TSX, Vue, Svelte, Astro and CSS.`);
+    if (isReadable(path)) return realPath(path);
+    say(`${path} was left out: the check reads HTML, JSX, TSX, Vue, Svelte, Astro, Markdown and CSS.`);
     return [];
   });
   return [...new Set(files)];
@@ -128,8 +128,10 @@ async function checkProject(
     root,
     level,
     modes,
+    advises: flags.fix ? "all" : flags.updateBaseline ? "none" : "new",
+    plansFixes: !!flags.fix || format === "sarif",
     transparent: project.check.transparent,
-    onProgress: (...state) => progress.show(...state),
+    onProgress: process.stderr.isTTY ? (...state) => progress.show(...state) : undefined,
   });
   const named = paths.length || realPath(".") === root ? paths : ["."];
   const options = { only: named.length ? filesNamed(named, checker, check) : undefined };

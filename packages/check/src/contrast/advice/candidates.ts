@@ -1,13 +1,22 @@
 // The changes that might mend a mistake, from the likeliest to be what the author meant.
-import type { Theme } from "@hueproof/core";
-import { fromChannels, fromLch, hueGap, toHex, toLch, wrapRaw } from "@hueproof/core/color";
-import { STEPS } from "@hueproof/core/config";
+import { fromChannels, toLch, wrapRaw } from "@hueproof/core/color";
 import { emittedName, variableName } from "@hueproof/core/emit";
 import { splitClass } from "../../css/class-name";
 import type { Paint } from "../../css/paint";
 import type { Site } from "../../model/source";
 import { fails } from "../measure";
 import { type Mistake, variantsOf } from "../mistake";
+import {
+  colorOf,
+  FILL_REACH,
+  GRAY,
+  isToken,
+  namesFor,
+  PALETTE,
+  type Palette,
+  rampOf,
+  sameHue,
+} from "./colors";
 
 export interface Candidate {
   /** One or two classes, or a declaration. */
@@ -21,135 +30,6 @@ export interface Candidate {
   /** For a change in a stylesheet or a `style`: the new color, or the class whose color it is. */
   value?: string;
   applied?: string;
-}
-
-export interface Palette {
-  prefix: string;
-  theme: Theme | undefined;
-}
-
-/** The name in `hover:text-red-500/50!`, and whether the class is important. */
-function colorOf(
-  paint: Paint | undefined,
-  root: string,
-): { name: string; alpha: string; bang: string } | undefined {
-  const utility = splitClass(paint?.name?.text ?? paint?.site?.text ?? "")[1];
-  const [, name, alpha = ""] = new RegExp(`^!?${root}-(.+?)(/[\\d.[\\]%]+)?!?$`).exec(utility) ?? [];
-  return name ? { name, alpha, bang: /^!|!$/.test(utility) ? "!" : "" } : undefined;
-}
-
-/** The other steps of a color's ramp, the nearest first. */
-function rampOf(name = "", reach = STEPS.length): string[] {
-  const [, family, step] = /^(.+)-(\d+)$/.exec(name) ?? [];
-  const others = family ? STEPS.filter((one) => one !== Number(step)) : [];
-  return others
-    .toSorted((a, b) => Math.abs(a - Number(step)) - Math.abs(b - Number(step)) || b - a)
-    .filter((one) => Math.abs(one - Number(step)) <= reach * 100)
-    .map((one) => `${family}-${one}`);
-}
-
-/** A background moves at most this many steps, or it is another design. */
-const FILL_REACH = 3;
-
-/** The token that a declaration names. */
-function tokenIn(paint: Paint | undefined, theme: Theme | undefined): string | undefined {
-  const token =
-    theme &&
-    Object.keys(theme.light).find((one) =>
-      paint?.site?.text.includes(`var(${variableName(one, theme.output)})`),
-    );
-  return token && emittedName(token, theme.output);
-}
-
-/** Tailwind's palettes by their OKLCH hue, and the lightness of their steps from 100 to 900. */
-const HUES = {
-  rose: 16,
-  red: 25,
-  orange: 48,
-  amber: 70,
-  yellow: 86,
-  lime: 131,
-  green: 150,
-  emerald: 162,
-  teal: 183,
-  cyan: 215,
-  sky: 237,
-  blue: 260,
-  indigo: 277,
-  violet: 293,
-  purple: 304,
-  fuchsia: 322,
-  pink: 354,
-};
-const LIGHTNESS = [0.94, 0.89, 0.82, 0.73, 0.65, 0.57, 0.5, 0.44, 0.39];
-
-/** With less chroma than this, a color is a gray. */
-export const GRAY = 0.06;
-
-const PALETTE = new RegExp(
-  `^(white|black|\\[(?!.*--).*|(${Object.keys(HUES).join("|")}|slate|gray|zinc|neutral|stone|mauve|olive|mist|taupe)-\\d+)(/.*)?$`,
-);
-
-/** Whether a color is one that the project has named, in a class or a declaration. */
-function isToken(paint: Paint | undefined, name: string | undefined): boolean {
-  return name ? !PALETTE.test(name) : !!paint?.variable || !!paint?.site?.text.includes("var(");
-}
-
-/** Other colors of a color's hue: its own ramp, or else the one that a palette has for that hue, or shades of a hex. */
-function sameHue(paint: Paint | undefined, name: string | undefined, reach?: number): string[] {
-  if (!name || !paint?.color || /-\d+$/.test(name)) return rampOf(name, reach);
-  const { l, c, h } = toLch(fromChannels(paint.color));
-  if (name.startsWith("[#")) {
-    const shifts = [0.03, 0.06, 0.1, 0.15, 0.2, 0.3].flatMap((shift) => [l - shift, l + shift]);
-    return shifts.filter((one) => one > 0 && one < 1).map((one) => `[${toHex(fromLch(one, c, h))}]`);
-  }
-  if (c < GRAY) return [];
-  const [[family]] = Object.entries(HUES).sort(
-    ([, a], [, b]) => Math.abs(hueGap(a, h)) - Math.abs(hueGap(b, h)),
-  );
-  const step = `${family}-${(LIGHTNESS.findLastIndex((one) => one > l) + 1 || 1) * 100}`;
-  return [step, ...rampOf(step, reach)];
-}
-
-/** Names for the text's color, in groups: its own ramp, those made for it or its background, its hue, and any that reads. */
-function namesFor({ failure: { style, pair } }: Mistake, { theme }: Palette): string[][] {
-  const textPaint =
-    colorOf(style.textPaint, "text")?.name ??
-    colorOf(style.textPaint, "placeholder")?.name ??
-    tokenIn(style.textPaint, theme);
-  const fill = (colorOf(pair.fills[0], "bg")?.name ?? tokenIn(pair.fills[0], theme))?.replace(
-    /-(hover|active|fill)$/,
-    "",
-  );
-  const hasPartners = fill && !/\d$|^[[(]|^(white|black)$/.test(fill);
-  const partners = hasPartners
-    ? [
-        `${fill}-foreground`,
-        `${fill}-content`,
-        ...(fill.endsWith("-soft") ? [fill.replace(/-soft$/, "-text")] : []),
-      ]
-    : [];
-  const stronger = (colorOf(style.textPaint, "text")?.alpha ? [50, 60, 70, 80, 90] : []).map(
-    (percent) => `${textPaint}/${percent}`,
-  );
-  const own = textPaint
-    ? [
-        ...stronger,
-        textPaint,
-        ...rampOf(textPaint),
-        ...(/^[[(]/.test(textPaint) ? [] : [`${textPaint.replace(/-(\d+|fill|soft.*)$/, "")}-text`]),
-      ]
-    : [];
-  const hue = sameHue(style.textPaint, textPaint).filter((name) => !own.includes(name));
-  const muted = /muted|gray|slate|zinc|neutral|stone/.test(textPaint ?? "")
-    ? ["muted-foreground", "foreground-muted"]
-    : [];
-  return [
-    own,
-    hue,
-    partners,
-    [...muted, "foreground", "base-content", "surface", "background", "white", "black"],
-  ];
 }
 
 function declarationsFor(at: Site, names: string[], { theme }: Palette): Candidate[] {
@@ -174,7 +54,7 @@ function declarationsFor(at: Site, names: string[], { theme }: Palette): Candida
 export const isWhole = ({ site, name }: Paint): boolean =>
   !!site && (name?.text ?? site.text) === site.text && site.file.text.startsWith(site.text, site.start);
 
-export function candidatesFor(mistake: Mistake, palette: Palette): Candidate[] {
+function candidatesIn(mistake: Mistake, palette: Palette): Candidate[] {
   const { site, culprit, mode, use, failure } = mistake;
   const { textPaint } = failure.style;
   const [fill] = failure.pair.fills;
@@ -234,7 +114,7 @@ export function candidatesFor(mistake: Mistake, palette: Palette): Candidate[] {
   const inFill = variantsOf(fill).filter(
     (variant) => fill.box === culprit?.box || /^(dark|(max-)?(\d?xl|sm|md|lg))$/.test(variant),
   );
-  const inText = isNear(textPaint) || use.isPlaceholder ? variantsOf(textPaint) : [];
+  const inText = isNear(textPaint) || use.pseudo === "placeholder" ? variantsOf(textPaint) : [];
   const narrow = [...inText, ...inFill];
   const isNarrower = narrow.some((variant) => !inText.includes(variant) && variant !== "dark");
   const failsAtRest = use.failures.some(
@@ -298,4 +178,15 @@ export function candidatesFor(mistake: Mistake, palette: Palette): Candidate[] {
           })),
         ),
   ].flat();
+}
+
+export function candidatesFor(mistake: Mistake, palette: Palette): Candidate[] {
+  const candidates = candidatesIn(mistake, palette);
+  if (mistake.use.pseudo !== "selection") return candidates;
+  // Text that passes until it is selected keeps its color at rest.
+  const isForHighlight = ({ text, at, value, applied }: Candidate): boolean =>
+    value || applied
+      ? at === mistake.site
+      : text.split(" ").every((name) => splitClass(name)[0].includes("selection"));
+  return candidates.filter(isForHighlight);
 }

@@ -2,11 +2,12 @@
 import { deltaE, hueGap, type Rgb, toLch } from "@hueproof/core/color";
 import type { Box } from "../../model/box";
 import type { Withheld } from "../../model/finding";
+import { siteKey } from "../../model/source";
 import { composite } from "../composite";
-import { type Failure, fails, type Outcome, pageModeOf, themeOf } from "../measure";
+import { type Failure, fails, type Outcome, overlap, pageModeOf, peersOf, themeOf } from "../measure";
 import type { Use } from "../use";
-import { GRAY } from "./candidates";
-import { type Change, isChanged, overlap, type Trials } from "./trial";
+import { GRAY } from "./colors";
+import { type Change, isChanged, type Trials } from "./trial";
 
 /** In OKLCH lightness. Text that moves further than this was written for another background. */
 const REVERSAL = 1 / 3;
@@ -39,21 +40,23 @@ const setsBothColors = ([{ style, pair }]: Move): boolean =>
 
 /** Rest and hover, or two branches, of one piece of text. */
 function mergesStates(moves: Move[]): boolean {
-  const isOnePage = ([a]: Move, [b]: Move): boolean =>
-    pageModeOf(a) === pageModeOf(b) && themeOf(a) === themeOf(b);
-  return moves.some((a, i) =>
-    moves.slice(0, i).some(
-      (b) =>
-        isOnePage(a, b) &&
-        (["foreground", "background"] as const).some((side) => {
-          // Translucent text takes on its background, which is no difference of its own.
-          const isSameSource =
-            side === "foreground" && a[0].style.textPaint.site === b[0].style.textPaint.site;
-          return (
-            !isSameSource && merges([a[0].pair[side], b[0].pair[side]], [a[1].pair[side], b[1].pair[side]])
-          );
-        }),
-    ),
+  const pages = new Map<string, Map<string, Move>>();
+  for (const move of moves) {
+    const page = `${pageModeOf(move[0])} ${themeOf(move[0])}`;
+    const colors = move.map(({ pair }) => `${pair.foreground} ${pair.background}`);
+    pages.set(
+      page,
+      (pages.get(page) ?? new Map()).set(`${colors} ${siteKey(move[0].style.textPaint.site)}`, move),
+    );
+  }
+  const merge = (a: Move, b: Move): boolean =>
+    (["foreground", "background"] as const).some((side) => {
+      // Translucent text takes on its background, which is no difference of its own.
+      const isSameSource = side === "foreground" && a[0].style.textPaint.site === b[0].style.textPaint.site;
+      return !isSameSource && merges([a[0].pair[side], b[0].pair[side]], [a[1].pair[side], b[1].pair[side]]);
+    });
+  return [...pages.values()].some((page) =>
+    [...page.values()].some((a, i, others) => others.slice(0, i).some((b) => merge(a, b))),
   );
 }
 
@@ -64,10 +67,10 @@ function mergesWithNeighbors(use: Use, [before, after]: Move, trials: Trials): b
   const stylesOf = (box: Box | undefined) =>
     box ? trials.styledIn(use.pageContext, box).branches.filter((one) => overlap(one, before)) : [];
   const siblings = (use.box.parent?.content.boxes ?? []).filter(({ content }) => content.texts.length);
-  const around = use.isPlaceholder ? [use.box] : [use.box.parent, textPaint.box?.parent, ...siblings];
+  const around = use.pseudo ? [use.box] : [use.box.parent, textPaint.box?.parent, ...siblings];
   const mergesText = (): boolean =>
     around
-      .filter((box) => use.isPlaceholder || box !== use.box)
+      .filter((box) => use.pseudo || box !== use.box)
       .flatMap(stylesOf)
       .some(({ style }) => {
         const other = style.textPaint.color && composite(style.textPaint.color, style.layer);
@@ -94,11 +97,16 @@ function mergesWithNeighbors(use: Use, [before, after]: Move, trials: Trials): b
 /** Why a change that breaks no pair should still be left to the author, if it should. */
 export function doubtAbout(change: Change, uses: Use[], trials: Trials): Withheld | undefined {
   for (const use of uses) {
-    const after = trials.outcomesAfter(use, change).filter(isMeasured);
+    const after = trials.outcomesAfter(use, change);
     const moves = trials
       .outcomesBefore(use)
       .filter(isMeasured)
-      .flatMap((old) => after.filter((one) => overlap(old, one)).map((one): Move => [old, one]));
+      .flatMap((old) =>
+        peersOf(old, after)
+          .filter(isMeasured)
+          .filter((one) => overlap(old, one))
+          .map((one): Move => [old, one]),
+      );
     const changed = moves.filter(([, one]) => isChanged(one, change));
     if (changed.some((one) => reverses(one) && !setsBothColors(one))) return "reversal";
     if (changed.some(([old, one]) => fails(one) && one.pair.ratio < old.pair.ratio)) return "harm";

@@ -8,6 +8,7 @@ import { siteKey } from "../../model/source";
 import type { Mistake } from "../mistake";
 import type { Use } from "../use";
 import { type Candidate, candidatesFor } from "./candidates";
+import type { Palette } from "./colors";
 import { companionsOf } from "./companions";
 import { doubtAbout } from "./guards";
 import type { Mentions } from "./mentions";
@@ -44,9 +45,9 @@ const editOf = ({ text, at, isSwap }: Candidate): ClassEdit => ({ at, classes: t
 /** A candidate, with the edits that go with it. They are missing if one of them cannot be made. */
 type Proposal = Candidate & { companions: ClassEdit[] | undefined };
 
-function proposalsFor(mistake: Mistake, styles: Styles): Proposal[] {
+function proposalsFor(mistake: Mistake, palette: Palette): Proposal[] {
   const { style, pair } = mistake.failure;
-  return candidatesFor(mistake, styles).map((candidate) => {
+  return candidatesFor(mistake, palette).map((candidate) => {
     const paint = [style.textPaint, pair.fills[0]].find((one) => one?.name && one.site === candidate.at);
     return { ...candidate, companions: paint?.box ? companionsOf(editOf(candidate), paint.box) : [] };
   });
@@ -83,7 +84,7 @@ interface Tried {
   sample: Use[];
 }
 
-function whyWithheld(tried: Tried, trials: Trials, mentions: Mentions): Withheld | undefined {
+function whyWithheld(tried: Tried, trials: Trials, mentions: Mentions | undefined): Withheld | undefined {
   const { proposal, change, effect, reach, sample } = tried;
   if (!change.edits?.every(isWritable)) return "place";
   if (effect.harms) return "harm";
@@ -91,33 +92,56 @@ function whyWithheld(tried: Tried, trials: Trials, mentions: Mentions): Withheld
   if (proposal.isDrastic) return "design";
   if (effect.isUnmeasured || reach.length > MOST_TRIED) return "unmeasured";
   if (!proposal.companions) return "border";
+  if (!mentions) return "untried";
   if (change.edits.some(({ at }) => mentions.has(at))) return "mention";
   return doubtAbout(change, sample, trials);
 }
 
-export async function suggestAll(
-  mistakes: Mistake[],
-  uses: Use[],
-  styles: Styles,
-  mentions: Mentions,
-  startTrials: () => Trials,
-): Promise<(Suggestion | undefined)[]> {
-  const lists = mistakes.map((mistake) => proposalsFor(mistake, styles));
-  const classesOf = ({ text, value, applied, companions = [] }: Proposal): string[] =>
-    value ? [] : [applied ?? text.split(" "), ...companions.map(({ classes }) => classes)].flat();
-  // Tailwind makes only the classes that the project has colors for.
-  await styles.addClasses(new Set(lists.flat().flatMap(classesOf)));
-  const trials = startTrials();
-  const index = indexUses(uses, new Set(lists.flat().map(({ at }) => siteKey(at))));
+/** All that advice is worked out from. */
+export interface Advising {
+  uses: Use[];
+  styles: Styles;
+  palette: Palette;
+  /** Missing where no fix is wanted, as finding out whether one is safe costs as much as finding it. */
+  mentions?: Mentions;
+  trials: Trials;
+}
 
+/** Has Tailwind make the candidates' classes, of which it makes only those that the project has colors for. */
+export async function propose(
+  mistakes: Mistake[],
+  { styles, palette }: Advising,
+): Promise<Map<Mistake, Proposal[]>> {
+  const lists = new Map(mistakes.map((mistake) => [mistake, proposalsFor(mistake, palette)]));
+  await styles.addClasses(new Set([...lists.values()].flat().flatMap(classesOf)));
+  return lists;
+}
+
+const classesOf = ({ text, value, applied, companions = [] }: Proposal): string[] =>
+  value ? [] : [applied ?? text.split(" "), ...companions.map(({ classes }) => classes)].flat();
+
+/** The best passes everywhere, the next breaks nothing, and the last mends its own failure at another's cost. */
+const rankOf = ({ isDrastic }: Proposal, { harms, falls }: Partial<Effect>): number =>
+  harms ? 4 : 2 * Number(!!isDrastic) + Number(!!falls);
+
+/** Gives the function that finds one mistake's suggestion. */
+export function suggester(
+  lists: Map<Mistake, Proposal[]>,
+  { uses, styles, mentions, trials }: Advising,
+): (mistake: Mistake) => Suggestion | undefined {
+  const index = indexUses(uses, new Set([...lists.values()].flat().map(({ at }) => siteKey(at))));
   // A class that fails in many modes and themes is many mistakes, with the same candidates.
   const effects = new Map<string, Effect>();
   const verdicts = new Map<Effect, Withheld | undefined>();
 
-  function best({ use, failure }: Mistake, i: number): Tried | undefined {
-    const fallbacks: (Tried | undefined)[] = [];
-    for (const proposal of lists[i]) {
-      const change = changeOf(proposal, styles);
+  function best(mistake: Mistake): Tried | undefined {
+    const { use, failure } = mistake;
+    let found: { tried: Tried; rank: number } | undefined;
+    // Text that ruled out one candidate is likely to rule out the next.
+    const hardest = new Set<Use>();
+    for (const proposal of lists.get(mistake) ?? []) {
+      const toBeat = found?.rank ?? Number.POSITIVE_INFINITY;
+      const change = rankOf(proposal, {}) < toBeat && changeOf(proposal, styles);
       if (
         !change ||
         change.edits?.some(({ classes }) => classes.some((name) => !trials.knows(use, name))) ||
@@ -126,24 +150,26 @@ export async function suggestAll(
         continue;
       const reach = index.get(siteKey(proposal.at)) ?? [];
       const first = reach.slice(0, MOST_TRIED).map((at) => uses[at]);
-      const sample = [...new Set([use, ...first])];
-      const key = `${siteKey(proposal.at)} ${proposal.isSwap} ${classesOf(proposal)} ${proposal.text} ${first.includes(use) || i}`;
-      const effect = effects.get(key) ?? trials.effectOf(sample, change);
+      const sample = [...new Set([use, ...first.filter((one) => hardest.has(one)), ...first])];
+      const mustPass = rankOf(proposal, { falls: true }) >= toBeat;
+      const key = `${siteKey(proposal.at)} ${proposal.isSwap} ${classesOf(proposal)} ${proposal.text} ${first.includes(use) || use.box.id}`;
+      let effect = effects.get(key);
+      if (!effect || (effect.stoppedAt && !effect.harms && !mustPass))
+        effect = trials.effectOf(sample, change, mustPass);
       effects.set(key, effect);
-      const tried = { proposal, change, effect, reach, sample };
-      // The best passes everywhere, the next breaks nothing, and the last mends this failure at another's cost.
-      const rank = effect.harms ? 4 : 2 * Number(!!proposal.isDrastic) + Number(effect.falls);
-      if (!rank) return tried;
-      fallbacks[rank] ??= tried;
+      if (effect.stoppedAt) hardest.add(effect.stoppedAt);
+      const rank = rankOf(proposal, effect);
+      if (rank < toBeat) found = { tried: { proposal, change, effect, reach, sample }, rank };
+      if (!rank) break;
     }
-    return fallbacks.find(Boolean);
+    return found?.tried;
   }
 
-  return mistakes.map((mistake, i) => {
-    const tried = best(mistake, i);
+  return (mistake) => {
+    const tried = best(mistake);
     if (!tried) return undefined;
     const { proposal, effect, reach } = tried;
     if (!verdicts.has(effect)) verdicts.set(effect, whyWithheld(tried, trials, mentions));
     return { ...proposal, companions: proposal.companions ?? [], reach, withheld: verdicts.get(effect) };
-  });
+  };
 }

@@ -8,7 +8,16 @@ import { type Site, siteKey } from "../../model/source";
 import type { ClassName } from "../../model/value";
 import { type Setting, type StyledBox, styleBox } from "../../render/styled-box";
 import type { PageContext } from "../../render/traversal";
-import { conflicts, type Failure, fails, isCertain, type Level, type Outcome } from "../measure";
+import {
+  conflicts,
+  type Failure,
+  fails,
+  isCertain,
+  type Level,
+  type Outcome,
+  overlap,
+  peersOf,
+} from "../measure";
 import { outcomesFor, settingOf, type Use } from "../use";
 
 export interface ClassEdit {
@@ -31,22 +40,30 @@ export interface Effect {
   falls: boolean;
   /** Whether the new color is used where it cannot be measured. */
   isUnmeasured: boolean;
+  /** The text that decided it, if not all was tried. */
+  stoppedAt?: Use;
 }
-
-export const overlap = (a: { pathCondition: PathCondition }, b: { pathCondition: PathCondition }): boolean =>
-  conflicts(a.pathCondition, b.pathCondition).size === 0;
 
 export class Trials {
   private readonly settings = new Map<PageContext, Setting>();
   private readonly styledBoxes = new Map<Box, StyledBox>();
   private readonly before = new Map<Use, Outcome[]>();
-  /** The styled boxes under the change that is being tried, which its uses share. */
-  private latest: [Change, Map<Box, StyledBox>] | undefined;
+  /** The styled boxes under the change that is being tried, by situation, which its uses share. */
+  private latest: [Change, Map<string, Map<Box, StyledBox>>] | undefined;
 
   constructor(
     private readonly styles: Styles,
     private readonly level: Level,
   ) {}
+
+  /** How many styles have been worked out. A count, unlike a time, gives every machine the same report. */
+  spent = 0;
+
+  private style(box: Box, parent: StyledBox | undefined, setting: Setting): StyledBox {
+    const styled = styleBox(box, parent, setting);
+    this.spent += 1 + styled.branches.length;
+    return styled;
+  }
 
   private settingOf(pageContext: PageContext): Setting {
     const { styles, settings } = this;
@@ -60,7 +77,7 @@ export class Trials {
 
   private styled(box: Box, setting: Setting): StyledBox {
     if (!this.styledBoxes.has(box))
-      this.styledBoxes.set(box, styleBox(box, box.parent && this.styled(box.parent, setting), setting));
+      this.styledBoxes.set(box, this.style(box, box.parent && this.styled(box.parent, setting), setting));
     return this.styledBoxes.get(box) as StyledBox;
   }
 
@@ -80,7 +97,11 @@ export class Trials {
   outcomesAfter(use: Use, change: Change, within?: PathCondition): Outcome[] {
     const { edits, overrides } = change;
     if (this.latest?.[0] !== change) this.latest = [change, new Map()];
-    const styledBoxes = within ? new Map<Box, StyledBox>() : this.latest[1];
+    // A value is tried on many mistakes in a row, which share their styled boxes where they share their situation.
+    const situation =
+      within?.map(({ test, holds }) => `${test.subject} ${test.value} ${test.least} ${holds}`).join() ?? "";
+    const styledBoxes = this.latest[1].get(situation) ?? new Map<Box, StyledBox>();
+    this.latest[1].set(situation, styledBoxes);
     const narrowed = (styled: StyledBox | undefined): StyledBox | undefined =>
       styled && within
         ? {
@@ -112,9 +133,10 @@ export class Trials {
               });
           box.styling = undefined;
         }
-        styled = styledBoxes.get(box) ?? styleBox(box, narrowed(styled), setting);
+        styled = styledBoxes.get(box) ?? this.style(box, narrowed(styled), setting);
         styledBoxes.set(box, styled);
       }
+      this.spent += styled?.branches.length ?? 0;
       return outcomesFor(use, styled as StyledBox, setting, this.level);
     } finally {
       for (const [i, box] of edits ? changed.entries() : []) {
@@ -125,9 +147,9 @@ export class Trials {
 
   /** Whether a change makes a failure pass, by being the color that is painted. */
   mends(use: Use, failure: Failure, change: Change): boolean {
-    // A value is tried on many mistakes in a row, which gain more from sharing their styled boxes.
-    const within = change.overrides ? undefined : failure.pathCondition;
-    const after = this.outcomesAfter(use, change, within).filter((outcome) => overlap(outcome, failure));
+    const after = this.outcomesAfter(use, change, failure.pathCondition).filter((outcome) =>
+      overlap(outcome, failure),
+    );
     // Where the failure did not depend on the pointer, its plainest outcome is the one to mend.
     const [plainest] = after;
     if (!plainest?.pair || fails(plainest)) return false;
@@ -139,21 +161,23 @@ export class Trials {
     );
   }
 
-  effectOf(uses: Use[], change: Change): Effect {
-    const effect = { harms: false, falls: false, isUnmeasured: false };
+  /** It stops at the first harm, and with `mustPass` at the first failure, as the rest would then change nothing. */
+  effectOf(uses: Use[], change: Change, mustPass = false): Effect {
+    const effect: Effect = { harms: false, falls: false, isUnmeasured: false };
     for (const use of uses) {
       const before = this.outcomesBefore(use);
       const after = this.outcomesAfter(use, change);
       for (const outcome of after) {
         if (outcome.why)
           effect.isUnmeasured ||=
-            isChanged(outcome, change) || before.some((old) => old.pair && overlap(old, outcome));
+            isChanged(outcome, change) ||
+            peersOf(outcome, before).some((old) => old.pair && overlap(old, outcome));
         else if (fails(outcome) && isCertain(outcome, after)) {
           effect.falls ||= isChanged(outcome, change);
-          effect.harms ||= before.some((old) => !fails(old) && overlap(old, outcome));
+          effect.harms ||= peersOf(outcome, before).some((old) => !fails(old) && overlap(old, outcome));
         }
       }
-      if (effect.harms) break;
+      if (effect.harms || (mustPass && effect.falls)) return { ...effect, stoppedAt: use };
     }
     return effect;
   }

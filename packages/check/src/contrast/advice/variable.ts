@@ -43,9 +43,14 @@ function mendingValue(
   const changeTo = (shift: number) => ({
     overrides: new Map([[siteKey(site), spellLike(value, toHex(fromLch(l + shift, c, h)))]]),
   });
+  const hardestFirst = mistakes.toSorted(
+    (a, b) => a.failure.pair.ratio / a.required - b.failure.pair.ratio / b.required,
+  );
   const mendsAll = (shift: number): boolean => {
     const change = changeTo(shift);
-    return mistakes.every(({ use, failure }) => trials.mends(use, failure, change));
+    const unmended = hardestFirst.findIndex(({ use, failure }) => !trials.mends(use, failure, change));
+    if (unmended > 0) hardestFirst.unshift(...hardestFirst.splice(unmended, 1));
+    return unmended < 0;
   };
   const shifts = [-Math.min(REACH, l), Math.min(REACH, 1 - l)].filter(mendsAll).map((furthest) => {
     let [near, far] = [0, furthest];
@@ -57,7 +62,9 @@ function mendingValue(
     return far;
   });
   const users = uses
-    .filter(({ declarations }) => declarations.some((one) => siteKey(one) === siteKey(site)))
+    .filter(({ declarations }) =>
+      declarations.some((one) => one.start === site?.start && one.file === site.file),
+    )
     .slice(0, MOST_TRIED);
   const change = shifts
     .sort((a, b) => Math.abs(a) - Math.abs(b))
@@ -73,6 +80,8 @@ export function adviseVariables(
   trials: Trials,
   /** The mistakes that get advice even if they are few. */
   always: Set<Mistake>,
+  /** Asked before each variable is tried. */
+  mayGoOn: () => boolean,
 ): [VariableAdvice, Mistake[]][] {
   const groups = new Map<string, { variable: Declaration; caused: Mistake[] }>();
   for (const side of ["text", "fill"]) {
@@ -95,6 +104,7 @@ export function adviseVariables(
       const value =
         (open.length >= MANY || open.some((mistake) => always.has(mistake))) &&
         !advised.has(siteKey(variable.site)) &&
+        mayGoOn() &&
         mendingValue(variable, open, uses, trials);
       if (!value) return [];
       advised.add(siteKey(variable.site));

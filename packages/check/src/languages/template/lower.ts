@@ -1,7 +1,7 @@
 // Rewrites a template as the JSX that would render the same.
 import type { Node } from "@babel/types";
-import { INTRINSIC, type StyleBlock, slotProp } from "../../model/program";
-import { cssComments, type Span } from "../../model/source";
+import { INTRINSIC, slotProp } from "../../model/program";
+import type { Span } from "../../model/source";
 import { parseExpression, parseProgram } from "../jsx";
 import {
   arrayNode,
@@ -21,12 +21,12 @@ import {
   TRUE_NODE,
   unknownNode,
 } from "../nodes";
+import { Blocks } from "./blocks";
 import {
   attributeOf,
   type Branch,
   type Code,
   type Dialect,
-  FRONT_MATTER,
   type Markup,
   type RawAttribute,
   type Snippet,
@@ -53,20 +53,16 @@ const slice = ({ text, start }: Span, from: number, to?: number): Span => ({
 });
 
 export class Template {
-  readonly scripts: Node[] = [];
-  /** Svelte's `<script module>`, and Vue's script beside a `<script setup>`. They run once for all instances. */
-  readonly shared: Node[] = [];
-  readonly styles: StyleBlock[] = [];
-  /** The addresses of its `<link>` stylesheets, and of its scripts. */
-  readonly links: string[] = [];
-  readonly media = new Map<string, string>();
+  readonly blocks: Blocks;
   /** The names that `bind:` and `v-model` assign to. */
   readonly bound: string[] = [];
 
   constructor(
     private readonly dialect: Dialect,
     private readonly comments: Span[],
-  ) {}
+  ) {
+    this.blocks = new Blocks(dialect, comments);
+  }
 
   private expression(code: Span): Node {
     // A lone name is most of a template's expressions, and needs no parser.
@@ -152,58 +148,12 @@ export class Template {
       };
   }
 
-  private addBlock(tag: Tag): void {
-    const [content] = tag.children;
-    const language = textOf(tag, "lang");
-    const has = (name: string): boolean => !!attributeOf(tag, name);
-    const address = textOf(tag, "src");
-    if (address) this.links.push(address);
-    if (content?.type !== "text") return;
-    if (tag.name === "style") {
-      const isScoped = {
-        html: false,
-        vue: has("scoped") || has("module"),
-        svelte: !has("global"),
-        astro: !has("is:global") && !has("is:inline"),
-      };
-      const own =
-        textOf(tag, "type") === "text/scss" ? "scss" : (language ?? "css").replace(/^p(ost)?css$/, "css");
-      this.comments.push(...cssComments(content));
-      this.styles.push({
-        ...content,
-        language: own,
-        isScoped: isScoped[this.dialect],
-        media: textOf(tag, "media"),
-      });
-    } else if (
-      tag.name === FRONT_MATTER ||
-      (/vue|svelte/.test(this.dialect) && !textOf(tag, "type")?.includes("json"))
-    ) {
-      const isShared = this.dialect === "vue" ? !has("setup") : has("module") || has("context");
-      const program = parseProgram(content, language ?? (tag.name === "script" ? "js" : "ts"), this.comments);
-      (isShared ? this.shared : this.scripts).push(...childrenOf(program));
-    }
-  }
-
   private element(tag: Tag, isInHead: boolean): Node {
     if (/^(style|script|astro:script)$/.test(tag.name)) {
-      if (!isInHead || tag.name === "style") this.addBlock(tag);
+      if (!isInHead || tag.name === "style") this.blocks.add(tag);
       return NULL_NODE;
     }
-    if (tag.name === "link" && textOf(tag, "rel") === "stylesheet") {
-      const [address = "", media] = [textOf(tag, "href"), textOf(tag, "media")];
-      this.links.push(address);
-      // A stylesheet is loaded late by calling it one for print until it has arrived.
-      if (media && !attributeOf(tag, "onload")) this.media.set(address, media);
-    }
-    const scheme = tag.name === "meta" && textOf(tag, "name") === "color-scheme" && textOf(tag, "content");
-    if (scheme && /^[a-z ]+$/.test(scheme))
-      this.styles.push({
-        text: `@layer browser { :root { color-scheme: ${scheme} } }`,
-        start: tag.start,
-        language: "css",
-        isScoped: false,
-      });
+    this.blocks.addMetadata(tag);
     // In HTML a <template> is put in the page by a script, who knows where.
     if (WRAPPER.test(tag.name) && this.dialect !== "html") {
       const markup = attributeOf(tag, "set:html");
