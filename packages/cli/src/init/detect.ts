@@ -3,6 +3,7 @@ import { join, resolve } from "node:path";
 import {
   boundaryOf,
   configOf,
+  findInstalled,
   isFile,
   membersOf,
   packageOf,
@@ -124,3 +125,16 @@ export const hasTypeScript = (folder: string): boolean =>
 /** Whether a dependency's range starts at a major version or later. A tag such as `latest` does. */
 export const isAtLeast = (range: string | undefined, major: number): boolean =>
   range !== undefined && Number(/^\D*(\d+)(\.|$)/.exec(range)?.[1] ?? major) >= major;
+
+/** The version of a package that an app has installed, itself or through `owners`, or else the range that it asks for. */
+export function versionOf({ root, packages }: App, name: string, owners: string[] = []): string | undefined {
+  const manifest = findInstalled(`${name}/package.json`, root, owners);
+  return manifest ? Object(readManifest(manifest)).version : packages[name];
+}
+
+/** Whether an app is built by a Vite that is too old for hueproof's plugin. */
+export function hasOldVite(app: App): boolean {
+  const version =
+    /^(vite|sveltekit|react-router|astro)$/.test(app.tool ?? "") && versionOf(app, "vite", ["astro"]);
+  return typeof version === "string" && !isAtLeast(version, 6);
+}

@@ -1,6 +1,6 @@
 // Lists hueproof in the config of the tool that builds an app.
 import { basename, join } from "node:path";
-import { isFile, shownPath } from "@hueproof/project";
+import { configOf, isFile, shownPath } from "@hueproof/project";
 import {
   addAfterImports,
   appendEntry,
@@ -17,7 +17,7 @@ import {
   readModule,
   readYaml,
 } from "@hueproof/studio/edit";
-import type { App } from "./detect";
+import { type App, hasOldVite } from "./detect";
 import type { Drafts } from "./drafts";
 import { locateOwn } from "./sheets";
 import { addedLines, type Step } from "./step";
@@ -180,6 +180,11 @@ const LISTS_HUEPROOF =
   /^(?!\s*(\/\/|#|\/?\*)).*\bhueproof\/(vite|nuxt|astro|postcss|webpack|rspack|rollup|rolldown|esbuild)\b/m;
 
 export function addPlugin(app: App, drafts: Drafts, hasOwnSwitch: boolean): Step[] {
+  // An old Vite still runs PostCSS, and Tailwind's own plugin for it loads hueproof's by the import.
+  if (hasOldVite(app)) {
+    const viaPostcss: App = { ...app, tool: "postcss", toolConfig: configOf(app.root, "postcss") };
+    return "@tailwindcss/vite" in app.packages ? [] : addPlugin(viaPostcss, drafts, hasOwnSwitch);
+  }
   const { edit, task, lines } = wiringOf(app, hasOwnSwitch);
   if (!app.toolConfig) {
     const [name, text] = newConfig(app) ?? [];

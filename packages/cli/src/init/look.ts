@@ -49,6 +49,8 @@ export interface Look {
   origin?: string;
   /** The variable that holds the brand, where that stays the app's own and the theme does not replace it. */
   variable?: string;
+  /** The script whose colors the theme outranks, though they stay written there. */
+  paletteFile?: string;
   /** Without an origin, the colors that might be the brand. */
   rivals?: string[];
   /** The config's keys that keep the app's variables spelled, and its shapes drawn, as they are. */

@@ -14,7 +14,7 @@ import type { Draft } from "./fitting";
 import { addStylesheet, importInScript } from "./new-stylesheet";
 import { importsTheme, THEME_IN_SCRIPT } from "./reading";
 import { readSheets } from "./sheets";
-import type { Step } from "./step";
+import { addedLines, type Step } from "./step";
 import type { Survey } from "./survey";
 
 /** Drafts the config, in the manner of the tool's own, and gives its path. */
@@ -72,6 +72,16 @@ const hasPreset = ({ presets = [] }: Preset, name: string): boolean =>
       : preset === builtIn[name as "shadcn"] || hasPreset(preset, name),
   );
 
+function restyle({ kit, sources, drafts }: Survey): Step[] {
+  return sources.styles.flatMap(([file, text]) => {
+    if (!kit?.restyle || kit.restyle(file, text) === text) return [];
+    const before = drafts.read(file);
+    drafts.write(file, kit.restyle(file, before));
+    const title = `In ${shownPath(file)}, let your rules follow the config:`;
+    return [{ title, code: addedLines(before, drafts.read(file)), isPlanned: true }];
+  });
+}
+
 /** Drafts the edits, and gives every step that the project needs. */
 export function planSteps(survey: Survey, theme: Theme, isNewConfig: boolean): Step[] {
   const { root, home, apps, others, look, kit, isThemed, drafts } = survey;
@@ -106,6 +116,7 @@ export function planSteps(survey: Survey, theme: Theme, isNewConfig: boolean): S
     ...wiring,
     ...variant,
     ...removals,
+    ...(hasKit && !isThemed ? restyle(survey) : []),
     ...merge,
     ...missing.map((name) => ({
       title:

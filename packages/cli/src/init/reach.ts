@@ -82,6 +82,7 @@ export function measureReach(survey: Survey, theme: Theme): Reach | string | und
 
   const edited = new Map(drafts.edits.map(({ file, text }) => [realPath(file), text]));
   for (const [file, text] of [...sources.texts, ...sources.styles, ...sources.drawings]) {
+    if (file === look.paletteFile) continue;
     const now = edited.get(file) ?? text;
     const lines = [
       ...linesWithColor(now, (color) => isColorful(color) && isShadeOf(fills, color)),

@@ -111,6 +111,12 @@ export async function readApp(app: App, drafts: Drafts): Promise<Reading> {
     variables,
     values,
     sources,
-    uses: findUses(sources, page, values),
+    // A config of Tailwind 3 as a rule maps `bg-primary` to `--primary`.
+    uses: findUses(
+      sources,
+      page,
+      values,
+      !app.hasTailwind && "tailwindcss" in app.packages ? "--" : "--color-",
+    ),
   };
 }

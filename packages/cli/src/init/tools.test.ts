@@ -99,6 +99,20 @@ describe("a tool's config gets only the lines that it needs", () => {
     ],
   ])("%s, %s", (packages, file, text) => expectEdit(packages, file, text));
 
+  test("Vite 5, which the plugin does not run in, takes the theme through PostCSS", async () => {
+    await expectEdit(
+      "",
+      "postcss.config.js",
+      'export default { plugins: { «"hueproof/postcss": {}, »tailwindcss: {} } };',
+      {
+        "package.json": '{ "devDependencies": { "vite": "^5.4.1", "tailwindcss": "^3.4.11" } }',
+        "vite.config.ts": VITE,
+        "src/app.css": "@tailwind base;\n",
+      },
+    );
+    expect(read("vite.config.ts")).toBe(VITE);
+  });
+
   test("an app's own mode switch gets no rival", () =>
     expectEdit(
       "nuxt",

@@ -26,7 +26,7 @@ const DECLARATION = /(?<![\w-])([a-z][\w-]*)\s*:\s*([^;{}\n]*var\(--[^;{}\n]*)/g
 /** In characters, on each side. About a tag and its text. */
 const CONTEXT = 160;
 
-function usesIn(text: string, values: Values): Use[] {
+function usesIn(text: string, values: Values, prefix: string): Use[] {
   const use = (variable: string, at: number, isFill: boolean, isState: boolean): Use[] => {
     const color = values.color(variable, "light");
     if (color === undefined) return [];
@@ -38,7 +38,7 @@ function usesIn(text: string, values: Values): Use[] {
   return [
     ...[...text.matchAll(CLASS)].flatMap(({ 1: variants, 2: utility, 3: name, 4: opacity, index }) =>
       use(
-        `--color-${name}`,
+        prefix + name,
         index,
         /^(bg|from)$/.test(utility) && !opacity,
         /hover|focus|active|checked|selected/.test(variants),
@@ -55,7 +55,8 @@ function usesIn(text: string, values: Values): Use[] {
 /** The name of each color that a text's classes may ask for: `indigo-600` for `bg-indigo-600`. */
 export const colorNamesIn = (text: string): string[] => [...text.matchAll(CLASS)].map(([, , , name]) => name);
 
-export const findUses = (sources: AppFiles, sheets: Sheet[], values: Values): Use[] => [
-  ...sources.texts.flatMap(([, text]) => usesIn(text, values)),
-  ...sheets.flatMap(({ text, isInstalled }) => (isInstalled ? [] : usesIn(text, values))),
+/** `prefix` is what a class puts before a color's name to make its variable. */
+export const findUses = (sources: AppFiles, sheets: Sheet[], values: Values, prefix: string): Use[] => [
+  ...sources.texts.flatMap(([, text]) => usesIn(text, values, prefix)),
+  ...sheets.flatMap(({ text, isInstalled }) => (isInstalled ? [] : usesIn(text, values, prefix))),
 ];

@@ -1,64 +1,64 @@
 // Bootstrap 5, whose colors an app sets in Sass or over its variables.
+import { luminance, ratioOf } from "@hueproof/core/color";
 import { shownPath } from "@hueproof/project";
 import { isAtLeast } from "../detect";
-import type { Look, Reading } from "../look";
-import { colorIn } from "../values";
+import { type Draft, ifPossible } from "../fitting";
+import { type Look, MODES, type Reading } from "../look";
+import { fixedLines, followingBrand, SassColors } from "./bootstrap-sass";
 import { type Kit, lookWith } from "./kit";
 
 const STOCK = "#0d6efd";
 
 const ROLES = ["primary", "secondary", "success", "info", "warning", "danger"];
 
-const SASS = /\.s[ac]ss$/;
+/** Bootstrap's names for the colors of the page, by token. */
+const PAGE = { surface: "body-bg", foreground: "body-color", border: "border-color" };
 
 const FROM_A_CDN = /\/bootstrap[@/]5[^"']*\/bootstrap(\.min)?\.css/;
 
-/** The app's Sass variables, each with its first value and its file. */
-function sassVariables({ sources }: Reading): Map<string, [value: string, file: string]> {
-  const found = sources.styles
-    .filter(([file]) => SASS.test(file))
-    .flatMap(([file, text]) =>
-      [...text.matchAll(/^[ \t]*(\$[\w-]+)\s*:\s*([^;!\n]*[^;!,\s])/gm)].map(
-        ([, name, value]): [string, [string, string]] => [name, [value, file]],
-      ),
-    );
-  return new Map(found.reverse());
-}
-
-function read(reading: Reading): Look {
-  const sass = sassVariables(reading);
-  const inSass = (name: string, depth = 0): string | undefined => {
-    const [value] = sass.get(name) ?? [];
-    return value?.startsWith("$") && depth < sass.size ? inSass(value, depth + 1) : value;
-  };
+function read({ sources, variables, values }: Reading): Look {
+  const sass = new SassColors(sources.styles.filter(([file]) => !/\bbootstrap[\w.-]*\.css$/.test(file)));
   const isOwn = (name: string): boolean =>
-    reading.variables.some(({ node, sheet }) => node.prop === name && !sheet.isInstalled);
+    variables.some(({ node, sheet, scope }) => node.prop === name && !sheet.isInstalled && scope === "light");
   const colorOf = (name: string): number | undefined =>
-    isOwn(`--bs-${name}`) ? reading.values.color(`--bs-${name}`, "light") : colorIn(inSass(`$${name}`));
-  const colors = {
-    surface: colorOf("body-bg"),
-    ...Object.fromEntries(ROLES.map((role) => [role, colorOf(role)])),
-  };
-  const [, file] = sass.get("$primary") ?? [];
-  if (isOwn("--bs-primary")) return lookWith(colors, "--bs-primary");
+    isOwn(`--bs-${name}`) ? values.color(`--bs-${name}`, "light") : sass.setting(name, "light");
+  const colors = Object.fromEntries(ROLES.map((role) => [role, colorOf(role)]));
+  const file = sass.fileOf("$primary");
+  const origin =
+    isOwn("--bs-primary") || (!file && colors.primary !== undefined)
+      ? "--bs-primary"
+      : file && `$primary in ${shownPath(file)}`;
   // A value that Sass computes is not known here, and is not the stock one.
-  if (file) return lookWith(colors, `$primary in ${shownPath(file)}`);
-  return lookWith({ ...colors, primary: colorIn(inSass("$blue") ?? STOCK) }, "Bootstrap's own primary");
+  if (!origin) colors.primary = sass.colorOf(sass.fileOf("$blue") ? "$blue" : STOCK);
+  const look = lookWith(colors, origin ?? "Bootstrap's own primary");
+  for (const [token, name] of Object.entries(PAGE)) {
+    for (const mode of MODES) {
+      const color = mode === "light" ? colorOf(name) : sass.setting(name, mode);
+      if (color !== undefined) look.colors[mode].set(token, color);
+    }
+  }
+  return look;
 }
 
-/** The lines of Sass that paint with `$primary`. One that only sets a variable of Bootstrap's is outranked by the preset. */
-const fixedLines = (file: string, text: string): number[] =>
-  SASS.test(file)
-    ? text
-        .split(/\r\n?|\n/)
-        .flatMap((line, i) => (/^\s*(?!\$|\/\/)\S.*\$primary(?![\w-])/.test(line) ? i + 1 : []))
-    : [];
+/** The app's own rules write white on the fill, so under a new brand the fill must make way for it. */
+function complete(config: Draft, { colors }: Look, { sources }: Reading): Draft {
+  const brand = colors.light.get("primary");
+  const writesWhite = sources.styles.some(
+    ([file, text]) =>
+      /(?<![\w-])color:\s*(#fff(fff)?|\$?white)\b/i.test(text) && followingBrand(file, text) !== text,
+  );
+  return writesWhite && brand !== undefined && ratioOf(luminance(brand), 1) >= 3
+    ? ifPossible(config, ["tokens", "primary-foreground"], "#ffffff")
+    : config;
+}
 
 export const bootstrap: Kit = {
   preset: "bootstrap",
   title: "Bootstrap",
   isUsed: ({ app, sources }) => isAtLeast(app.packages.bootstrap, 5) || sources.having(FROM_A_CDN).length > 0,
   read,
+  complete,
+  restyle: followingBrand,
   fixedLines,
   hasNoHarmony: true,
   paintsPage: true,

@@ -27,6 +27,8 @@ export interface Kit {
   habits?(sources: AppFiles): Omit<Habits, "page">;
   /** Adds what else the config needs, once it has the app's colors. */
   complete?(config: Draft, look: Look, reading: Reading, takesBrand: boolean): Draft;
+  /** One of the app's stylesheets, edited so that its own rules follow `color`. */
+  restyle?(file: string, text: string): string;
   /** The lines of a file that take the brand when they compile, and so cannot follow `color`. */
   fixedLines?(file: string, text: string): number[];
   /** What is left for the user to do. */

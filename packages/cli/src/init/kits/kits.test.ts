@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { deltaE } from "../../../../core/test/colorjs";
+import { contrast, deltaE } from "../../../../core/test/colorjs";
 import { adopt, app } from "../../../test/app";
 import { project, read } from "../../../test/project";
 
@@ -41,22 +41,49 @@ test.each([
   expect(stderr.includes("muiTheme(colors, yourOptions)")).toBe(preset === "mui");
 });
 
-test("a Bootstrap app in Sass gets the theme from its script, and is told what Sass computes", async () => {
+test("a Bootstrap app in Sass keeps its pages, and its own rules follow color or are listed", async () => {
   const script = (more) =>
     `import 'bootstrap'\r\nimport './look/site.scss' // ours\r\n${more}\r\nstart()\r\n`;
+  const sass = (fill, hover, ring) => `$night: #0f172a; // Slate
+$primary: #7952b3;
+$link-color: $primary;
+@import "bootstrap";
+[data-bs-theme="dark"] {
+  --bs-body-bg: #{$night};
+  .card { --bs-body-color: red; }
+}
+.tag {
+  color: white;
+  border: 1px solid ${fill} !important;
+  box-shadow: 0 0 0 2px ${ring};
+  background: linear-gradient(mix($primary, red), blue);
+  &:hover {
+    background-color: ${hover};
+  }
+}`;
   project("vite bootstrap", {
     "vite.config.js": "export default { root: 'web' };",
     "web/main.js": script(""),
-    "web/look/site.scss":
-      '$primary: #7952b3;\n$link-color: $primary;\n@import "bootstrap";\n.tag { color: darken($primary, 5%) }',
+    "web/look/site.scss": sass("$primary", "darken($primary, 8%)", "rgba($primary, .25)"),
   });
-  const { stderr } = await adopt();
+  const { stderr, theme, under } = await adopt();
   expect(read("web/main.js")).toBe(script("import 'hueproof/theme.css'\r\n"));
-  expect(stderr).toMatch(/web\/look\/site.scss:1, 4\n/);
+  expect(read("web/look/site.scss")).toBe(
+    sass(
+      "var(--bs-primary, #{$primary})",
+      "var(--color-primary-hover, #{darken($primary, 8%)})",
+      "rgba(var(--bs-primary-rgb), .25)",
+    ),
+  );
+  expect(stderr).toMatch(/web\/look\/site.scss:2, 13\n/);
+  expect(theme.dark.surface).toBe("#0f172a");
+  expect(contrast(under("#f97316").light.primary, "white")).toBeGreaterThan(4.5);
 });
 
 test("an MUI app with two palettes has each read for its mode", async () => {
   project("next typescript @mui/material", {
+    "src/ui/type.ts":
+      'import { createTheme } from "@mui/material";\nexport const { breakpoints } = createTheme();',
     "src/ui/theme.ts": `import { createTheme as make } from "@mui/material/styles";
       export const night = make({ palette: { mode: "dark", primary: { main: "#b39ddb" }, background: { default: "#16121f" } } });
       export const day = make({ palette: { primary: { main: "#5e35b1" }, background: { default: "#faf8ff" } } });`,
@@ -68,6 +95,7 @@ test("an MUI app with two palettes has each read for its mode", async () => {
     "#16121f",
   ]);
   expect(deltaE(theme.dark.primary, "#b39ddb")).toBeLessThan(1);
+  expect(stderr).not.toMatch(/type\.ts|spell out/);
   expect(stderr).toContain('import config from "../../hueproof.config";');
 });
 
@@ -86,3 +114,29 @@ test.each([
     expect(stderr).toContain(call);
   },
 );
+
+test("a Nuxt UI app keeps its grays and its green for success, under a new brand too", async () => {
+  app(
+    '@import "@nuxt/ui";\n',
+    "",
+    { "app/app.config.ts": 'export default { ui: { colors: { neutral: "zinc" } } };' },
+    "@nuxt/ui",
+  );
+  const { theme, under } = await adopt();
+  for (const { light, dark } of [theme, under("#ea580c")]) {
+    expect(deltaE(dark.surface, "#18181b")).toBeLessThan(1);
+    expect(deltaE(light["foreground-body"], "#3f3f46")).toBeLessThan(1);
+    expect(deltaE(light.border, "#e4e4e7")).toBeLessThan(1);
+    expect(deltaE(dark.success, "#05df72")).toBeLessThan(2);
+  }
+});
+
+test("a shadcn/ui app on Tailwind 3 has its classes counted", async () => {
+  project("vite", {
+    "package.json": '{ "devDependencies": { "vite": "*", "tailwindcss": "^3.4.1" } }',
+    "components.json": '{ "tailwind": { "css": "src/App.css" } }',
+    "src/App.css": "@tailwind base;\n@layer base { :root { --primary: 142.1 76.2% 36.3%; } }",
+    "index.html": '<a class="bg-primary"></a><a class="text-primary"></a>',
+  });
+  expect((await adopt()).stderr).toContain("2 of 2 uses");
+});

@@ -1,8 +1,9 @@
 // MUI, whose theme is code. `init` reads its colors where they are written out, and edits none of it.
 import { dirname, join, relative, sep } from "node:path";
 import { luminance, MIDDLE, type Rgb } from "@hueproof/core/color";
-import { findInstalled, readManifest, shownPath } from "@hueproof/project";
-import { type App, hasTypeScript, isAtLeast } from "../detect";
+import { shownPath } from "@hueproof/project";
+import type { AppFiles } from "../app-files";
+import { type App, hasOldVite, hasTypeScript, isAtLeast, versionOf } from "../detect";
 import type { Look, Reading } from "../look";
 import type { Step } from "../step";
 import { colorIn } from "../values";
@@ -20,8 +21,15 @@ const ROLES = {
   success: "success",
 };
 
-const MAKES_THEME =
-  /\bimport\s*\{[^}]*\b(createTheme|extendTheme)\b[^}]*\}\s*from\s*["']@mui\/|\bimport createTheme from\s*["']@mui\//;
+const IMPORTS_MAKER =
+  /\bimport\s*(?:\{[^}]*?\b)?(createTheme|extendTheme)\b(?:\s+as\s+(\w+))?(?:[^}]*\})?\s*from\s*["']@mui\//;
+
+/** The files that give MUI's `createTheme` options. A call with none only reads its defaults. */
+const makersIn = ({ texts }: AppFiles): string[] =>
+  texts.flatMap(([file, text]) => {
+    const [, name, alias = name] = IMPORTS_MAKER.exec(text) ?? [];
+    return alias && new RegExp(`\\b${alias}\\(\\s*[^\\s)]`).test(text) ? file : [];
+  });
 
 /** A palette that is more than its mode. */
 const OWN_PALETTE = /\bpalette\s*(?::\s*(?!\{\s*mode\b[^{}]*\})|[,}])/;
@@ -44,7 +52,7 @@ function colorsIn(text: string, group: string, key: string): (Rgb | undefined)[]
 function read({ sources }: Reading): Look {
   const hasDark = sources.texts.some(([, text]) => /@mui\//.test(text) && HAS_DARK_MODE.test(text));
   // With two schemes MUI would follow the system, and darken an app that has no dark styles.
-  const settings = sources.having(MAKES_THEME).length ? {} : { darkMode: false };
+  const settings = makersIn(sources).length ? {} : { darkMode: false };
   const found = sources.texts.find(([, text]) => colorsIn(text, "primary", "main").length);
   if (!found) {
     // With a palette that is not written out, the brand is not known.
@@ -56,7 +64,7 @@ function read({ sources }: Reading): Look {
     return look;
   }
   const [file, text] = found;
-  const look = lookWith({}, "", { settings });
+  const look = lookWith({}, "", { settings, paletteFile: file });
   const pages = colorsIn(text, "background", "default");
   // A file with two palettes has the light one first, unless its pages say otherwise.
   const isDark = (page: Rgb | undefined): boolean => page !== undefined && luminance(page) < MIDDLE;
@@ -76,15 +84,16 @@ function read({ sources }: Reading): Look {
 }
 
 /** Before 7.3 MUI cannot take a variable for a color. */
-function takesVariables({ root, packages }: App): boolean {
-  const installed = findInstalled("@mui/material/package.json", root, []);
-  const version = installed ? Object(readManifest(installed)).version : packages["@mui/material"];
-  return isAtLeast(version, 7) && !/^\D*7\.[0-2]\b/.test(version);
+function takesVariables(app: App): boolean {
+  const version = versionOf(app, "@mui/material");
+  return isAtLeast(version, 7) && !/^\D*7\.[0-2]\b/.test(version ?? "");
 }
 
 /** The lines that give a file the solved theme, as `colors`. */
-function linesFor({ root, tool }: App, file: string | undefined): string[] {
-  if (tool === "next") {
+function linesFor(app: App, file: string | undefined): string[] {
+  const { root, tool } = app;
+  // Only a bundler's plugin has `virtual:hueproof`.
+  if (!tool || tool === "next" || tool === "postcss" || hasOldVite(app)) {
     const config = relative(file ? dirname(file) : root, join(root, "hueproof.config")).replaceAll(sep, "/");
     return [
       'import { createTheme as solve } from "hueproof";',
@@ -103,7 +112,7 @@ function linesFor({ root, tool }: App, file: string | undefined): string[] {
 
 function steps(_look: Look, { app, sources }: Reading): Step[] {
   if (sources.having("hueproof/mui").length) return [];
-  const makers = sources.having(MAKES_THEME);
+  const makers = makersIn(sources);
   if (!makers.length) {
     const call = `export const theme = createTheme(muiTheme(colors${takesVariables(app) ? "" : ", {}"}));`;
     const lines = [

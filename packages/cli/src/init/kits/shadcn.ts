@@ -54,8 +54,8 @@ function read(reading: Reading): Look {
   const radius = values.text("--radius");
   const own: Record<string, string> = presets.shadcn.vars;
   const isThemed = colors.light.size > 0;
-  const vars = Object.entries({ radius, ...(isThemed && TAILWIND_RADII) }).filter(([name, value]) =>
-    name === "radius" ? value && value !== own.radius : !values.has(`--${name}`),
+  const vars = Object.entries({ radius, ...(isThemed && reading.app.hasTailwind && TAILWIND_RADII) }).filter(
+    ([name, value]) => (name === "radius" ? value && value !== own.radius : !values.has(`--${name}`)),
   );
   const isPresets = (name: string): boolean =>
     variables.every(({ node }) => node.prop !== name || node.value === own[name.slice(2)]);
