@@ -8,6 +8,7 @@ import { type Answers, DEFAULT_COLOR } from "./answers";
 import { canBeLean, modeAttributeOf, staysLight } from "./dark-mode";
 import { fit } from "./fit";
 import { type Draft, ifPossible, solve, withPages } from "./fitting";
+import { CompiledSheet } from "./plugins";
 import type { Survey } from "./survey";
 
 const ORDER =
@@ -41,7 +42,7 @@ function withoutClashes(config: Draft, { look, variables, kit }: Survey): Draft 
     !look.colors.light.has(role) &&
     variables.some(
       ({ node, sheet }) =>
-        !(kit && sheet.isInstalled) &&
+        (!kit || !sheet.isInstalled || sheet instanceof CompiledSheet) &&
         (node.prop === `--color-${role}` || node.prop === variableName(role, output)),
     );
   return output.roles

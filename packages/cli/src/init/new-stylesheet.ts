@@ -5,7 +5,7 @@ import { variableName, wrapRaw } from "@hueproof/core/emit";
 import { isFile, shownPath, statOf } from "@hueproof/project";
 import { lineEnd, lineStart, mannerOfScript, marginAt, printValue, splice } from "@hueproof/studio/edit";
 import { type AppFiles, sourcesIn } from "./app-files";
-import type { App } from "./detect";
+import { type App, isAtLeast } from "./detect";
 import type { Drafts } from "./drafts";
 import { addToList, editScript } from "./edit-tool";
 import { addedLines, type Step } from "./step";
@@ -28,10 +28,17 @@ function inAstro(text: string, path: string): string {
     : ["---", line, "---", "", text].join(newline);
 }
 
-function inSvelte(text: string, path: string): string {
+function inSvelte(text: string, path: string, hasRunes: boolean): string {
   const [newline, line] = [newlineOf(text), `import "${path}";`];
   const tag = /<script\b(?![^>]*\bmodule\b)[^>]*>(?=\s*?([ \t]*)\S)/.exec(text);
-  if (!tag) return ["<script>", `\t${line}`, "</script>", "", text || `<slot />${newline}`].join(newline);
+  // A new layout must show the page.
+  const [props, page] = hasRunes
+    ? [["", "\tlet { children } = $props();"], "{@render children()}"]
+    : [[], "<slot />"];
+  if (!tag)
+    return ["<script>", `\t${line}`, ...(text ? [] : props), "</script>", "", text || page + newline].join(
+      newline,
+    );
   const at = tag.index + tag[0].length;
   return splice(text, at, at, newline + tag[1] + line);
 }
@@ -54,7 +61,7 @@ function inHtml(text: string, path: string): string | undefined {
 const inLayout = (text: string, path: string): string | undefined =>
   /^\s*["']use /.test(text) ? undefined : `import "${path}";${newlineOf(text)}${text}`;
 
-function loaderOf({ root, tool, toolConfig }: App, drafts: Drafts): Loader | undefined {
+function loaderOf({ root, tool, toolConfig, packages }: App, drafts: Drafts): Loader | undefined {
   const at = (path: string): string => join(root, path);
   if (tool === "nuxt" && toolConfig) {
     const load = (text: string): string | undefined =>
@@ -65,8 +72,10 @@ function loaderOf({ root, tool, toolConfig }: App, drafts: Drafts): Loader | und
     const hosts = sourcesIn(root, /^src\/.*\.astro$/).filter((file) => /<html\b/.test(drafts.read(file)));
     return { stylesheet: at("src/styles/global.css"), hosts, load: inAstro };
   }
-  if (tool === "sveltekit")
-    return { stylesheet: at("src/app.css"), hosts: [at("src/routes/+layout.svelte")], load: inSvelte };
+  if (tool === "sveltekit") {
+    const load = (text: string, path: string): string => inSvelte(text, path, isAtLeast(packages.svelte, 5));
+    return { stylesheet: at("src/app.css"), hosts: [at("src/routes/+layout.svelte")], load };
+  }
   if (tool === "vite")
     return { stylesheet: at("src/style.css"), hosts: [at("index.html")].filter(isFile), load: inHtml };
   if (tool !== "next" && tool !== "react-router") return undefined;

@@ -24,6 +24,18 @@ describe("Tailwind's scripts are run", () => {
     expect(read("tailwind.config.cjs")).toBe(config);
   });
 
+  test("beside shadcn/ui, a color of the config's stays the app's, though the theme has one of that name", async () => {
+    app(
+      `@config "../tailwind.config.js";\n${block(":root", { primary: "#7e22ce" })}`,
+      '<p class="text-success">Paid</p>',
+      {
+        ...SHADCN,
+        "tailwind.config.js": 'export default { theme: { extend: { colors: { success: "#116329" } } } };',
+      },
+    );
+    expect((await adopt()).theme.output.roles).not.toContain("success");
+  });
+
   test("a plugin's variable is the brand, and what the plugin prints is not in the diff", async () => {
     app(
       '@plugin "./kit.ts";\n',

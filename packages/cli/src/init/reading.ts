@@ -72,13 +72,13 @@ function mainThemeOf(sheets: Sheet[], sources: AppFiles): string | undefined {
   return others.length ? undefined : name;
 }
 
-/** The imports that lead to no file, and that might have brought colors. A kit's own colors are known. */
+/** The imports that lead to no file, and that might have brought colors. An address is no file, and a kit's own colors are known. */
 const missingIn = (sheets: Sheet[]): Unread[] =>
   sheets
     .flatMap(({ missing }) => missing)
-    .filter((name) => !/^([a-z]+:)?\/\/|^data:/.test(name) && !COLORLESS.test(name))
+    .filter((name) => !/^(\/|[a-z]+:)/.test(name) && !COLORLESS.test(name))
     .filter((name) => !KITS.some(({ stylesheet }) => stylesheet?.test(name)))
-    .map((name) => ({ name, cause: "it is not installed" }));
+    .map((name) => ({ name, cause: name.startsWith(".") ? "there is no such file" : "it is not installed" }));
 
 export async function readApp(app: App, drafts: Drafts): Promise<Reading> {
   const folders = [app.root, (app.stylesheet && packageOf(app.stylesheet)) ?? app.root];

@@ -307,6 +307,19 @@ describe("a shadcn/ui app", () => {
       expect(deltaE(light[token], color), token).toBeLessThan(1);
   });
 
+  test("keeps all its variables where the theme's would make text fail, and is not then told to add the preset", async () => {
+    const [light, dark] = [
+      { background: "#ffffff", primary: "#1d4ed8" },
+      { background: "#000000", primary: "#1d4ed8" },
+    ];
+    const css = (more) =>
+      block(":root", { ...light, ...more }) + block(".dark", { ...dark, ...more }) + mapping(light);
+    app(css(), '<div class="dark"><p class="bg-white text-primary">On a card</p></div>', SHADCN);
+    expect((await adopt()).stderr).toMatch(/variables stay.* 0 fail/s);
+    expect(read("src/app.css")).toBe(THEMED + css({ primary: "var(--color-brand-700)" }));
+    expect((await hueproof("init --apply")).stderr).not.toContain("presets");
+  });
+
   test("keeps chart colors that would merge if each moved until it passed", async () => {
     const charts = {
       "chart-1": "#1d4ed8",

@@ -189,6 +189,14 @@ test.each([
   expect(read(stylesheet)).toMatch(/^@import "hueproof\/theme.css";.*var\(--color-surface\)/s);
 });
 
+test("a new Svelte 5 app with no layout gets one that renders its page", async () => {
+  project("@sveltejs/kit svelte");
+  await hueproof("init -y --apply");
+  expect(read("src/routes/+layout.svelte")).toMatch(
+    /import "..\/app.css";.*\$props\(\).*\{@render children\(\)\}/s,
+  );
+});
+
 describe("in a workspace", () => {
   const workspace = () =>
     project("", {
