@@ -92,14 +92,15 @@ const withLightPage = (config: Draft, survey: Survey): Draft =>
     : config;
 
 /** Fits the theme to the app's colors, and lists the palettes through which they follow another brand. */
-function withColors(config: Draft, { look, kit, sources, followers }: Survey, takesBrand: boolean): Draft {
+function withColors(config: Draft, survey: Survey, takesBrand: boolean): Draft {
+  const { look, kit, followers } = survey;
   if (!followers) return config;
   const { palettes, aliases, shades, rewritten, redeclared } = followers;
   let draft: Draft = { ...config, palettes: { ...palettes, [shades.name]: shades.palette() } };
   if (!isEmpty(aliases)) draft.aliases = aliases;
   // Where the brand stays in the app's own variable, the app paints none of the theme's tokens.
   if (takesBrand && !look.variable)
-    draft = fit(draft, look.colors, solve, { page: look.page, pairs: {}, ...kit?.habits?.(sources) }, shades);
+    draft = fit(draft, look.colors, solve, { page: look.page, pairs: {}, ...kit?.habits?.(survey) }, shades);
   const text = JSON.stringify([draft, [...rewritten, ...redeclared].map(([, value]) => value)]);
   return setIn(
     draft,

@@ -16,6 +16,8 @@ export interface Habits {
   buttonMove?: number;
   /** For a painted pair, changes that mend it another way than by moving a color. */
   remedies?: Record<string, Change[]>;
+  /** Pairs that the app paints and the preset does not prove, by name. Each that passes today is to pass under any brand. */
+  ownPairs?: Record<string, object>;
   /** A chart's colors, with the changes that free them of their promise. */
   series?: { tokens: string[]; isPainted: boolean; release: Change[] };
   /** For a role, the changes that make it plain tokens, which need not stand out from a dark page. */
@@ -271,6 +273,8 @@ class Fit extends Fitting {
       if (this.isRole(role)) this.take([[["tokens", `${role}-text`], { from: role }]]);
     forEach(others, (token, mode) => this.hold(token, mode));
     this.restorePairs();
+    for (const [key, pair] of Object.entries(this.habits.ownPairs ?? {}))
+      this.takeIfFree([[["pairs", key], pair]], OTHER_BRANDS);
     forEach(others.toReversed(), (token, mode) => this.shorten(token, mode));
     for (const role of roles) this.takeIfFree([[["dark", "colors", role], undefined]]);
     return this.config;

@@ -31,7 +31,10 @@ const isStep = (variable: string): boolean =>
   Number(variable.slice(familyOf(variable).length + 1) || 1) % 25 === 0;
 
 /** The app's own ramp that has the brand among its steps, if all of it can move into the config. */
-function ownRamp(brand: Rgb, variables: Variable[]): [name: string, declarations: Variable[]] | undefined {
+function ownRamp(
+  brand: Rgb,
+  { variables, shared }: Reading,
+): [name: string, declarations: Variable[]] | undefined {
   const steps = variables.filter(
     ({ node }) =>
       node.prop.startsWith("--color-") && familyOf(node.prop) !== node.prop && !STATUS.test(node.prop),
@@ -45,6 +48,7 @@ function ownRamp(brand: Rgb, variables: Variable[]): [name: string, declarations
     scope === "light" &&
     !isShared &&
     !sheet.isInstalled &&
+    !shared.includes(sheet) &&
     isStep(node.prop) &&
     alphaOf(colorIn(node.value) ?? -1) === 1;
   return own.length && own.every(canMove) ? [family.slice("--color-".length), own] : undefined;
@@ -95,7 +99,7 @@ export function findFollowers(look: Look, reading: Reading, hasKit: boolean): Fo
   const { values, variables, apart } = reading;
   const brand = look.colors.light.get("primary");
   if (brand === undefined) return undefined;
-  const [name, listed = []] = ownRamp(brand & WHITE, variables) ?? [];
+  const [name, listed = []] = ownRamp(brand & WHITE, reading) ?? [];
   const steps = listed.map(({ node }) => [
     node.prop.slice(`--color-${name}-`.length),
     /^#|^(ok)?l(ch|ab)\([^/]*$/.test(node.value) ? node.value : toHex(colorIn(node.value) as Rgb),

@@ -30,7 +30,9 @@ export interface Reading {
   sheets: Sheet[];
   /** The stylesheets that only some pages load, or that the app swaps in. Their variables have the scope `other`. */
   alternates: Sheet[];
-  /** Those of both lists that the main stylesheet does not import, so that a page may have them without the theme. */
+  /** Those of `sheets` that are in another package of the workspace than the theme's import will be. */
+  shared: Sheet[];
+  /** Those of all three lists that some page may have without the theme. */
   apart: Sheet[];
   unread: Unread[];
   /** The `data-theme` that the page starts with, where the app's colors are only under such names. */

@@ -21,6 +21,9 @@ export const importsTheme = (sheets: Sheet[]): boolean =>
   sheets.some((sheet) => atRules(sheet, "hueproof").length) ||
   requestsIn(sheets, /^(import|plugin)$/).some((request) => request.startsWith("hueproof/"));
 
+const importsTailwind = (sheets: Sheet[]): boolean =>
+  requestsIn(sheets, /^import$/).some((request) => /^tailwindcss(\/|$)/.test(request));
+
 const declaresBrand = (sheets: Sheet[]): boolean =>
   variablesIn(sheets).some(
     ({ node, scope }) => scope === "light" && PRIMARY.test(node.prop) && !/var\(--primary\)/.test(node.value),
@@ -46,8 +49,7 @@ function sheetsOf({ stylesheet }: App, drafts: Drafts, sources: AppFiles): Sheet
     const sheets = readSheets(file, drafts);
     const hasBrand = declaresBrand([...main, ...found.beside]) || importsTheme(main);
     // Another Tailwind stylesheet is another page's whole design.
-    const isEntry = requestsIn(sheets, /^import$/).some((request) => /^tailwindcss(\/|$)/.test(request));
-    if (isEntry && (hasBrand || !declaresBrand(sheets))) continue;
+    if (importsTailwind(sheets) && (hasBrand || !declaresBrand(sheets))) continue;
     const isWithMain = own.some((loader) => loaders.get(stylesheet)?.includes(loader));
     const kind = isWithMain || (own.length && !hasBrand) ? "beside" : "alternates";
     found[kind].push(...readAllSheets(file, drafts, seen));
@@ -80,11 +82,29 @@ const missingIn = (sheets: Sheet[]): Unread[] =>
     .filter((name) => !KITS.some(({ stylesheet }) => stylesheet?.test(name)))
     .map((name) => ({ name, cause: name.startsWith(".") ? "there is no such file" : "it is not installed" }));
 
-export async function readApp(app: App, drafts: Drafts): Promise<Reading> {
+/** The sheets that are in another package of the workspace, which other apps may import too. */
+const sharedAmong = (sheets: Sheet[], { root, stylesheet = root }: App): Sheet[] =>
+  sheets.filter(
+    ({ file, isInstalled }) => !isInstalled && ![root, packageOf(stylesheet)].includes(packageOf(file)),
+  );
+
+/** Where a shared Tailwind stylesheet has the colors, the theme goes there, so that each app that imports it keeps them. */
+function withSharedStylesheet(app: App, drafts: Drafts): App {
+  const shared = sharedAmong(app.stylesheet ? readSheets(app.stylesheet, drafts) : [], app).findLast(
+    (sheet) => {
+      const sheets = readSheets(sheet.file, drafts);
+      return importsTailwind([sheet]) && (declaresBrand(sheets) || importsTheme(sheets));
+    },
+  );
+  return shared ? { ...app, stylesheet: shared.file } : app;
+}
+
+export async function readApp(detected: App, drafts: Drafts): Promise<Reading> {
+  const app = withSharedStylesheet(detected, drafts);
   const folders = [app.root, (app.stylesheet && packageOf(app.stylesheet)) ?? app.root];
   // Outside a package, the folder could be anything, such as a home folder.
   const sources = new AppFiles(folders.filter((folder) => app.stylesheet || packageOf(folder) === folder));
-  const { main, beside, alternates } = sheetsOf(app, drafts, sources);
+  const { main, beside, alternates } = sheetsOf(detected, drafts, sources);
   const inComponents = sources
     .having(/<style\b[\s\S]*?:root\b[^{]*\{[^}]*--/)
     .filter((file) => /\.(astro|svelte|vue|html)$/.test(file))
@@ -93,19 +113,21 @@ export async function readApp(app: App, drafts: Drafts): Promise<Reading> {
   const hasKitPlugin = requestsIn(main, /^plugin$/).some((name) =>
     KITS.some(({ plugin }) => plugin?.test(name)),
   );
-  const { sheet, fault } = hasKitPlugin ? {} : await readPlugins(app, main, sources);
+  const { sheet, fault } = hasKitPlugin ? {} : await readPlugins(detected, main, sources);
   const page = [...(sheet ? [sheet] : []), ...main, ...beside, ...inComponents];
   const mainTheme = mainThemeOf(page, sources);
   const variables = [
     ...variablesIn(page, mainTheme),
     ...variablesIn(alternates).map((variable) => ({ ...variable, scope: "other" as const })),
   ];
+  const shared = sharedAmong(main, app);
   const values = valuesOf(app, variables);
   return {
     app,
     sheets: page,
     alternates,
-    apart: [...beside, ...alternates],
+    shared,
+    apart: [...beside, ...alternates, ...shared],
     unread: [...missingIn(main), ...(fault ? [fault] : [])],
     mainTheme,
     variables,

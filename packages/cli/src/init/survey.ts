@@ -57,6 +57,13 @@ function stylesOf(reading: Reading, { presets: named, keepsVariables }: SurveyOp
     ? undefined
     : KITS.find((one) => (named ? named.includes(one.preset) : one.isUsed(reading)));
   const look = kit?.read(reading) ?? readPlain(reading, keepsVariables);
+  // Another app that imports a shared stylesheet would lose what is deleted from it.
+  if (
+    !keepsVariables &&
+    look.replaced.some(({ sheet }) => reading.shared.includes(sheet)) &&
+    (!kit || kit.isOptional)
+  )
+    return stylesOf(reading, { keepsVariables: true });
   const hasTypography =
     "@tailwindcss/typography" in app.packages ||
     sheets.some(({ text }) => text.includes("@tailwindcss/typography"));
@@ -90,8 +97,10 @@ export async function surveyProject(folder: string, options: SurveyOptions = {})
   const root = realPath(folder);
   const drafts = new Drafts();
   const found: { app: App; styles: Styles }[] = [];
-  for (const app of detectApps(root))
-    found.push({ app, styles: stylesOf(await readApp(app, drafts), options) });
+  for (const detected of detectApps(root)) {
+    const styles = stylesOf(await readApp(detected, drafts), options);
+    found.push({ app: styles.app, styles });
+  }
   const free = found.filter(({ app }) => app.root === root || !findConfig(app.root));
   const sharers = ({ app }: (typeof found)[number]): number =>
     free.filter((one) => one.app.stylesheet === app.stylesheet).length;

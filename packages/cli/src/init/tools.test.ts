@@ -235,6 +235,25 @@ describe("in a workspace", () => {
     expect(snapshot()).toEqual(applied);
   });
 
+  test.each([
+    ["the theme's import", TAILWIND, THEMED, "packages/ui"],
+    ["its variables", "", "@theme { --color-primary: var(--color-brand-600, teal); }", "apps/shop"],
+  ])(
+    "a shared stylesheet that an app's own imports keeps its colors for the others, through %s",
+    async (_, head, after, home) => {
+      const { path, write } = workspace();
+      write({
+        "packages/ui/globals.css": `${head}@theme { --color-primary: teal; }`,
+        "apps/shop/src/app.css": `${TAILWIND}@import "../../../packages/ui/globals.css";`,
+      });
+      enter(path("apps/shop"));
+      await hueproof("init -y --apply");
+      expect(read(path("packages/ui/globals.css"))).toBe(after);
+      expect(existsSync(path(`${home}/hueproof.config.mjs`))).toBe(true);
+      expect((await hueproof("init -y --apply")).stderr).toContain("Nothing to change");
+    },
+  );
+
   test("an app's run puts the config beside the shared stylesheet", async () => {
     const { path } = workspace();
     enter(path("apps/web"));

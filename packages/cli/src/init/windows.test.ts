@@ -16,7 +16,10 @@ vi.mock("node:fs", async (original) => {
     name,
     name.endsWith("Sync") ? (...parts) => value(...parts.map(onDisk)) : value,
   ]);
-  const windows = { ...Object.fromEntries(wrapped), realpathSync: (path) => path };
+  const windows = {
+    ...Object.fromEntries(wrapped),
+    realpathSync: Object.assign((path) => path, { native: (path) => path }),
+  };
   return { ...windows, default: windows };
 });
 

@@ -1,7 +1,6 @@
 // What `init` must know of a component kit. Each kit has one file beside this.
 import type { Theme } from "@hueproof/core";
 import type { Rgb } from "@hueproof/core/color";
-import type { AppFiles } from "../app-files";
 import type { Habits } from "../fit";
 import type { Change, Draft } from "../fitting";
 import type { Look, Reading } from "../look";
@@ -24,7 +23,7 @@ export interface Kit {
   splits?: Record<string, string>;
   /** Whether it paints the page itself, so that a stylesheet with only the theme's import suffices. */
   paintsPage?: boolean;
-  habits?(sources: AppFiles): Omit<Habits, "page">;
+  habits?(reading: Reading): Omit<Habits, "page">;
   /** Adds what else the config needs, once it has the app's colors. */
   complete?(config: Draft, look: Look, reading: Reading, takesBrand: boolean): Draft;
   /** One of the app's stylesheets, edited so that its own rules follow `color`. */

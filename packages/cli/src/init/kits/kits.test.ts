@@ -127,16 +127,24 @@ test("a Nuxt UI app keeps its grays and its green for success, under a new brand
     expect(deltaE(dark.surface, "#18181b")).toBeLessThan(1);
     expect(deltaE(light["foreground-body"], "#3f3f46")).toBeLessThan(1);
     expect(deltaE(light.border, "#e4e4e7")).toBeLessThan(1);
+    expect(contrast(light["foreground-muted"], light["surface-elevated"])).toBeGreaterThan(4.5);
     expect(deltaE(dark.success, "#05df72")).toBeLessThan(2);
   }
 });
 
-test("a shadcn/ui app on Tailwind 3 has its classes counted", async () => {
+test("a shadcn/ui app on Tailwind 3 has its classes counted, and its fill stays readable as text", async () => {
   project("vite", {
     "package.json": '{ "devDependencies": { "vite": "*", "tailwindcss": "^3.4.1" } }',
     "components.json": '{ "tailwind": { "css": "src/App.css" } }',
-    "src/App.css": "@tailwind base;\n@layer base { :root { --primary: 142.1 76.2% 36.3%; } }",
+    "src/App.css": `@tailwind base;\n@layer base {
+      :root { --primary: 142.1 76.2% 36.3%; --card: 0 0% 100%; }
+      .dark { --primary: 142.1 70.6% 45.3%; --card: 24 9.8% 10%; }
+    }`,
     "index.html": '<a class="bg-primary"></a><a class="text-primary"></a>',
   });
-  expect((await adopt()).stderr).toContain("2 of 2 uses");
+  const { stderr, theme, under } = await adopt();
+  expect(stderr).toContain("2 of 2 uses");
+  expect(deltaE(`hsl(${theme.light.primary})`, "#16a34a")).toBeLessThan(1);
+  const { dark } = under("#7c3aed");
+  expect(contrast(`hsl(${dark.primary})`, `hsl(${dark.card})`)).toBeGreaterThan(4.5);
 });

@@ -89,8 +89,8 @@ function takesVariables(app: App): boolean {
   return isAtLeast(version, 7) && !/^\D*7\.[0-2]\b/.test(version ?? "");
 }
 
-/** The lines that give a file the solved theme, as `colors`. */
-function linesFor(app: App, file: string | undefined): string[] {
+/** The lines that give a file the solved theme, as `colors`. Plain values are read once, so in dev an edit must reload the page. */
+function linesFor(app: App, file: string | undefined, isPlain: boolean): string[] {
   const { root, tool } = app;
   // Only a bundler's plugin has `virtual:hueproof`.
   if (!tool || tool === "next" || tool === "postcss" || hasOldVite(app)) {
@@ -105,8 +105,9 @@ function linesFor(app: App, file: string | undefined): string[] {
   }
   return [
     ...(hasTypeScript(root) ? ['/// <reference types="hueproof/client" />'] : []),
-    'import colors from "virtual:hueproof";',
+    `import colors${isPlain ? ", { onUpdate }" : ""} from "virtual:hueproof";`,
     'import { muiTheme } from "hueproof/mui";',
+    ...(isPlain ? ["", "onUpdate(() => globalThis.location?.reload());"] : []),
   ];
 }
 
@@ -115,17 +116,18 @@ function steps(_look: Look, { app, sources }: Reading): Step[] {
   const makers = makersIn(sources);
   if (!makers.length) {
     const call = `export const theme = createTheme(muiTheme(colors${takesVariables(app) ? "" : ", {}"}));`;
-    const lines = [
-      ...linesFor(app, undefined),
+    const lines = [...linesFor(app, undefined, !takesVariables(app)), "", call];
+    // TypeScript's reference must be the first line.
+    lines.splice(
+      Number(lines[0].startsWith("///")),
+      0,
       'import { createTheme } from "@mui/material/styles";',
-      "",
-      call,
-    ];
+    );
     return [{ title: "Give MUI's ThemeProvider this theme:", code: lines.join("\n") }];
   }
   return makers.map((file) => ({
-    title: `In ${shownPath(file)}, add these lines at the top, and wrap the options that you give MUI:`,
-    code: [...linesFor(app, file), "", "createTheme(muiTheme(colors, yourOptions));"].join("\n"),
+    title: `In ${shownPath(file)}, add these lines, and wrap the options that you give MUI:`,
+    code: [...linesFor(app, file, true), "", "createTheme(muiTheme(colors, yourOptions));"].join("\n"),
   }));
 }
 

@@ -17,7 +17,10 @@ const STOCK = {
   error: "red",
 };
 
-/** The steps of its gray palette that Nuxt UI paints in light and in dark mode, by the preset's token. 0 is white. */
+/**
+ * The steps of its gray palette that Nuxt UI paints in light and in dark mode, by the preset's token. 0 is white.
+ * Its muted and dimmed text fail on its own backgrounds, and are left to the theme.
+ */
 const GRAYS = {
   surface: [0, 900],
   "surface-muted": [50, 800],
@@ -28,8 +31,6 @@ const GRAYS = {
   foreground: [900, 0],
   "foreground-body": [700, 200],
   "foreground-toned": [600, 300],
-  "foreground-muted": [500, 400],
-  "foreground-subtle": [400, 500],
 };
 
 function read({ sources, values }: Reading): Look {

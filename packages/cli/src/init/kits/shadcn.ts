@@ -1,11 +1,10 @@
 // shadcn/ui, whose variables and components are the app's own files.
 import { presets } from "@hueproof/core";
-import type { AppFiles } from "../app-files";
 import { namedBrand } from "../brand";
 import { darkModeOf } from "../dark-mode";
 import type { Habits } from "../fit";
 import type { Change } from "../fitting";
-import { hasDarkValues, type Look, type Reading, readColors, replacedBy } from "../look";
+import { hasDarkValues, type Look, MODES, type Reading, readColors, replacedBy } from "../look";
 import { asPlainTokens, type Kit } from "./kit";
 
 /** shadcn/ui's backgrounds that have a label named after them. */
@@ -113,13 +112,28 @@ function solidHover(role: string, shares: number[], tail = ""): Change {
   ];
 }
 
-function habits(sources: AppFiles): Omit<Habits, "page"> {
+/** Before Tailwind 4, `text-primary` paints the fill itself. */
+const FILL_AS_TEXT = Object.fromEntries(
+  MODES.map((mode) => [
+    `${mode}-primary-as-text`,
+    {
+      foreground: "primary",
+      background: ["background", "card", "secondary"],
+      ratio: "AA",
+      mode,
+      strict: false,
+    },
+  ]),
+);
+
+function habits({ app, sources }: Reading): Omit<Habits, "page"> {
   const pairs = Object.keys(presets.shadcn.pairs).flatMap((key) => {
     const [, sign] = Object.entries(SHADCN_SIGNS).find(([start]) => key.startsWith(start)) ?? [];
     return sign ? [[key, sources.having(sign).length > 0]] : [];
   });
   return {
     pairs: Object.fromEntries(pairs),
+    ownPairs: !app.hasTailwind && sources.having(/\btext-primary(?![\w-])/).length ? FILL_AS_TEXT : undefined,
     series: {
       tokens: [1, 2, 3, 4, 5].map((nth) => `chart-${nth}`),
       isPainted: sources.having(/\bchart-[1-5]\b/).length > 0,
