@@ -40,6 +40,7 @@ export async function tryPlan(
   for (const { root } of apps) {
     const checker = new Checker({
       root,
+      advises: "none",
       transparent: check.transparent,
       onProgress: progress.show.bind(progress),
     });
