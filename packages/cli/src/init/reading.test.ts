@@ -75,7 +75,8 @@ describe("a theme in a file that the app swaps in", () => {
       "src/looks/night.css": theme("#1d1f23", "#6fa3d8"),
       "src/looks/sepia.css": theme("#f5ede4", "#7a4a21"),
       "src/looks/unused.css": theme("#fff", "#6fa3d8"),
-      "src/look.ts": 'import night from "./looks/night.css?raw";\nconst sepia = "/looks/sepia.css";',
+      "src/look.ts":
+        'import night from "./looks/night.css?raw";\nconst sepia = "/looks/sepia.css";\n// import "./looks/unused.css";',
     });
 
   test("keeps its own text color, and follows color if it is the app's dark mode", async () => {

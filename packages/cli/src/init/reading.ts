@@ -47,6 +47,7 @@ function sheetsOf({ stylesheet }: App, drafts: Drafts, sources: AppFiles): Sheet
   for (const [file, own] of loaders) {
     if (seen.has(file)) continue;
     const sheets = readSheets(file, drafts);
+    if (sheets.some(({ root }) => !root)) continue;
     const hasBrand = declaresBrand([...main, ...found.beside]) || importsTheme(main);
     // Another Tailwind stylesheet is another page's whole design.
     if (importsTailwind(sheets) && (hasBrand || !declaresBrand(sheets))) continue;

@@ -5,6 +5,8 @@ import type { AppFiles } from "./app-files";
 /** A stylesheet's path in quotes, after the `import` or `href` that loads it for good if there is one. */
 const MENTION = /(\bimport\s*|\bhref=)?["']([^"'\n]+\.(?:p|post)?css)(\?\w+)?["']/g;
 
+const COMMENT = /^[ \t]*\/\/.*|<!--[\s\S]*?-->/gm;
+
 /**
  * Each of the app's stylesheets that its code names, with the files that load it for good.
  * One that has none is taken as a text or an address, and put on the page when the app chooses, as a theme is.
@@ -21,7 +23,7 @@ export function loadersOfSheets(sources: AppFiles): Map<string, string[]> {
   };
   const loaders = new Map<string, string[]>();
   for (const [importer, text] of sources.texts) {
-    for (const [, keyword, request, query] of text.matchAll(MENTION)) {
+    for (const [, keyword, request, query] of text.replace(COMMENT, "").matchAll(MENTION)) {
       const file = locate(request, importer);
       const loads = keyword || (!query && /\.config\.\w+$/.test(importer));
       if (file) loaders.set(file, [...(loaders.get(file) ?? []), ...(loads ? [importer] : [])]);
