@@ -55,15 +55,6 @@ describe("code", () =>
       }),
       FAINT,
     ],
-    "a workspace's package that is not built": [
-      {
-        ...next('<Card><p className="text-gray-300">A</p></Card>', 'import { Card } from "@acme/ui";'),
-        "package.json": '{ "workspaces": ["ui"] }',
-        "ui/package.json": '{ "name": "@acme/ui", "main": "dist/index.js" }',
-        "ui/src/index.tsx": "export const Card = (props) => <div {...props} />;",
-      },
-      FAINT,
-    ],
     "a seventh row that differs": [
       next(`${JSON.stringify(ROWS)}.map((row) => <p className={{ old: "text-gray-300" }[row.status]}>A</p>)`),
       FAINT,

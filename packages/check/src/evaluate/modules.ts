@@ -1,5 +1,5 @@
 // Evaluates the project's modules, each when something first needs one of its exports.
-import { isAbsolute } from "node:path";
+import { dirname, isAbsolute } from "node:path";
 import type { Node } from "@babel/types";
 import { isLibrary } from "@hueproof/project";
 import { readScript } from "../languages";
@@ -42,7 +42,7 @@ export class Modules {
   }
 
   private import(specifier: string, importer: string): Value {
-    const path = this.graph.resolveImport(specifier, importer);
+    const path = this.graph.resolver.resolve(specifier, dirname(importer));
     if (path && /\.module\.(p?css|s[ac]ss)$/.test(path)) {
       const classes: Namespace = {
         kind: "namespace",

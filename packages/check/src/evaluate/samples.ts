@@ -26,6 +26,13 @@ const PAINTS = /\n(.*\b(bg|text)-|#[\da-f]{3,8}$|(rgb|hsl|oklch|var)a?\()/i;
 /** All of a short list. Of a longer one, the items that bring something new, and a mark for the rest. */
 export function samplesOf(items: Value[]): Value[] {
   if (items.length <= FEW_ITEMS || items.some((item) => is(item, "unknown") && item.limit)) return items;
+  if (!sampled.has(items)) sampled.set(items, sample(items));
+  return sampled.get(items) as Value[];
+}
+
+const sampled = new WeakMap<Value[], Value[]>();
+
+function sample(items: Value[]): Value[] {
   const rows = items.map((item) => leavesOf(item));
   const pathOf = (leaf: string): string => leaf.slice(0, leaf.indexOf("\n"));
   const variety = new Map<string, number>();

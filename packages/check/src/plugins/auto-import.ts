@@ -17,7 +17,7 @@ function declaredIn(home: string, graph: Graph): Map<string, ExportName> {
   for (const path of FILES.map((file) => join(home, file))) {
     graph.inputs.note("content", path);
     for (const [, name, request, exported] of isFile(path) ? readText(path).matchAll(DECLARATION) : []) {
-      const from = request.startsWith(".") ? graph.resolveImport(request, path) : request;
+      const from = request.startsWith(".") ? graph.resolver.resolve(request, dirname(path)) : request;
       if (from) names.set(name, [from, exported]);
     }
   }

@@ -6,7 +6,6 @@ import type { Problem } from "../model/finding";
 import { LARGEST_FILE } from "../model/limits";
 import type { Program } from "../model/program";
 import { cssComments, Source } from "../model/source";
-import { LinkedPackages } from "./linked-package";
 
 /** A file, as it was last read. */
 export interface Unit {
@@ -46,7 +45,6 @@ export class Graph {
   /** What was read beside the entries, since imports were last resolved. */
   inputs = new Inputs();
   resolver: Resolver;
-  private packages: LinkedPackages;
 
   constructor(
     readonly root: string,
@@ -54,16 +52,10 @@ export class Graph {
     private readonly read: (source: Source) => Promise<Program>,
   ) {
     this.resolver = new Resolver(root, this.inputs, this.drafts);
-    this.packages = new LinkedPackages(root, this.resolver);
   }
 
   stampOf(path: string): string | undefined {
     return this.drafts.get(path) ?? stampOf(path);
-  }
-
-  /** The file that a script's import names. */
-  resolveImport(specifier: string, importer: string): string | undefined {
-    return this.packages.resolve(specifier, importer);
   }
 
   nameOf(path: string): string {
@@ -120,9 +112,7 @@ export class Graph {
         unit.embedded.push(this.resolver.resolve(name, folder) ?? name);
         continue;
       }
-      const path = imports.has(name)
-        ? this.resolveImport(name, unit.source.path)
-        : this.findLink(name, folder);
+      const path = imports.has(name) ? this.resolver.resolve(name, folder) : this.findLink(name, folder);
       if (path && media?.has(name)) unit.media.set(path, media.get(name) as string);
       const isStyle = isAnyStylesheet(path ?? name.replace(/\?.*/, ""));
       if (isStyle && (!path || /^hueproof\//.test(name))) unit.missing.push(name);
@@ -135,7 +125,6 @@ export class Graph {
   relink(): void {
     this.inputs = new Inputs();
     this.resolver = new Resolver(this.root, this.inputs, this.drafts);
-    this.packages = new LinkedPackages(this.root, this.resolver);
     for (const unit of this.units.values()) if (unit.program) this.link(unit, unit.program);
   }
 

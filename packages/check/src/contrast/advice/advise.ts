@@ -18,6 +18,9 @@ export interface Advice {
 /** Suggestions may use this share of the budget. The rest is kept for variables, which mend many findings each. */
 const SUGGESTIONS_SHARE = 0.7;
 
+/** Past the budget, suggestions go on for as long as this many cost no more than one budget. */
+const CHEAP_MISTAKES = 500;
+
 /** One mistake of each place before a second of any, so that a budget that runs out has served the most places. */
 function inTurns(mistakes: Mistake[]): Mistake[] {
   const counts = new Map<string, number>();
@@ -44,7 +47,7 @@ export async function advise(
   };
   const suggest = suggester(await propose(mistakes, advising), advising);
   for (const mistake of inTurns(mistakes)) {
-    if (!isWithin(budget * SUGGESTIONS_SHARE)) break;
+    if (!isWithin(budget * Math.max(SUGGESTIONS_SHARE, advice.suggestions.size / CHEAP_MISTAKES))) break;
     onProgress?.(advice.suggestions.size, mistakes.length);
     advice.suggestions.set(mistake, suggest(mistake));
   }
