@@ -273,3 +273,16 @@ test("a plan is checked before it is written, and each text's verdict can be com
   expect(await verdictsWith(plan)).toEqual(["1 light fails", "2 light skipped"]);
   expect(await verdictsWith({})).toEqual(["1 light passes", "2 light skipped"]);
 });
+
+test.each(["tsconfig.json", "package.json"])(
+  "a damaged %s is named, and the page is judged",
+  async (file) => {
+    const files = {
+      [file]: '{\n  "a": 1\n  "b": 2\n}',
+      "index.html": '<!doctype html><p style="color: #ccc">A</p>',
+    };
+    const { findings, problems } = await check(files, { config: null, packages: [] });
+    expect(findings.map(({ file }) => file)).toEqual(["index.html"]);
+    expect(problems).toEqual([{ file, message: expect.stringContaining("line 3"), isPartial: true }]);
+  },
+);

@@ -22,6 +22,7 @@ import { Traversal } from "../render/traversal";
 import { newAmong, readBaseline } from "../reporters/baseline";
 import { byPosition, countUses, findingOf, findingsOf, verdictsOf } from "../reporters/compile";
 import { Graph, isAnyStylesheet, type Unit } from "../workspace/graph";
+import { damagedSettings } from "../workspace/settings";
 
 export interface CheckerOptions {
   root: string;
@@ -226,6 +227,7 @@ export class Checker {
     const problems: Problem[] = [
       ...unread.filter(({ file }) => isWanted({ name: file })),
       ...styles.reader.problems,
+      ...damagedSettings(graph.root),
     ];
     const reported = uses.filter(({ owner }) => !this.sources.isSilenced(owner.file.name));
     const { checked, skips } = countUses(reported.filter(({ owner }) => isWanted(owner.file)));
