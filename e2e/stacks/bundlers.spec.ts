@@ -82,6 +82,13 @@ for (const [name, { script, stylesheet, runner }] of Object.entries(BUNDLERS)) {
     expect(await buildWith("")).toEqual([0, true]);
     expect(await buildWith('{ check: "error" }')).toEqual([1, true]);
     if (name === "esbuild") expect(await buildWith("{ check: false }")).toEqual([0, false]);
+
+    // A config that sets only the check has no theme, which is a fault only where one is imported.
+    app.write({ "hueproof.config.ts": 'export default { check: "warn" };' });
+    expect((await buildWith(""))[0]).toBe(1);
+    expect(app.output).toContain("only check is set");
+    app.write({ "src/index.js": "console.log(1);" });
+    expect(await buildWith("")).toEqual([0, true]);
   });
 
   if (stylesheet === "hueproof.css") {

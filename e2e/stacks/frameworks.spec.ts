@@ -109,7 +109,7 @@ for (const { name, framework, workspace } of CASES) {
     });
 
     await test.step("types", () => app.run(framework.types, QUIET));
-    expect(app.output.match(/\[hueproof\] (?!Using).*/g)).toBeNull();
+    expect(app.output.match(/(\[hueproof\] (?!Using)|hueproof:mode-script).*/g)).toBeNull();
 
     if (name !== "react-router") return;
     await test.step("the modeScript option gives the line to add, once", async () => {

@@ -159,7 +159,8 @@ test("it installs beside Vite 5, React 17 and Vue 2, and an adapter that cannot 
       server.renderToString(React.createElement(ModeScript));`,
   });
   const vite = "node node_modules/vite/bin/vite.js build";
-  expect((await app.attempt(vite)).stderr).toContain("needs Vite 6 or later");
+  for (const command of [vite, vite.replace("build", "--host 127.0.0.1 --port 0")])
+    expect((await app.attempt(command)).stderr).toContain("needs Vite 6 or later");
   expect((await app.attempt("node render.js")).stderr).toMatch(/needs React 18 or later, not 17\./);
   const { findings } = JSON.parse((await app.attempt("npx --no hueproof check --json")).stdout);
   expect(findings).toContainEqual(expect.objectContaining({ file: "Note.vue", foreground: "#999999" }));

@@ -43,6 +43,8 @@ function adviceFor({ plugins }: ResolvedConfig, options: ModeScriptOptions): str
   return `In app/root.tsx, put <ModeScript${props.join("")} /> from "hueproof/react" in <head>, and suppressHydrationWarning on <html>.`;
 }
 
+const NAME = "hueproof:mode-script";
+
 /** Adds the mode script to every page, or else says how to. */
 export function modeScriptPlugin(context: ViteContext): Plugin {
   const options = context.options.modeScript || {};
@@ -58,12 +60,16 @@ export function modeScriptPlugin(context: ViteContext): Plugin {
   const PASTE = "Put the output of `npx hueproof script` in a <script> in the page's <head>.";
 
   return {
-    name: "hueproof:mode-script",
+    name: NAME,
     apply: (_config, { isPreview }) => !isPreview && !process.env.VITEST,
     configResolved(config) {
       const advice = adviceFor(config, options);
       isAdvised = !!advice;
       isSvelteKit = config.plugins.some(({ name }) => name.startsWith("vite-plugin-sveltekit"));
+      // SvelteKit never calls this hook, and version 3 warns of each plugin that has it. Storybook does call it.
+      const isStorybook = config.plugins.some(({ name }) => name.includes("storybook"));
+      if (isSvelteKit && !isStorybook)
+        delete config.plugins.find(({ name }) => name === NAME)?.transformIndexHtml;
       if (advice && !hasOwnScript(context.project.root)) warn(config, advice);
       else if (config.plugins.some(({ name }) => name === "laravel")) warn(config, PASTE);
     },
