@@ -53,7 +53,8 @@ export function rollupHooks(options: ResolvedOptions, bundler: "rollup" | "rolld
       },
     },
     load: {
-      filter: { id: /hueproof/ },
+      // In Rollup 5 no filter matches a virtual module.
+      ...(bundler === "rolldown" && { filter: { id: /hueproof/ } }),
       handler: (id: string) =>
         id === RESOLVED_THEME_ID
           ? build.source("script")

@@ -13,6 +13,9 @@ const POLL_MS = 250;
 /** An editor may empty a file, or remove it, a moment before it writes it. */
 const [SETTLING_MS, EMPTY_MS] = [10, 100];
 
+/** Astro 7 keeps a copy of each route's CSS for the first paint, and renews it only in `hotUpdate`. */
+const ASTRO_DEV_CSS = "\0virtual:astro:dev-css:";
+
 export const toSlashes = (path: string): string => path.replaceAll("\\", "/");
 
 function restyle({ environments, watcher, config }: ViteDevServer, delivery: Delivery): void {
@@ -21,6 +24,8 @@ function restyle({ environments, watcher, config }: ViteDevServer, delivery: Del
     for (const module of ids.flatMap((id) => [...(environment.moduleGraph.getModulesByFile(id) ?? [])])) {
       resend(environment, module);
     }
+    for (const [id, module] of environment.moduleGraph.idToModuleMap)
+      if (id.startsWith(ASTRO_DEV_CSS)) environment.moduleGraph.invalidateModule(module);
   }
   // Nuxt's renderer has a cache of its own, which only this event clears.
   if (config.plugins.some(({ name }) => name.startsWith("nuxt:vite-node"))) {
