@@ -71,7 +71,8 @@ test("npm's dry run of publishing, publint and attw find nothing", async ({ empt
     `npm publish --dry-run --ignore-scripts --offline "${unpacked}"`,
   );
   expect(code).toBe(0);
-  expect(stderr).not.toMatch(/npm (warn publish|error)/i);
+  // That nobody is logged in is no fault of the package.
+  expect(stderr).not.toMatch(/npm (warn publish(?!.* logged in)|error)/i);
   expect(await app.run(`publint --strict ${tarball}`)).toContain("All good");
   await app.run(`attw ${tarball} --profile esm-only --exclude-entrypoints theme.css tailwind.css`);
 });
