@@ -100,8 +100,13 @@ export function removeReplaced(survey: Survey, theme: Theme): Step[] {
     name in theme.themes ? [] : named.variables.map(({ node }) => node),
   );
   const replaced = [...look.replaced, ...(followers?.listed ?? [])].filter(
-    ({ node, scope, isShared }) =>
-      scope !== "other" && !isShared && supplied.has(node.prop) && !unnamed.includes(node),
+    ({ node, scope, isShared, sheet }) =>
+      scope !== "other" &&
+      !isShared &&
+      supplied.has(node.prop) &&
+      !unnamed.includes(node) &&
+      // Other apps may import it, and have no theme.
+      !survey.shared.includes(sheet),
   );
   const names = new Set(replaced.map(({ node }) => node.prop));
   const scoped = variables.filter(

@@ -254,6 +254,20 @@ describe("in a workspace", () => {
     },
   );
 
+  test("a shared stylesheet keeps its daisyUI theme for the other apps", async () => {
+    const { path, write } = workspace();
+    const shared =
+      '@plugin "daisyui/theme" {\n  name: "day";\n  default: true;\n  --color-primary: #0f766e;\n}\n';
+    write({
+      "packages/ui/globals.css": shared,
+      "apps/shop/src/app.css": `${TAILWIND}@import "../../../packages/ui/globals.css";\n@plugin "daisyui" { themes: false; }\n`,
+    });
+    enter(path("apps/shop"));
+    await hueproof("init -y --apply");
+    expect(read("hueproof.config.mjs")).toMatch(/#0f766e[\s\S]*daisyui/);
+    expect(read(path("packages/ui/globals.css"))).toBe(shared);
+  });
+
   test("an app's run puts the config beside the shared stylesheet", async () => {
     const { path } = workspace();
     enter(path("apps/web"));
